@@ -1,0 +1,42 @@
+PYTHON ?= python3
+BIN := .venv/bin
+UV := $(BIN)/uv
+PROTOS := $(wildcard protos/pierwise/v1/*.proto)
+PROTOC := $(BIN)/python -m grpc_tools.protoc -Iprotos
+
+.PHONY: setup demo test lint protos lock benchmark
+
+setup: .venv/installed
+
+.venv/installed: pyproject.toml requirements.lock
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Pierwise needs Python 3.11 or later: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --constraint requirements.lock uv
+	$(UV) pip install --quiet --python $(BIN)/python --requirement requirements.lock --editable .
+	touch $@
+
+demo: setup
+	$(BIN)/pierwise assess examples/inventory.yaml --out results/demo
+
+test: setup
+	scripts/install-system-packages
+	$(BIN)/pytest
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/buf lint
+	$(BIN)/buf format --diff --exit-code
+
+protos: setup
+	$(PROTOC) --python_out=src --pyi_out=src $(PROTOS)
+
+lock:
+	$(UV) pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
+		--group dev pyproject.toml --output-file requirements.lock
+
+benchmark: setup
+	scripts/install-system-packages
+	$(BIN)/python -m benchmarks.pipe_piers

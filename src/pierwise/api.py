@@ -1,0 +1,109 @@
+"""The Python interface. The command line is a thin layer over it."""
+
+import os
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from pierwise.assessment.description import describe_models
+from pierwise.assessment.job import Job, Progress
+from pierwise.assessment.plan import build_models, make_plan
+from pierwise.assessment.pushover import Pushover, push_model
+from pierwise.assessment.threads import available_cores
+from pierwise.checks.criteria import completed_criteria
+from pierwise.errors import Problems, refusal
+from pierwise.inputs.rules import broken_rules
+from pierwise.inputs.study_file import StudyLike, open_study
+from pierwise.reports.folder import write_folder
+from pierwise.responses.summary import from_history
+from pierwise.storage import responses
+from pierwise.storage.results import read_result
+from pierwise.structures import build_model
+from pierwise.v1.response_pb2 import History
+from pierwise.v1.result_pb2 import CaseResult, Description, Result
+from pierwise.v1.structure_pb2 import Structure
+from pierwise.v1.study_pb2 import Study
+
+Folder = str | os.PathLike[str]
+
+
+def load_study(study: StudyLike) -> Study:
+    """Reads a study in order to change it. Its paths are made absolute, so it runs from anywhere."""
+    source = open_study(study)
+    for motion in source.study.motions:
+        for record in (motion.east, motion.north, motion.up):
+            if record.path:
+                record.path = str((source.folder / record.path).absolute())
+    return source.study
+
+
+def describe(study: StudyLike) -> list[Description]:
+    """Each structure's derived properties and limits. It reads no motion."""
+    source, problems = open_study(study), Problems()
+    with source.locating_problems():
+        models = build_models(source.study, problems)
+        problems.raise_any()
+    return describe_models(models, completed_criteria(source.study.criteria))
+
+
+def assess(
+    study: StudyLike,
+    out: Folder | None = None,
+    *,
+    report: bool = True,
+    report_details: int = 100,
+    workers: int | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Assesses a study: a file, a dictionary of the same form, or a message.
+
+    With `out`, the result's files are written there, and the cases already there are not analysed
+    again. Bad input raises `InputError` before any analysis.
+    """
+    if workers is not None and workers < 1:
+        raise refusal(f"{workers} is too few", "Use at least one", field="workers")
+    plan, folder = make_plan(open_study(study)), None if out is None else Path(out)
+    with responses.ResponseStore(folder) as store:
+        threads = min(workers or available_cores(), 1024)
+        result = Job(plan, store, threads, progress or (lambda done, total: None)).run()
+        if folder:
+            write_folder(
+                result, lambda key: store.get(History, key), folder, report, report_details
+            )
+    return result
+
+
+def load_result(folder: Folder) -> Result:
+    """The result that `assess` wrote there."""
+    return read_result(Path(folder))
+
+
+def load_history(folder: Folder, case: CaseResult) -> dict[str, NDArray[np.float64]]:
+    """A stored case's histories: `time_s`, and the others by `component.quantity`."""
+    history = None
+    if (Path(folder) / responses.FILE_NAME).is_file():
+        with responses.ResponseStore(Path(folder)) as store:
+            history = store.get(History, case.response_key)
+    if history is None:
+        remedy = "Assess again with `analysis: {histories: all}`"
+        raise refusal("no history is stored for that case", remedy, file=folder)
+    channels = {".".join(name): values for name, values in from_history(history).items()}
+    samples = len(next(iter(channels.values())))
+    return {"time_s": np.arange(samples, dtype=np.float64) * history.time_step_s, **channels}
+
+
+def pushover(structure: Structure, path_m: ArrayLike) -> Pushover:
+    """Applies the dead load, then drives the top through each point: x alone, or x and y.
+
+    The material sees straight steps between the points, so give a few to each yield displacement.
+    """
+    Problems(broken_rules(structure)).raise_any()
+    path = np.asarray(path_m, dtype=np.float64)
+    if path.ndim == 1:
+        path = np.stack([path, np.zeros_like(path)], axis=1)
+    if path.shape[1:] != (2,) or not len(path) or not np.isfinite(path).all():
+        raise refusal(
+            "this is not a path", "Give finite x values, or pairs of x and y", field="path_m"
+        )
+    return push_model(build_model(structure), path)

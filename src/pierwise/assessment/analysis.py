@@ -1,0 +1,94 @@
+"""Analyses one batch of cases. It shares nothing, so any thread or machine can run it."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from pierwise.assessment.cases import Case
+from pierwise.engine.batch import Trace
+from pierwise.engine.frame import Array, Frame
+from pierwise.engine.stepping import Ending
+from pierwise.engine.time_history import Damping, Shaking, shake
+from pierwise.motions.sampling import turned
+from pierwise.responses.summary import Channels, pier_response
+from pierwise.structures.model import find_periods
+from pierwise.v1.response_pb2 import Effort, Outcome, Response
+from pierwise.v1.study_pb2 import Analysis, DampingModel, Input
+
+# After the motion the structure swings freely, and the last of those swings show where it will rest.
+_FREE_PERIODS, _RESTING_PERIODS = 6, 4
+_MOST_FREE_STEPS = 100_000
+
+ENDINGS = {
+    Ending.COMPLETED: (Outcome.OUTCOME_COMPLETED, ""),
+    Ending.TOPPLED: (Outcome.OUTCOME_COLLAPSED, "the sway passed the collapse drift"),
+    Ending.BUCKLED: (Outcome.OUTCOME_COLLAPSED, "it buckles under its dead load"),
+    Ending.NOT_CONVERGED: (
+        Outcome.OUTCOME_NOT_CONVERGED,
+        "no equilibrium was found in the next step, even in the smallest part of it",
+    ),
+}
+
+
+class Analysed(NamedTuple):
+    response: Response
+    channels: Channels
+
+
+def _damping(analysis: Analysis, periods: Array) -> Damping:
+    first = float(periods[0])
+    if analysis.damping_model == DampingModel.DAMPING_MODEL_MASS_PROPORTIONAL:
+        return Damping.mass_proportional(analysis.damping_ratio, first)
+    second = next((float(period) for period in periods if period < 0.99 * first), first)
+    return Damping.rayleigh(
+        analysis.damping_ratio, *(analysis.rayleigh_periods_s or (first, second))
+    )
+
+
+def _steps_in(periods: int, case: Case, period: float) -> int:
+    return math.ceil(periods * min(period / case.time_step, _MOST_FREE_STEPS / _FREE_PERIODS))
+
+
+def _shaking(case: Case, frame: Frame, periods: Array) -> Shaking:
+    still_steps = _steps_in(_FREE_PERIODS, case, periods[0])
+    acceleration = turned(case.motion, case.time_step, case.angle_deg, still_steps)
+    acceleration *= case.scale
+    if case.input != Input.INPUT_SIMULTANEOUS:
+        acceleration[1 if case.input == Input.INPUT_X_ONLY else 0] = 0.0
+    return Shaking(frame, acceleration.T, case.time_step, _damping(case.analysis, periods))
+
+
+def _summarised(case: Case, trace: Trace, period: float) -> Analysed:
+    outcome, cause = ENDINGS[trace.ending]
+    channels, steps = case.model.channels(trace.readings), trace.readings.shape[1] - 1
+    resting = _steps_in(_RESTING_PERIODS, case, period) if trace.ending == Ending.COMPLETED else 0
+    two_directions = case.input == Input.INPUT_SIMULTANEOUS
+    response = Response(
+        key=case.key,
+        outcome=outcome,
+        cause=cause,
+        end_time_s=round(steps * case.time_step, 9),
+        time_step_s=case.time_step,
+        period_s=period,
+        effort=Effort(
+            steps=steps,
+            iterations=trace.iterations,
+            line_searches=trace.line_searches,
+            step_halvings=trace.halvings,
+            energy_error=trace.energy_error,
+        ),
+        components=[
+            pier_response(name, channels, case.time_step, two_directions, resting)
+            for name in case.model.components
+        ],
+    )
+    return Analysed(response, channels)
+
+
+def analyse_batch(cases: Sequence[Case]) -> list[Analysed]:
+    models = [case.model for case in cases]
+    built = {model: model.frame(cases[0].analysis.collapse_drift) for model in set(models)}
+    frames = [built[model] for model in models]
+    periods = find_periods(models, frames)
+    traces = shake(list(map(_shaking, cases, frames, periods)))
+    return list(map(_summarised, cases, traces, (float(each[0]) for each in periods)))

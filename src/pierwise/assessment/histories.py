@@ -1,0 +1,42 @@
+"""Chooses the histories to store as cases finish, so that governing cases seldom run twice."""
+
+import threading
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from pierwise.assessment.cases import Case
+from pierwise.checks.structures import severity
+from pierwise.responses.summary import Channels, to_history
+from pierwise.structures.model import Model
+from pierwise.v1.response_pb2 import History
+from pierwise.v1.result_pb2 import CaseResult
+from pierwise.v1.study_pb2 import Histories
+
+
+class HistoryKeeper:
+    """Holds each unfinished structure's worst case so far."""
+
+    def __init__(self, to_come: Iterable[Case]) -> None:
+        self._to_come = Counter(case.model for case in to_come)
+        self._worst: dict[Model, tuple[Any, str, History]] = {}
+        self._lock = threading.Lock()
+
+    def offer(
+        self, case: Case, result: CaseResult, channels: Channels
+    ) -> list[tuple[str, History]]:
+        """The histories that are now due to be stored."""
+        if case.analysis.histories == Histories.HISTORIES_NONE:
+            return []
+        if case.analysis.histories == Histories.HISTORIES_ALL:
+            return [(case.key, to_history(channels, case.time_step))]
+        with self._lock:
+            worst = self._worst.get(case.model)
+            if worst is None or severity(result) > worst[0]:
+                self._worst[case.model] = (
+                    severity(result),
+                    case.key,
+                    to_history(channels, case.time_step),
+                )
+            self._to_come[case.model] -= 1
+            return [] if self._to_come[case.model] else [self._worst.pop(case.model)[1:]]

@@ -1,0 +1,123 @@
+"""One assessment, from its plan to its result."""
+
+import datetime
+import importlib.metadata
+import threading
+from collections import defaultdict
+from collections.abc import Callable
+
+from pierwise.assessment.analysis import analyse_batch
+from pierwise.assessment.cases import Case, engine_version, in_batches
+from pierwise.assessment.description import describe_models
+from pierwise.assessment.histories import HistoryKeeper
+from pierwise.assessment.plan import Plan
+from pierwise.assessment.threads import run_each
+from pierwise.checks.cases import judge_case
+from pierwise.checks.structures import judge_structure, ranked
+from pierwise.responses.summary import to_history
+from pierwise.storage.responses import ResponseStore
+from pierwise.storage.results import FORMAT_VERSION
+from pierwise.v1.response_pb2 import History, Response
+from pierwise.v1.result_pb2 import CaseResult, Provenance, Result, StructureResult, Verdict
+from pierwise.v1.study_pb2 import Histories
+
+Progress = Callable[[int, int], None]
+"""Told how many cases are done, and how many there are. Worker threads call it, one at a time."""
+
+
+class Job:
+    def __init__(self, plan: Plan, store: ResponseStore, workers: int, progress: Progress) -> None:
+        self._plan, self._store, self._workers, self._progress = plan, store, workers, progress
+        self._cases = plan.cases
+        # Identical structures, or motions, have one key and are analysed once.
+        self._by_key: dict[str, list[Case]] = defaultdict(list)
+        for case in self._cases:
+            self._by_key[case.key].append(case)
+        self._results: dict[Case, CaseResult] = {}
+        self._lock = threading.Lock()
+
+    def run(self) -> Result:
+        self._progress(0, len(self._cases))
+        missing = []
+        for key, cases in self._by_key.items():
+            if response := self._store.get(Response, key):
+                self._judge(response)
+            else:
+                missing.append(cases[0])
+        reused = len(self._results)
+        keeper = HistoryKeeper(missing)
+        run_each(lambda batch: self._analyse(batch, keeper), in_batches(missing), self._workers)
+
+        structures = self._judge_structures()
+        self._complete_histories(structures)
+        plan = self._plan
+        return Result(
+            format_version=FORMAT_VERSION,
+            title=plan.study.title,
+            provenance=Provenance(
+                version=importlib.metadata.version("pierwise"),
+                engine_version=engine_version(),
+                finished_at=datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
+                cases_computed=len(self._cases) - reused,
+                cases_reused=reused,
+            ),
+            analysis=plan.analysis,
+            criteria=plan.criteria,
+            motions=[motion.summary() for motion in plan.motions],
+            structures=ranked(structures),
+            cases=[self._results[case] for case in self._cases],
+        )
+
+    def _judge(self, response: Response) -> None:
+        for case in self._by_key[response.key]:
+            result = case.blank_result()
+            judge_case(result, case.model.components, response, self._plan.criteria)
+            with self._lock:
+                self._results[case] = result
+                self._progress(len(self._results), len(self._cases))
+
+    def _analyse(self, batch: list[Case], keeper: HistoryKeeper) -> None:
+        analysed = analyse_batch(batch)
+        finished: list[tuple[str, Response | History]] = [
+            (a.response.key, a.response) for a in analysed
+        ]
+        try:
+            for case, (response, channels) in zip(batch, analysed, strict=True):
+                self._judge(response)
+                finished += keeper.offer(case, self._results[case], channels)
+        finally:
+            self._store.put(finished)
+
+    def _judge_structures(self) -> list[StructureResult]:
+        plan, structures = self._plan, []
+        descriptions = describe_models(list(plan.suites), plan.criteria)
+        for (model, suites), description in zip(plan.suites.items(), descriptions, strict=True):
+            result = StructureResult(
+                id=description.id, definition=model.definition, description=description
+            )
+            if suites:
+                judged = [[self._results[case] for case in suite] for suite in suites]
+                judge_structure(result, judged, plan.criteria)
+            else:
+                result.verdict = Verdict.VERDICT_NOT_ASSESSED
+                result.reason = "no motion is for its ground type"
+            structures.append(result)
+        return structures
+
+    def _complete_histories(self, structures: list[StructureResult]) -> None:
+        """After an interruption or a change of criteria, another case may govern than was kept."""
+        keys = {
+            Histories.HISTORIES_GOVERNING: [
+                s.governing_case.response_key for s in structures if s.cases
+            ],
+            Histories.HISTORIES_ALL: list(self._by_key),
+        }.get(self._plan.analysis.histories, [])
+        lacking = [
+            self._by_key[key][0] for key in dict.fromkeys(keys) if not self._store.get(History, key)
+        ]
+
+        def trace(batch: list[Case]) -> None:
+            pairs = zip(batch, analyse_batch(batch), strict=True)
+            self._store.put((case.key, to_history(a.channels, case.time_step)) for case, a in pairs)
+
+        run_each(trace, in_batches(lacking), self._workers)

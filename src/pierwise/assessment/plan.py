@@ -1,0 +1,98 @@
+"""Checks a whole study, and lists its cases, before any analysis begins."""
+
+import itertools
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pierwise.assessment.cases import Case
+from pierwise.assessment.settings import completed_analysis, time_step_for
+from pierwise.checks.criteria import completed_criteria
+from pierwise.errors import Problem, Problems, refusal, within
+from pierwise.inputs.study_file import StudySource
+from pierwise.motions.ground_motion import GroundMotion, load_motion
+from pierwise.structures import build_model
+from pierwise.structures.model import Model
+from pierwise.v1.study_pb2 import Analysis, Criteria, Study
+
+MOST_CASES = 1_000_000
+MOST_STEPS = 500_000
+
+
+@dataclass(frozen=True)
+class Plan:
+    study: Study
+    analysis: Analysis
+    criteria: Criteria
+    motions: list[GroundMotion]
+    suites: dict[Model, list[list[Case]]]  # each structure's cases, in groups that differ in motion
+
+    @property
+    def cases(self) -> list[Case]:
+        return [case for suites in self.suites.values() for suite in suites for case in suite]
+
+
+def build_models(study: Study, problems: Problems) -> list[Model]:
+    if not study.structures:
+        problems.append(Problem("the study has no structures", "Add at least one", "structures"))
+    models = []
+    for i, structure in enumerate(study.structures):
+        with problems.gathered(f"structures[{i}]"):
+            models.append(build_model(structure))
+    return models
+
+
+def _load_motions(
+    source: StudySource, analysis: Analysis, problems: Problems
+) -> list[GroundMotion]:
+    if not source.study.motions:
+        problems.append(Problem("the study has no motions", "Add at least one", "motions"))
+    motions = []
+    for i, definition in enumerate(source.study.motions):
+        with problems.gathered(f"motions[{i}]"):
+            motions.append(load_motion(definition, source.folder))
+            steps = motions[-1].duration / time_step_for(motions[-1], analysis)
+            if steps > MOST_STEPS:
+                cause = f"it takes {steps:,.0f} time steps, and the limit is {MOST_STEPS:,}"
+                raise refusal(cause, "Trim the record, or lengthen analysis.time_step_s")
+    return motions
+
+
+def _acts_on(motion_ground: int, structure_ground: int) -> bool:
+    return motion_ground in (0, structure_ground)
+
+
+def _refuse_too_many(study: Study, analysis: Analysis) -> None:
+    structures = Counter(structure.ground_type for structure in study.structures)
+    motions = Counter(motion.ground_type for motion in study.motions)
+    pairs = sum(motions[m] * structures[s] for m in motions for s in structures if _acts_on(m, s))
+    count = pairs * len(analysis.inputs) * len(analysis.angles_deg) * len(analysis.scales)
+    if count > MOST_CASES:
+        cause = f"the study has {count:,} cases, and the limit is {MOST_CASES:,}"
+        raise refusal(cause, "Use fewer angles, scales or motions, or split the study")
+
+
+def _suites(model: Model, motions: Sequence[GroundMotion], analysis: Analysis) -> list[list[Case]]:
+    ground = model.definition.ground_type
+    acting = [motion for motion in motions if _acts_on(motion.definition.ground_type, ground)]
+    variations = itertools.product(analysis.scales, analysis.angles_deg, analysis.inputs)
+    return [
+        [
+            Case(model, m, components, angle, scale * m.scale, time_step_for(m, analysis), analysis)
+            for m in acting
+        ]
+        for scale, angle, components in (variations if acting else ())
+    ]
+
+
+def make_plan(source: StudySource) -> Plan:
+    study, problems = source.study, Problems()
+    with source.locating_problems():
+        with within("analysis"):
+            analysis = completed_analysis(study.analysis)
+            _refuse_too_many(study, analysis)
+        models = build_models(study, problems)
+        motions = _load_motions(source, analysis, problems)
+        problems.raise_any()
+    suites = {model: _suites(model, motions, analysis) for model in models}
+    return Plan(study, analysis, completed_criteria(study.criteria), motions, suites)

@@ -1,0 +1,42 @@
+"""The defaults of an analysis."""
+
+import math
+
+from pierwise.errors import refusal
+from pierwise.motions.ground_motion import GroundMotion
+from pierwise.v1.study_pb2 import Analysis, DampingModel, Histories, Input
+
+_USUAL_TIME_STEP = 0.005
+
+
+def completed_analysis(given: Analysis) -> Analysis:
+    """The time step stays absent if it was: its default depends on the motion."""
+    analysis = Analysis(
+        damping_ratio=0.01,
+        damping_model=DampingModel.DAMPING_MODEL_MASS_PROPORTIONAL,
+        collapse_drift=0.2,
+        histories=Histories.HISTORIES_GOVERNING,
+    )
+    analysis.MergeFrom(given)
+    if step := analysis.angle_step_deg:
+        if analysis.angles_deg:
+            raise refusal(
+                "angles_deg is given as well", "Keep one of the two", field="angle_step_deg"
+            )
+        analysis.angles_deg.extend(round(i * step, 9) for i in range(math.ceil(360 / step - 1e-9)))
+        analysis.ClearField("angle_step_deg")
+    if analysis.rayleigh_periods_s and (
+        len(analysis.rayleigh_periods_s) != 2
+        or analysis.damping_model != DampingModel.DAMPING_MODEL_RAYLEIGH
+    ):
+        cause = "this takes two periods, and only with Rayleigh damping"
+        raise refusal(cause, "Give two, and damping_model: rayleigh", field="rayleigh_periods_s")
+    analysis.angles_deg[:] = analysis.angles_deg or [0.0]
+    analysis.scales[:] = analysis.scales or [1.0]
+    every_input = [Input.INPUT_X_ONLY, Input.INPUT_Y_ONLY, Input.INPUT_SIMULTANEOUS]
+    analysis.inputs[:] = analysis.inputs or every_input
+    return analysis
+
+
+def time_step_for(motion: GroundMotion, analysis: Analysis) -> float:
+    return analysis.time_step_s or min(_USUAL_TIME_STEP, motion.finest_step)

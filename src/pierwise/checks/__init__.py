@@ -1,0 +1,1 @@
+"""From responses and limits to ratios and verdicts. Nothing here analyses anything."""

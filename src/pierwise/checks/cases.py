@@ -1,0 +1,77 @@
+"""The verdict on one case."""
+
+from collections.abc import Mapping
+from types import ModuleType
+
+from pierwise.checks import pipe_pier
+from pierwise.naming import short_name
+from pierwise.standards.tsuboi_2007 import PipePier
+from pierwise.v1.response_pb2 import Outcome, Response
+from pierwise.v1.result_pb2 import CaseResult, Check, Description, Verdict
+from pierwise.v1.study_pb2 import Criteria
+
+# Each module has `describe_limits` and `add_checks`.
+_METHODS: dict[type, ModuleType] = {PipePier: pipe_pier}
+
+_LARGEST_ENERGY_ERROR = 0.01
+# Newmark's method lengthens a period by 0.8 % at this many steps to the cycle.
+_FEWEST_STEPS_PER_PERIOD = 20
+
+
+def describe_limits(
+    components: Mapping[str, object], criteria: Criteria, into: Description
+) -> None:
+    for component in components.values():
+        _METHODS[type(component)].describe_limits(component, criteria, into)
+
+
+def check_name(check: Check) -> str:
+    return short_name(check, "kind").replace("_", " ")
+
+
+def _numerical_flags(response: Response) -> list[str]:
+    flags = []
+    if not response.effort.energy_error < _LARGEST_ENERGY_ERROR:
+        flags.append(f"the energy balance is out by {response.effort.energy_error:.1%}")
+    if response.time_step_s * _FEWEST_STEPS_PER_PERIOD > response.period_s:
+        flags.append(f"the time step is more than 1/{_FEWEST_STEPS_PER_PERIOD} of the period")
+    return flags
+
+
+def judge_case(
+    case: CaseResult, components: Mapping[str, object], response: Response, criteria: Criteria
+) -> None:
+    """Completes a case that so far says only which it is, and what flags its input raised."""
+    case.outcome, case.response_key = response.outcome, response.key
+    case.end_time_s, case.time_step_s = response.end_time_s, response.time_step_s
+    case.effort.CopyFrom(response.effort)
+    for part in response.components:
+        component = components[part.component]
+        _METHODS[type(component)].add_checks(component, part, criteria, case)
+    for check in case.checks:
+        check.ratio = check.demand / check.limit
+
+    counted = [check for check in case.checks if check.counted]
+    case.flags.extend(
+        [flag for check in counted for flag in check.flags] + _numerical_flags(response)
+    )
+    if counted:
+        governing = max(counted, key=lambda check: check.ratio)
+        case.ratio, case.governing_check = governing.ratio, governing.kind
+    else:
+        case.flags.append("none of the checks in the criteria applies")
+    exceeded = [check for check in counted if not check.ratio <= 1]
+
+    if response.outcome != Outcome.OUTCOME_COMPLETED:
+        collapsed = response.outcome == Outcome.OUTCOME_COLLAPSED
+        case.verdict = Verdict.VERDICT_FAIL if collapsed else Verdict.VERDICT_ERROR
+        ending = short_name(response, "outcome").replace("_", " ")
+        case.reason = f"{ending} at {response.end_time_s:g} s: {response.cause}"
+    elif exceeded:
+        case.verdict = Verdict.VERDICT_FAIL
+        case.reason = "; ".join(
+            f"{check_name(c)} is {c.ratio:.3f} times its limit" for c in exceeded
+        )
+    else:
+        case.verdict = Verdict.VERDICT_REVIEW if case.flags else Verdict.VERDICT_PASS
+        case.reason = "; ".join(case.flags)

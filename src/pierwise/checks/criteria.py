@@ -1,0 +1,16 @@
+"""The defaults of the criteria."""
+
+from pierwise.standards.highway_bridges import RESIDUAL_DRIFT_LIMIT
+from pierwise.v1.study_pb2 import Aggregation, AxialLoadExponent, Criteria
+
+
+def completed_criteria(given: Criteria) -> Criteria:
+    """`checks` stays empty if it was: its default depends on the structure."""
+    criteria = Criteria(
+        aggregation=Aggregation.AGGREGATION_WORST,
+        axial_load_exponent=AxialLoadExponent.AXIAL_LOAD_EXPONENT_TWO_THIRDS,
+        safety_factor=1.0,
+        residual_drift_limit=RESIDUAL_DRIFT_LIMIT,
+    )
+    criteria.MergeFrom(given)
+    return criteria

@@ -1,0 +1,75 @@
+"""The verdict on a structure from its cases, and the ranking of structures."""
+
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Sequence
+from statistics import fmean
+
+from pierwise.checks.cases import check_name
+from pierwise.v1.response_pb2 import Outcome
+from pierwise.v1.result_pb2 import CaseResult, Check, StructureResult, Verdict
+from pierwise.v1.study_pb2 import Aggregation, Criteria
+
+# What is not known comes before what is known to hold. Among the rest, the ratio decides.
+_URGENCY = {Verdict.VERDICT_FAIL: 3, Verdict.VERDICT_ERROR: 2, Verdict.VERDICT_NOT_ASSESSED: 1}
+
+Suites = Sequence[Sequence[CaseResult]]
+"""A structure's cases, in groups that differ only in their motion."""
+
+
+def severity(case: CaseResult) -> tuple[bool, int, float]:
+    return case.outcome == Outcome.OUTCOME_COLLAPSED, _URGENCY.get(case.verdict, 0), case.ratio
+
+
+def _govern(result: StructureResult, case: CaseResult) -> None:
+    result.governing_case.CopyFrom(case)
+    result.verdict, result.reason = case.verdict, case.reason
+    result.ratio, result.governing_check = case.ratio, case.governing_check
+
+
+def _govern_by_mean(result: StructureResult, suites: Suites) -> None:
+    alike: dict[Hashable, list[tuple[Check, CaseResult]]] = defaultdict(list)
+    for number, suite in enumerate(suites):
+        for case in suite:
+            for check in case.checks:
+                if check.counted:
+                    alike[number, check.component, check.kind].append((check, case))
+    worst = max(alike.values(), key=lambda pairs: fmean(check.ratio for check, _ in pairs))
+    check, case = max(worst, key=lambda pair: pair[0].ratio)
+    result.governing_case.CopyFrom(case)
+    result.ratio, result.governing_check = fmean(check.ratio for check, _ in worst), check.kind
+    result.verdict, result.reason = Verdict.VERDICT_PASS, ""
+    if not result.ratio <= 1:
+        result.verdict = Verdict.VERDICT_FAIL
+        result.reason = f"the mean {check_name(check)} is {result.ratio:.3f} times its limit"
+
+
+def judge_structure(result: StructureResult, suites: Suites, criteria: Criteria) -> None:
+    cases = [case for suite in suites for case in suite]
+    outcomes = Counter(case.outcome for case in cases)
+    result.cases = len(cases)
+    result.failed_cases = sum(case.verdict == Verdict.VERDICT_FAIL for case in cases)
+    result.collapsed_cases = outcomes[Outcome.OUTCOME_COLLAPSED]
+    result.not_converged_cases = outcomes[Outcome.OUTCOME_NOT_CONVERGED]
+    _govern(result, max(cases, key=severity))
+
+    # A case that stopped early has no peak to average: it decides alone.
+    if criteria.aggregation == Aggregation.AGGREGATION_MEAN and result.governing_check:
+        if outcomes[Outcome.OUTCOME_COMPLETED] == len(cases):
+            _govern_by_mean(result, suites)
+        elif not result.collapsed_cases:
+            _govern(result, next(case for case in cases if case.verdict == Verdict.VERDICT_ERROR))
+    if result.verdict not in _URGENCY:
+        result.reason = "; ".join(dict.fromkeys(flag for case in cases for flag in case.flags))
+        result.verdict = Verdict.VERDICT_REVIEW if result.reason else Verdict.VERDICT_PASS
+
+
+def ranked(results: Sequence[StructureResult]) -> list[StructureResult]:
+    """Collapses, other failures, errors, those not assessed, then the rest; each by falling ratio."""
+
+    def urgency(result: StructureResult) -> tuple[bool, int, float]:
+        return result.collapsed_cases > 0, _URGENCY.get(result.verdict, 0), result.ratio
+
+    in_order = sorted(results, key=urgency, reverse=True)
+    for rank, result in enumerate(in_order, 1):
+        result.rank = rank
+    return in_order

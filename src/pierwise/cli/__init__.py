@@ -1,0 +1,43 @@
+"""The `pierwise` command."""
+
+import importlib.metadata
+import sys
+from typing import Annotated
+
+import typer
+
+from pierwise.cli import assess, describe, history, init, motion
+from pierwise.cli.terminal import complain, log_to_terminal
+from pierwise.errors import InputError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.command()(init.init)
+app.command()(describe.describe)
+app.command()(assess.assess)
+app.command()(history.history)
+app.add_typer(motion.app, name="motion")
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print("pierwise", importlib.metadata.version("pierwise"))
+        raise typer.Exit
+
+
+@app.callback()
+def _pierwise(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Assess bridge piers for earthquakes."""
+
+
+def main() -> None:
+    log_to_terminal()
+    try:
+        app()
+    except InputError as error:
+        complain(str(error))
+        sys.exit(2)

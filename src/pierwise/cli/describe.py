@@ -1,0 +1,48 @@
+"""`pierwise describe`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pierwise import api
+from pierwise.cli.terminal import AsJson, print_json, print_table, say
+from pierwise.inputs.messages import to_plain
+from pierwise.v1.result_pb2 import Description
+
+_COLUMNS = {
+    ">Period (s)": ("period_s", ".3f"),
+    ">Mass (t)": ("mass_t", ".1f"),
+    ">Rt": ("rt", ".3f"),
+    ">Slenderness": ("slenderness", ".2f"),
+    ">P/Py": ("axial_load_ratio", ".3f"),
+    ">Limit (m)": ("delta95_uniaxial_m", ".3f"),
+    ">Strain limit": ("ultimate_strain", ".4f"),
+}
+
+
+def _row(description: Description) -> list[str]:
+    plain = to_plain(description)
+    cells = {
+        field: format(plain[field], form) if field in plain else ""
+        for field, form in _COLUMNS.values()
+    }
+    cells["mass_t"] += "*" if description.mass_assumed else " "
+    return [description.id, *cells.values()]
+
+
+def describe(
+    study: Annotated[Path, typer.Argument(help="The study, in YAML or JSON.")],
+    as_json: AsJson = False,
+) -> None:
+    """Show each structure's derived properties and limits, with no time history."""
+    descriptions = api.describe(study)
+    if as_json:
+        print_json({"structures": [to_plain(description) for description in descriptions]})
+        return
+    print_table(["Structure", *_COLUMNS], map(_row, descriptions))
+    if any(description.mass_assumed for description in descriptions):
+        say("* Assumed: sized by a seismic-coefficient design.")
+    for description in descriptions:
+        for flag in description.flags:
+            say(f"{description.id}: {flag}.")

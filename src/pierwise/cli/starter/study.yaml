@@ -1,0 +1,34 @@
+# A starter study. Run it with: pierwise assess study.yaml --out results
+title: My first study
+
+structures:
+  - id: P1
+    ground_type: II                  # I, II or III
+    column:
+      height_m: 9.0                  # from the base to the mass
+      mass_t: 320                    # leave out to have it sized, and reported as assumed
+      pipe: {diameter_m: 2.0, thickness_mm: 45}        # outer diameter
+      steel: {grade: SM490, law: two_surface}          # or bilinear, menegotto_pinto
+  - id: P2
+    ground_type: II
+    column:
+      height_m: 9.0
+      mass_t: 520
+      pipe: {diameter_m: 1.8, thickness_mm: 32, corrosion_loss_mm: 1.5}
+      steel: {grade: SM490}
+
+motions:
+  - id: synthetic-1                  # generated to follow a design spectrum; not a record
+    ground_type: II                  # acts only on structures on this ground
+    synthetic: {spectrum: level_2_type_ii, zone: A, seed: 1}
+  # - id: recorded
+  #   east:  {path: records/site-090.AT2}                       # relative to this file
+  #   north: {path: records/site-000.txt, unit: gal, dt_s: 0.01}  # where the file does not say
+
+analysis:
+  angles_deg: [0]                    # or angle_step_deg: 15
+  inputs: [x_only, y_only, simultaneous]
+  damping_ratio: 0.01
+
+criteria:
+  aggregation: worst                 # or mean, over the motions

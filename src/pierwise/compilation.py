@@ -1,0 +1,82 @@
+"""How kernels are compiled, and where the machine code is kept between runs."""
+
+import functools
+import hashlib
+import logging
+import os
+import threading
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+import platformdirs
+from numba.core import event
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_PACKAGE = Path(__file__).parent
+_INNER = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+_ENTRY_POINTS: set[Any] = set()
+
+logger = logging.getLogger("pierwise")
+
+
+@functools.cache
+def source_digest(*parts: str) -> str:
+    """SHA-256 of the source of these folders or files of the package."""
+    digest = hashlib.sha256()
+    for part in parts:
+        path = _PACKAGE / part
+        for file in sorted(path.rglob("*.py"), key=Path.as_posix) if path.is_dir() else [path]:
+            digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
+    return digest.hexdigest()
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function that only other kernels call."""
+    return cast(Function, numba.njit(function, **_INNER))
+
+
+def inlined(function: Function) -> Function:
+    """A kernel that is written out in its callers, so that its values stay in registers."""
+    return cast(Function, numba.njit(function, forceinline=True, **_INNER))
+
+
+def entry_point(function: Function) -> Function:
+    """Compile a function that Python calls. It releases the GIL, and is cached on disk."""
+    root = os.environ.get("PIERWISE_CACHE_DIR") or platformdirs.user_cache_dir("pierwise")
+    # Numba's cache misses edits to callees in other files, so the folder is named after them all.
+    folder = Path(root) / "kernels" / source_digest("compilation.py", "engine")[:16]
+    dispatcher = numba.njit(function, nogil=True, error_model="numpy", no_cfunc_wrapper=True)
+    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        if os.access(folder, os.W_OK):
+            dispatcher.enable_caching()
+    except OSError:
+        pass  # With nowhere to write, every run compiles, and the notice below says what to set.
+    finally:
+        numba.config.CACHE_DIR = usual
+    _ENTRY_POINTS.add(dispatcher)
+    return cast(Function, dispatcher)
+
+
+class _Notice(event.Listener):
+    """Says, once, why the first run is slow."""
+
+    def __init__(self) -> None:
+        self._unsaid = threading.Lock()
+
+    def on_start(self, started: event.Event) -> None:
+        if started.data["dispatcher"] in _ENTRY_POINTS and self._unsaid.acquire(blocking=False):
+            logger.warning(
+                "Compiling the engine for this processor. This takes under a minute, once; "
+                "PIERWISE_CACHE_DIR sets where the result is kept."
+            )
+
+    def on_end(self, ended: event.Event) -> None:
+        pass
+
+
+event.register("numba:compile", _Notice())

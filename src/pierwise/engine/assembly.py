@@ -1,0 +1,129 @@
+"""Joins the elements of a batch of frames: their stiffness, and the forces that they resist with."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from pierwise.compilation import entry_point, kernel
+from pierwise.engine.elements.beam import (
+    Beam,
+    beam_ends,
+    beam_softening,
+    beam_strains,
+    end_forces,
+    pack_beams,
+    section_forces,
+)
+from pierwise.engine.frame import Frame
+from pierwise.engine.packing import across_lanes
+from pierwise.engine.sections import Sections, deform_section, pack_sections, revert_sections
+from pierwise.engine.simd import (
+    Buffer,
+    Mask,
+    Matrix6,
+    Vector6,
+    diagonal_matrix,
+    unit_vector6,
+    vector,
+    viewer,
+)
+from pierwise.engine.solver import Equations, new_equations
+from pierwise.engine.sparsity import plan_elimination
+
+_rows_of = viewer(Vector6)
+
+
+class Assembly(NamedTuple):
+    beams: Buffer[Beam]
+    sections: Sections
+    equations: Equations
+    supports: Buffer[Vector6]
+    displacement: Buffer[Vector6]  # on trial
+    resistance: Buffer[Vector6]  # at that displacement
+
+
+def assemble(frames: Sequence[Frame]) -> Assembly:
+    supported = frames[0].supported
+    return Assembly(
+        pack_beams(frames),
+        pack_sections(frames),
+        new_equations(plan_elimination(tuple(beam_ends(frames[0])), supported)),
+        Buffer.of(Vector6, across_lanes([frame.supports for frame in frames])),
+        Buffer(Vector6, len(supported)),
+        Buffer(Vector6, len(supported)),
+    )
+
+
+def elastic_stiffness(assembly: Assembly) -> Buffer[Matrix6]:
+    """The elements' stiffness by block, with the P-Δ of the axial forces that they carry now."""
+    stiffness: Buffer[Matrix6] = Buffer(Matrix6, len(assembly.equations.linear))
+    _add_elastic_stiffness(assembly, stiffness)
+    return stiffness
+
+
+@entry_point
+def _add_elastic_stiffness(assembly: Assembly, stiffness: Buffer[Matrix6]) -> None:
+    none = vector(0.0, 0.0, 0.0)
+    sparsity = assembly.equations.sparsity
+    for index in range(len(assembly.beams)):
+        beam, link = assembly.beams[index], sparsity.links[index]
+        now = beam_strains(beam, assembly.displacement[link.start], assembly.displacement[link.end])
+        tension = section_forces(beam, now, assembly.sections.trial[index].relief)[0]
+        # A row of the stiffness is the resistance to one unit displacement.
+        for freedom in range(12):
+            unit = unit_vector6(freedom % 6)
+            moves_end = freedom // 6
+            strains = beam_strains(beam, unit * (1.0 - moves_end), unit * moves_end)
+            at_start, at_end = end_forces(
+                beam, strains, section_forces(beam, strains, none), tension
+            )
+            if moves_end:
+                moved, own_block, own, other = link.end, link.end_block, at_end, at_start
+            else:
+                moved, own_block, own, other = link.start, link.start_block, at_start, at_end
+            _rows_of(stiffness, own_block)[freedom % 6] += own
+            if sparsity.blocks[link.between].row == moved:
+                _rows_of(stiffness, link.between)[freedom % 6] += other
+
+
+@kernel
+def set_linear_part(assembly: Assembly, stiffness: Buffer[Matrix6]) -> None:
+    equations = assembly.equations
+    for block in range(len(stiffness)):
+        equations.linear[block] = stiffness[block]
+    for i in range(len(equations.sparsity.pivots)):
+        node, diagonal, _ = equations.sparsity.pivots[i]
+        equations.linear[diagonal] += diagonal_matrix(assembly.supports[node])
+        equations.stale[node] = 1
+
+
+@kernel
+def _renew_tangent(assembly: Assembly, index: int) -> None:
+    equations, softening = assembly.equations, assembly.sections.trial[index].softening
+    equations.softening[index] = beam_softening(assembly.beams[index], softening)
+    link = equations.sparsity.links[index]
+    equations.stale[link.start] = equations.stale[link.end] = 1
+
+
+@kernel
+def resist(assembly: Assembly, moved: Mask) -> None:
+    """Bring the resistance and the tangent up to date with the trial displacement."""
+    displacement, resistance = assembly.displacement, assembly.resistance
+    for node in range(len(resistance)):
+        resistance[node] = assembly.supports[node] * displacement[node]
+    for index in range(len(assembly.beams)):
+        start, end = assembly.equations.sparsity.links[index][:2]
+        strains = beam_strains(assembly.beams[index], displacement[start], displacement[end])
+        if deform_section(assembly.sections, index, strains.section, moved):
+            _renew_tangent(assembly, index)
+        beam = assembly.beams[index]
+        section = section_forces(beam, strains, assembly.sections.trial[index].relief)
+        at_start, at_end = end_forces(beam, strains, section, section[0])
+        resistance[start] += at_start
+        resistance[end] += at_end
+
+
+@kernel
+def revert_elements(assembly: Assembly, failed: Mask) -> None:
+    revert_sections(assembly.sections, failed)
+    for index in range(len(assembly.beams)):
+        _renew_tangent(assembly, index)

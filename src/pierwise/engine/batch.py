@@ -1,0 +1,134 @@
+"""Up to eight frames, taken through one stage of loading after another."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pierwise.engine import stepping
+from pierwise.engine.assembly import assemble, elastic_stiffness
+from pierwise.engine.equilibrium import Newton
+from pierwise.engine.frame import Array, Frame
+from pierwise.engine.newmark import Dynamics, Energy, Loading, Movement, Position
+from pierwise.engine.packing import across_lanes, fill_lanes, frames_in_lanes
+from pierwise.engine.recording import new_recorder
+from pierwise.engine.simd import Buffer, Matrix6, Vector3, Vector6
+from pierwise.engine.stepping import Ending, March, Progress, Schedule
+
+
+@dataclass(frozen=True)
+class Persistence:
+    """How hard a step is tried before the case ends as not converged."""
+
+    iterations: int = 25
+    halvings: int = 10
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Loads of steady + pattern × drive. But for `drives`, each array's last axis is the lane."""
+
+    steady: Array  # nodes × 3
+    pattern: Array  # nodes × 3
+    drives: Sequence[Array]  # for each case, samples × 3
+    rate: Array | float = 0.0  # 2/Δt
+    mass_damping: Array | float = 0.0
+    damping: Array | None = None  # by block
+
+
+@dataclass(frozen=True)
+class Trace:
+    """What became of one case."""
+
+    ending: Ending
+    readings: Array  # probes × samples: before the first step, then after each that converged
+    iterations: int
+    line_searches: int
+    halvings: int
+    energy_error: float  # the worst imbalance, over the most energy supplied
+
+
+class Batch:
+    def __init__(self, frames: Sequence[Frame], persistence: Persistence) -> None:
+        self.frames = frames_in_lanes(frames)
+        self.assembly = assemble(self.frames)
+        self.masses = across_lanes([frame.masses for frame in self.frames])
+        self.dead_loads = across_lanes([frame.dead_loads for frame in self.frames])
+        self._persistence = persistence
+        self._progress: Buffer[Progress] = Buffer(Progress, 1)
+
+    def apply_dead_load(self) -> None:
+        """A case that does not survive this takes no step in any later stage."""
+        ramp = np.array([[0.0, 0.0, 0.0], [1.0, 1.0, 1.0]])
+        self.run(Stage(np.zeros_like(self.dead_loads), self.dead_loads, [ramp]))
+
+    def run(self, stage: Stage) -> list[Trace]:
+        drives = fill_lanes(stage.drives)
+        drive: Buffer[Vector3] = Buffer(Vector3, max(map(len, drives)))
+        for lane, series in enumerate(drives):
+            drive.array[: len(series), :, lane] = series
+        schedule: Buffer[Schedule] = Buffer(Schedule, 1)
+        schedule.array["steps"] = [len(series) - 1 for series in drives]
+        schedule.array["rate"] = stage.rate
+        schedule.array["tolerance"] = [frame.force_tolerance for frame in self.frames]
+        schedule.array["smallest_share"] = 0.5**self._persistence.halvings
+
+        nodes = len(self.masses)
+        march = March(
+            self.assembly,
+            self._dynamics(stage, drive.array[0]),
+            Newton(Buffer(Vector6, nodes), Buffer(Vector6, nodes), self._persistence.iterations),
+            new_recorder(self.frames, len(drive) - 1),
+            drive,
+            schedule,
+            self._progress,
+        )
+        stepping.run(march)
+        return [_trace(march, lane) for lane in range(len(stage.drives))]
+
+    def _dynamics(self, stage: Stage, first_drive: Array) -> Dynamics:
+        nodes = len(self.masses)
+        in_use = np.concatenate([self.masses, stage.steady, stage.pattern], axis=1).any(axis=(1, 2))
+        loaded = np.flatnonzero(in_use | (stage.damping is not None))
+        loading: Buffer[Loading] = Buffer(Loading, len(loaded))
+        loading.array["mass"] = self.masses[loaded]
+        loading.array["dashpot"] = self.masses[loaded] * stage.mass_damping
+        loading.array["steady"] = stage.steady[loaded]
+        loading.array["pattern"] = stage.pattern[loaded]
+        # A record that starts with a jolt is met by inertia alone.
+        movement: Buffer[Movement] = Buffer(Movement, len(loaded))
+        movement.array["inertia"][:, :3] = stage.pattern[loaded] * first_drive
+        committed: Buffer[Position] = Buffer(Position, nodes)
+        committed.array["displacement"] = self.assembly.displacement.array
+        committed.array["resistance"] = self.assembly.resistance.array
+        return Dynamics(
+            Buffer.of(int, loaded),
+            loading,
+            movement,
+            Buffer(Vector6, len(loaded)),
+            committed,
+            elastic_stiffness(self.assembly),
+            Buffer.of(Matrix6, () if stage.damping is None else stage.damping),
+            Buffer(Vector6, nodes),
+            Buffer(Vector6, nodes),
+            Buffer(Energy, 1),
+        )
+
+
+def _trace(march: March, lane: int) -> Trace:
+    ending, *counts = (float(field[lane]) for field in march.progress.array[0])
+    steps, iterations, line_searches, halvings = map(int, counts)
+    energy = march.dynamics.energy.array[0]
+    imbalance, supplied = (
+        float(energy["worst_imbalance"][lane]),
+        float(energy["most_supplied"][lane]),
+    )
+    readings = march.recorder.readings.array[:, lane].reshape(len(march.drive), -1)
+    return Trace(
+        Ending(ending),
+        readings[: steps + 1].T.copy(),
+        iterations,
+        line_searches,
+        halvings,
+        imbalance / supplied if supplied > 0 else 0.0,
+    )

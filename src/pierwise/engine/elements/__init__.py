@@ -1,0 +1,1 @@
+"""Finite elements, a module each."""

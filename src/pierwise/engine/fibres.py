@@ -1,0 +1,158 @@
+"""Sums the yielding of a section's fibres.
+
+A section is its elastic self less a correction from those fibres that have left their elastic
+range. Any other fibre costs one comparison, and adds an exact zero to its lane: that is why a
+case's numbers cannot depend on what yields in the lanes beside it.
+"""
+
+from collections.abc import Callable, Sequence
+from types import ModuleType
+from typing import NamedTuple
+
+import numpy as np
+
+from pierwise.compilation import inlined
+from pierwise.engine.frame import Array, Fibres
+from pierwise.engine.materials import LAWS
+from pierwise.engine.packing import across_lanes
+from pierwise.engine.simd import (
+    LANES,
+    Buffer,
+    Lanes,
+    Mask,
+    Matrix3,
+    Vector3,
+    any_lane,
+    minimum,
+    outer,
+    symmetric,
+    vector,
+    viewer,
+    where,
+)
+
+
+class Fibre(NamedTuple):
+    lever_y: Lanes  # strain for a unit of curvature about y
+    lever_z: Lanes
+    area: Lanes
+
+
+class FibreGroup(NamedTuple):
+    """Where to find the fibres of one material in one section."""
+
+    law: int
+    first_fibre: int
+    fibre_count: int
+    constants_at: int
+    history_at: int
+
+
+class FibreStore(NamedTuple):
+    groups: Buffer[FibreGroup]
+    fibres: Buffer[Fibre]
+    memory: Buffer[Lanes]  # the laws' constants, and the fibres' committed histories
+
+
+class Yielding(NamedTuple):
+    """How a section departs from elasticity."""
+
+    relief: Vector3  # elastic force less true force
+    softening: Matrix3  # true tangent less elastic stiffness
+    margin: Lanes  # strain to the nearest elastic limit; negative when a fibre is past it
+
+
+GroupKernel = Callable[[FibreStore, FibreGroup, Vector3, Mask, bool, Yielding], Yielding]
+
+
+def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKernel:
+    respond, constants_of, histories_of = law.respond, viewer(law.Constants), viewer(law.History)
+
+    @inlined
+    def strain_group(
+        store: FibreStore,
+        group: FibreGroup,
+        deformation: Vector3,
+        active: Mask,
+        commit: bool,
+        total: Yielding,
+    ) -> Yielding:
+        if group.law != number:
+            return other_laws(store, group, deformation, active, commit, total)
+        relief, softening, margin = total
+        histories = histories_of(store.memory, group.history_at)
+        for i in range(group.fibre_count):
+            fibre, past = store.fibres[group.first_fibre + i], histories[i]
+            strain = (
+                deformation[0] + fibre.lever_y * deformation[1] + fibre.lever_z * deformation[2]
+            )
+            room = past.elastic_reach - abs(strain - past.elastic_centre)
+            margin = minimum(margin, room)
+            yielding = active & (room < 0.0)
+            if any_lane(yielding):
+                constants, past = constants_of(store.memory, group.constants_at)[0], histories[i]
+                # Two calls, so that each is compiled without what only the other needs.
+                if commit:
+                    present = respond(constants, past, strain, yielding)[0]
+                    histories[i] = where(yielding, present, histories[i])
+                else:
+                    present, tangent = respond(constants, past, strain, yielding)
+                    lever = vector(1.0, fibre.lever_y, fibre.lever_z)
+                    flow = where(yielding, present.plastic_strain - past.plastic_strain, 0.0)
+                    lost = where(yielding, tangent - constants.modulus, 0.0)
+                    relief += lever * (fibre.area * constants.modulus * flow)
+                    softening = symmetric(softening + outer(lever, lever * (fibre.area * lost)))
+        return Yielding(relief, softening, margin)
+
+    return strain_group
+
+
+@inlined
+def _no_law(
+    store: FibreStore,
+    group: FibreGroup,
+    deformation: Vector3,
+    active: Mask,
+    commit: bool,
+    total: Yielding,
+) -> Yielding:
+    return total
+
+
+strain_group: GroupKernel = _no_law
+"""Add one group's yielding to `total`, or with `commit`, make it part of the fibres' histories."""
+for _number, _law in enumerate(LAWS.values()):
+    strain_group = _with_law(_number, _law, strain_group)
+
+
+class FibrePacker:
+    """Lays out fibre groups, one section after another."""
+
+    def __init__(self) -> None:
+        self._fibres: list[Array] = [np.empty((0, 3, LANES))]
+        self._memory: list[Array] = [np.empty((0, LANES))]
+
+    def add(self, in_lanes: Sequence[Fibres], sections: int) -> list[FibreGroup]:
+        """Make room for this group in so many sections, which share all but their histories."""
+        kind, count = type(in_lanes[0].material), len(in_lanes[0].y)
+        fields = LAWS[kind].History._fields
+        virgins = [fibres.material.virgin_history() for fibres in in_lanes]
+        history = across_lanes([[virgin.get(name, 0.0) for name in fields] for virgin in virgins])
+        constants = across_lanes([fibres.material.constants() for fibres in in_lanes])
+
+        first_fibre, start = sum(map(len, self._fibres)), sum(map(len, self._memory))
+        self._fibres.append(across_lanes([(f.z, -f.y, f.area) for f in in_lanes]).swapaxes(0, 1))
+        self._memory += [constants, np.tile(history, (sections * count, 1))]
+        law, history_at = list(LAWS).index(kind), start + len(constants)
+        return [
+            FibreGroup(law, first_fibre, count, start, history_at + i * count * len(fields))
+            for i in range(sections)
+        ]
+
+    def store(self, groups: Sequence[FibreGroup]) -> FibreStore:
+        geometry = np.concatenate(self._fibres)
+        fibres: Buffer[Fibre] = Buffer(Fibre, len(geometry))
+        for i, name in enumerate(Fibre._fields):
+            fibres.array[name] = geometry[:, i]
+        memory = Buffer.of(Lanes, np.concatenate(self._memory))
+        return FibreStore(Buffer.of(FibreGroup, groups), fibres, memory)

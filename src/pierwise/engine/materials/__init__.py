@@ -1,0 +1,33 @@
+"""Uniaxial laws for fibres, a module each.
+
+A law's module holds a dataclass of its parameters, named tuples `Constants` and `History`, and a
+kernel `respond(constants, past, strain, yielding) -> (present, tangent)`.
+
+Every law has stress = modulus × (strain − plastic_strain), and is elastic while the strain stays
+within `elastic_reach` of `elastic_centre`. The section deals with that range itself, and calls
+`respond` only beyond it; what it returns for lanes that are not `yielding` is ignored. `respond`
+changes nothing, so a step that fails leaves no trace in a fibre.
+"""
+
+from types import ModuleType
+from typing import Protocol
+
+from pierwise.engine.materials import bilinear, menegotto_pinto, two_surface
+
+
+class Material(Protocol):
+    @property
+    def modulus(self) -> float: ...
+
+    def constants(self) -> tuple[float, ...]:
+        """The values of the law's `Constants`, in order."""
+
+    def virgin_history(self) -> dict[str, float]:
+        """The fields of the law's `History` that do not start at zero."""
+
+
+LAWS: dict[type[Material], ModuleType] = {
+    two_surface.TwoSurface: two_surface,
+    bilinear.Bilinear: bilinear,
+    menegotto_pinto.MenegottoPinto: menegotto_pinto,
+}

@@ -1,0 +1,73 @@
+"""Takes the probes' readings after each step, and watches for collapse."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from pierwise.compilation import inlined
+from pierwise.engine.frame import GROUND, Array, Frame
+from pierwise.engine.packing import across_lanes
+from pierwise.engine.simd import Buffer, Lanes, Mask, Vector6, maximum, spread
+
+
+class Sensor(NamedTuple):
+    node: int
+    datum: int
+    first: int
+    stop: int
+
+
+class Recorder(NamedTuple):
+    probes: Buffer[Sensor]
+    weights: Buffer[Vector6]
+    sways: Buffer[Sensor]
+    sway_limits: Buffer[Lanes]
+    readings: Buffer[Lanes]  # a row of probes for each step
+
+
+def new_recorder(frames: Sequence[Frame], steps: int) -> Recorder:
+    probes, weights = [], list[Array]()
+    for in_lanes in zip(*(frame.probes for frame in frames), strict=True):
+        first = len(weights)
+        weights += list(across_lanes([probe.weights for probe in in_lanes]))
+        probes.append(Sensor(in_lanes[0].node, in_lanes[0].datum, first, len(weights)))
+    sways = [Sensor(limit.node, limit.datum, 0, 0) for limit in frames[0].sway_limits]
+    limits = across_lanes([[limit.distance for limit in frame.sway_limits] for frame in frames])
+    return Recorder(
+        Buffer.of(Sensor, probes),
+        Buffer.of(Vector6, np.array(weights)),
+        Buffer.of(Sensor, sways),
+        Buffer.of(Lanes, limits),
+        Buffer(Lanes, (steps + 1) * len(probes)),
+    )
+
+
+@inlined
+def _relative(displacement: Buffer[Vector6], sensor: Sensor) -> Vector6:
+    if sensor.datum == GROUND:
+        return displacement[sensor.node]
+    return displacement[sensor.node] - displacement[sensor.datum]
+
+
+@inlined
+def record(recorder: Recorder, displacement: Buffer[Vector6], step: int) -> None:
+    for index in range(len(recorder.probes)):
+        probe = recorder.probes[index]
+        moved = _relative(displacement, probe)
+        reading = recorder.weights[probe.first] @ moved
+        for row in range(probe.first + 1, probe.stop):
+            reading = maximum(reading, recorder.weights[row] @ moved)
+        recorder.readings[step * len(recorder.probes) + index] = reading
+
+
+@inlined
+def has_toppled(recorder: Recorder, displacement: Buffer[Vector6]) -> Mask:
+    toppled = spread(0.0) > 1.0
+    for index in range(len(recorder.sways)):
+        sway, limit = (
+            _relative(displacement, recorder.sways[index])[:2],
+            recorder.sway_limits[index],
+        )
+        toppled |= sway @ sway > limit * limit
+    return toppled

@@ -1,0 +1,114 @@
+"""The state of the one section in the middle of each beam: trial, commit and revert."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from pierwise.compilation import inlined, kernel
+from pierwise.engine.fibres import FibreGroup, FibrePacker, FibreStore, Yielding, strain_group
+from pierwise.engine.frame import Frame
+from pierwise.engine.packing import across_lanes
+from pierwise.engine.simd import (
+    Buffer,
+    Mask,
+    Vector3,
+    any_lane,
+    spread,
+    symmetric,
+    total,
+    where,
+    zero_matrix3,
+)
+
+_UNLIMITED = 1e30
+
+
+class Survey(NamedTuple):
+    """Lets a section skip its fibres while it stays near the deformation at which it last looked."""
+
+    deformation: Vector3
+    longest_levers: Vector3
+
+
+class Sections(NamedTuple):
+    first_group: Buffer[int]  # section i owns the groups from first_group[i] to first_group[i + 1]
+    fibres: FibreStore
+    surveys: Buffer[Survey]
+    trial: Buffer[Yielding]
+    committed_relief: Buffer[Vector3]
+
+
+@kernel
+def _strain_fibres(sections: Sections, index: int, active: Mask, commit: bool) -> Yielding:
+    deformation = sections.surveys[index].deformation
+    found = Yielding(sections.committed_relief[index], zero_matrix3(), spread(_UNLIMITED))
+    for i in range(sections.first_group[index], sections.first_group[index + 1]):
+        group = sections.fibres.groups[i]
+        found = strain_group(sections.fibres, group, deformation, active, commit, found)
+    return found
+
+
+@inlined
+def deform_section(sections: Sections, index: int, deformation: Vector3, active: Mask) -> bool:
+    """Bring the trial state to this strain and these curvatures. Has the tangent changed?"""
+    survey = sections.surveys[index]
+    farthest = abs(deformation - survey.deformation) @ survey.longest_levers
+    may_yield = active & ~(farthest < sections.trial[index].margin)
+    if not any_lane(may_yield):
+        return False
+    surveyed = where(may_yield, deformation, survey.deformation)
+    sections.surveys[index] = Survey(surveyed, survey.longest_levers)
+    found = _strain_fibres(sections, index, may_yield, False)
+    before = sections.trial[index]
+    sections.trial[index] = where(may_yield, found, before)
+    change = abs(symmetric(found.softening - before.softening))
+    return any_lane(may_yield & (total(change) > 0.0))
+
+
+@kernel
+def commit_sections(sections: Sections, converged: Mask) -> None:
+    for index in range(len(sections.trial)):
+        yielded = converged & (sections.trial[index].margin < 0.0)
+        if any_lane(yielded):
+            _strain_fibres(sections, index, yielded, True)
+            relief = sections.trial[index].relief
+            sections.committed_relief[index] = where(
+                yielded, relief, sections.committed_relief[index]
+            )
+
+
+@kernel
+def revert_sections(sections: Sections, failed: Mask) -> None:
+    for index in range(len(sections.trial)):
+        unsurveyed = Yielding(sections.committed_relief[index], zero_matrix3(), spread(0.0))
+        sections.trial[index] = where(failed, unsurveyed, sections.trial[index])
+
+
+def pack_sections(frames: Sequence[Frame]) -> Sections:
+    packer = FibrePacker()
+    groups: list[FibreGroup] = []
+    first_group, longest_levers = [0], []
+    for members in zip(*(frame.members for frame in frames), strict=True):
+        beams = len(members[0].nodes) - 1
+        in_lanes = list(zip(*(member.section.fibres for member in members), strict=True))
+        places = [packer.add(fibres, beams) for fibres in in_lanes]
+        for beam in range(beams):
+            groups += [place[beam] for place in places]
+            first_group.append(len(groups))
+        levers = [across_lanes([group.levers for group in fibres]) for fibres in in_lanes]
+        longest = (
+            np.abs(np.concatenate(levers)).max(axis=0) if levers else np.zeros((3, len(frames)))
+        )
+        longest_levers += [longest] * beams
+
+    count = len(longest_levers)
+    surveys: Buffer[Survey] = Buffer(Survey, count)
+    surveys.array["longest_levers"] = longest_levers
+    return Sections(
+        Buffer.of(int, first_group),
+        packer.store(groups),
+        surveys,
+        Buffer(Yielding, count),
+        Buffer(Vector3, count),
+    )

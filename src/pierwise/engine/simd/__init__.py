@@ -1,0 +1,60 @@
+"""What kernels are written in. No mechanics lives here, and none of it needs reading to follow them.
+
+A `Lanes` is one number for each of the cases in a batch, so a kernel reads like code for one case.
+Where cases part ways, a comparison gives a `Mask`, and `where` takes the place of `if`.
+"""
+
+from pierwise.engine.simd.buffers import Buffer, viewer
+from pierwise.engine.simd.functions import (
+    any_lane,
+    diagonal_matrix,
+    exp,
+    inverse,
+    join,
+    log,
+    maximum,
+    minimum,
+    outer,
+    smallest_pivot,
+    spread,
+    sqrt,
+    symmetric,
+    symmetric_blocks,
+    total,
+    unit_vector6,
+    vector,
+    where,
+    zero_matrix3,
+)
+from pierwise.engine.simd.lanes import LANES, Lanes, Mask, Matrix3, Matrix6, Vector3, Vector6
+
+__all__ = [
+    "LANES",
+    "Buffer",
+    "Lanes",
+    "Mask",
+    "Matrix3",
+    "Matrix6",
+    "Vector3",
+    "Vector6",
+    "any_lane",
+    "diagonal_matrix",
+    "exp",
+    "inverse",
+    "join",
+    "log",
+    "maximum",
+    "minimum",
+    "outer",
+    "smallest_pivot",
+    "spread",
+    "sqrt",
+    "symmetric",
+    "symmetric_blocks",
+    "total",
+    "unit_vector6",
+    "vector",
+    "viewer",
+    "where",
+    "zero_matrix3",
+]

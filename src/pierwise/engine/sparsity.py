@@ -1,0 +1,120 @@
+"""Orders a frame's nodes for elimination, and lists the 6 × 6 blocks that this touches.
+
+The node with the fewest neighbours goes first, so a chain or a tree fills in nothing, and the cost
+grows in proportion to its size. Supports go last: yielding gathers near them, and a change of
+stiffness only calls for eliminating again from that node on.
+"""
+
+import functools
+import heapq
+import itertools
+from typing import NamedTuple
+
+from pierwise.engine.simd import Buffer
+
+
+class Block(NamedTuple):
+    row: int
+    column: int
+    first_update: int
+    stop_update: int
+    first_link: int
+    stop_link: int
+
+
+class Update(NamedTuple):
+    """Eliminating an earlier node takes multipliers[left] @ reduced[right].T from a block."""
+
+    left: int
+    right: int
+
+
+class Pivot(NamedTuple):
+    """A node's diagonal block, which the blocks below it follow."""
+
+    node: int
+    diagonal: int
+    stop: int
+
+
+class Link(NamedTuple):
+    """The nodes that an element joins, and its three blocks."""
+
+    start: int
+    end: int
+    start_block: int
+    end_block: int
+    between: int
+
+
+class Sparsity(NamedTuple):
+    pivots: Buffer[Pivot]  # in order of elimination
+    diagonals: Buffer[int]  # each node's diagonal block
+    blocks: Buffer[Block]
+    updates: Buffer[Update]
+    links: Buffer[Link]
+    links_of_blocks: Buffer[int]
+
+
+def _eliminate(
+    ends: tuple[tuple[int, int], ...], supported: tuple[bool, ...]
+) -> dict[int, set[int]]:
+    """Each node, in order of elimination, with the neighbours that it has by then."""
+    neighbours: list[set[int]] = [set() for _ in supported]
+    for start, end in ends:
+        neighbours[start].add(end)
+        neighbours[end].add(start)
+
+    def priority(node: int) -> tuple[int, bool, int]:
+        return len(neighbours[node]), supported[node], node
+
+    queue = sorted(map(priority, range(len(supported))))
+    order: dict[int, set[int]] = {}
+    while queue:
+        entry = heapq.heappop(queue)
+        node = entry[-1]
+        if node not in order and entry == priority(node):
+            order[node] = neighbours[node]
+            for other in order[node]:
+                neighbours[other] = (neighbours[other] | order[node]) - {node, other}
+                heapq.heappush(queue, priority(other))
+    return order
+
+
+@functools.lru_cache(maxsize=64)
+def plan_elimination(ends: tuple[tuple[int, int], ...], supported: tuple[bool, ...]) -> Sparsity:
+    order = _eliminate(ends, supported)
+    rank = {node: i for i, node in enumerate(order)}
+    below = {node: sorted(others, key=rank.__getitem__) for node, others in order.items()}
+    places = [(row, node) for node in order for row in [node, *below[node]]]
+    number = {place: i for i, place in enumerate(places)}
+
+    updates: list[list[Update]] = [[] for _ in places]
+    for node in order:
+        for column, row in itertools.combinations_with_replacement(below[node], 2):
+            updates[number[row, column]].append(Update(number[row, node], number[column, node]))
+
+    links, touching = [], [list[int]() for _ in places]
+    for element, (start, end) in enumerate(ends):
+        between = number[end, start] if rank[end] > rank[start] else number[start, end]
+        links.append(Link(start, end, number[start, start], number[end, end], between))
+        for block in links[-1][2:]:
+            touching[block].append(element)
+
+    update_at = list(itertools.accumulate(map(len, updates), initial=0))
+    link_at = list(itertools.accumulate(map(len, touching), initial=0))
+    blocks = [
+        Block(*place, update_at[i], update_at[i + 1], link_at[i], link_at[i + 1])
+        for i, place in enumerate(places)
+    ]
+    pivots = [
+        Pivot(node, number[node, node], number[node, node] + 1 + len(below[node])) for node in order
+    ]
+    return Sparsity(
+        Buffer.of(Pivot, pivots),
+        Buffer.of(int, [number[node, node] for node in range(len(supported))]),
+        Buffer.of(Block, blocks),
+        Buffer.of(Update, list(itertools.chain(*updates))),
+        Buffer.of(Link, links),
+        Buffer.of(int, list(itertools.chain(*touching))),
+    )

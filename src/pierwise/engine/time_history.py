@@ -1,0 +1,55 @@
+"""Nonlinear response to ground motion, after the dead load."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pierwise.engine.assembly import elastic_stiffness
+from pierwise.engine.batch import Batch, Persistence, Stage, Trace
+from pierwise.engine.frame import Array, Frame
+from pierwise.engine.packing import across_lanes, fill_lanes
+
+
+@dataclass(frozen=True)
+class Damping:
+    """C = of_mass × M + of_stiffness × the elements' elastic stiffness."""
+
+    of_mass: float = 0.0
+    of_stiffness: float = 0.0
+
+    @classmethod
+    def mass_proportional(cls, ratio: float, period: float) -> "Damping":
+        return cls(of_mass=2 * ratio * 2 * np.pi / period)
+
+    @classmethod
+    def rayleigh(cls, ratio: float, first_period: float, second_period: float) -> "Damping":
+        """Gives the ratio at both periods."""
+        first, second = 2 * np.pi / first_period, 2 * np.pi / second_period
+        return cls(2 * ratio * first * second / (first + second), 2 * ratio / (first + second))
+
+
+@dataclass(frozen=True)
+class Shaking:
+    frame: Frame
+    ground_acceleration: Array  # samples × 3, along x, y and z
+    time_step: float
+    damping: Damping
+
+
+def shake(cases: Sequence[Shaking], persistence: Persistence = Persistence()) -> list[Trace]:
+    """Analyse up to eight cases whose frames share a topology."""
+    batch, lanes = Batch([case.frame for case in cases], persistence), fill_lanes(cases)
+    of_stiffness = across_lanes([case.damping.of_stiffness for case in lanes])
+    damping = elastic_stiffness(batch.assembly).array * of_stiffness if of_stiffness.any() else None
+    batch.apply_dead_load()
+    return batch.run(
+        Stage(
+            steady=batch.dead_loads,
+            pattern=-batch.masses[:, :3],
+            drives=[case.ground_acceleration for case in cases],
+            rate=across_lanes([2 / case.time_step for case in lanes]),
+            mass_damping=across_lanes([case.damping.of_mass for case in lanes]),
+            damping=damping,
+        )
+    )

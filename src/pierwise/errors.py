@@ -1,0 +1,70 @@
+"""Bad input, told in a way that lets its author mend it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+_MOST_SHOWN = 200
+
+
+@dataclass(frozen=True)
+class Problem:
+    cause: str
+    remedy: str
+    field: str = ""
+    file: str = ""
+    line: int | None = None
+
+    def __str__(self) -> str:
+        line = f"line {self.line}" if self.line else ""
+        place = ", ".join(filter(None, [self.file, line, self.field]))
+        return f"{place + ': ' if place else ''}{self.cause}. {self.remedy}."
+
+    def within(self, field: str) -> "Problem":
+        """The same problem, seen from the message that holds its field."""
+        joint = "." if field and self.field and not self.field.startswith("[") else ""
+        return replace(self, field=field + joint + self.field)
+
+
+class InputError(ValueError):
+    """Everything that was found wrong with an input."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        lines = [str(problem) for problem in self.problems[:_MOST_SHOWN]]
+        if len(self.problems) > _MOST_SHOWN:
+            lines.append(f"... and {len(self.problems) - _MOST_SHOWN} more.")
+        return "\n".join(lines)
+
+
+def refusal(
+    cause: str, remedy: str, *, field: str = "", file: object = "", line: int | None = None
+) -> InputError:
+    return InputError(Problem(cause, remedy, field, str(file), line))
+
+
+@contextmanager
+def within(field: str) -> Iterator[None]:
+    """The fields of the problems raised inside are taken to lie within this one."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(*(problem.within(field) for problem in error.problems)) from None
+
+
+class Problems(list[Problem]):
+    """Gathers problems, so that all can be reported at once."""
+
+    @contextmanager
+    def gathered(self, field: str = "") -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.extend(problem.within(field) for problem in error.problems)
+
+    def raise_any(self) -> None:
+        if self:
+            raise InputError(*self)

@@ -1,0 +1,96 @@
+"""Reads a file's bytes and decodes its text. Every input passes through here."""
+
+import codecs
+import re
+import stat
+from pathlib import Path
+
+from pierwise.errors import refusal
+
+MEGABYTE = 1_000_000
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+# What Western, Chinese, Korean or EUC-JP text turns into when it is taken for CP932: private-use
+# and control characters, a lone kanji or half-width kana inside a Latin word, or kana that cannot
+# stand where they do.
+_NOT_JAPANESE = re.compile(
+    r"[\ue000-\uf8ff\x80]|[a-z][\u4e00-\u9fff\uf900-\ufaff][a-z]|[\uff61-\uff9f][a-z]{2}"
+    r"|[a-z]{2}[\uff61-\uff9f](?![\uff61-\uff9f])|(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｦ-ﾟ])[ｧ-ｰ]"
+)
+
+
+def read_bytes(path: Path, most_bytes: int) -> bytes:
+    try:
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise refusal("this is not a file", "Name a file", file=path)
+        if status.st_size > most_bytes:
+            raise refusal(
+                f"the file has {status.st_size / MEGABYTE:,.0f} MB, "
+                f"and the limit is {most_bytes / MEGABYTE:,.0f} MB",
+                "Check that it is the right file, or split it",
+                file=path,
+            )
+        return path.read_bytes()
+    except FileNotFoundError:
+        remedy = "Check the path; one in a study is relative to the study file"
+        raise refusal("no such file: not found", remedy, file=path) from None
+    except (OSError, ValueError) as error:
+        cause = f"cannot be read ({getattr(error, 'strerror', None) or error})"
+        raise refusal(cause, "Check the path and its permissions", file=path) from None
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 10 and min(even, odd) < max(even, odd) / 4:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _unmarked(data: bytes, words_matter: bool) -> str:
+    try:
+        return data.decode("utf-8")
+    except UnicodeDecodeError as not_utf8:
+        try:
+            text = data.decode("cp932")
+        except UnicodeDecodeError:
+            text = None
+        if text is not None and not _NOT_JAPANESE.search(text):
+            return text
+        if words_matter:
+            raise not_utf8 from None
+        return data.decode("latin-1")
+
+
+def decode(data: bytes, file: object, encoding: str = "", words_matter: bool = True) -> str:
+    """UTF-8, UTF-16, UTF-32 or CP932, with every line ending as "\\n".
+
+    Other code pages cannot be told apart, so they must be named, unless only the numbers matter.
+    """
+    try:
+        encoding = _marked_encoding(data) or encoding
+        text = data.decode(encoding) if encoding else _unmarked(data, words_matter)
+    except LookupError:
+        remedy = "Use a name such as utf-8, cp932, euc-jp or cp1252"
+        raise refusal(f"the encoding {encoding!r} is unknown", remedy, file=file) from None
+    except UnicodeDecodeError as error:
+        raise refusal(
+            f"the text is not {encoding or 'UTF-8, UTF-16 or CP932'}, so its encoding is ambiguous",
+            "Save it as UTF-8",
+            file=file,
+            line=data.count(b"\n", 0, error.start) + 1,
+        ) from None
+    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise refusal("this is not a text file", "Check that it is the right file", file=file)
+    return text

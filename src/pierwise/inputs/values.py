@@ -1,0 +1,84 @@
+"""Numbers and names, as people type them."""
+
+import difflib
+import functools
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from google.protobuf.descriptor import EnumDescriptor
+
+from pierwise.errors import refusal
+from pierwise.naming import enum_prefix, short_names
+
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([,. '’_])\d{3}(\1\d{3})*(?P<fraction>[.,]\d*)?", re.ASCII)
+_GROUND_TYPE = re.compile(r"(?:groundtype|type|class|第)?(i{1,3}|[123一二三])(?:種)?(?:地盤)?")
+_ROMAN = {"1": "i", "2": "ii", "3": "iii", "一": "i", "二": "ii", "三": "iii"}
+
+
+def plain_width(text: str) -> str:
+    """Full-width digits and letters, Roman numerals and typographic minus signs as ASCII."""
+    if text.isascii():
+        return text
+    return re.sub("[−–‐]", "-", unicodedata.normalize("NFKC", text)).replace("\u200b", "")
+
+
+def shown(text: str) -> str:
+    return repr(text if len(text) <= 60 else text[:57] + "...")
+
+
+def parse_number(text: str, decimal_mark: str | None = None) -> float:
+    """With no `decimal_mark`, a point is one, and so is a comma that cannot be marking thousands."""
+    digits = plain_width(text).strip()
+    grouped = _GROUPED.fullmatch(digits)
+    if grouped and not (grouped["fraction"] or "").startswith(grouped[1]):
+        separator, certain = grouped[1], bool(grouped[2] or grouped["fraction"])
+        if separator == "," and not certain and decimal_mark is None:
+            raise refusal(
+                f"{shown(text)} is ambiguous: the comma may mark decimals or thousands",
+                f"Write {digits.replace(',', '.')} or {digits.replace(',', '')}",
+            )
+        if certain or separator != (decimal_mark or "."):
+            digits = digits.replace(separator, "")
+    digits = digits.replace(",", ".")
+    if not _PLAIN.fullmatch(digits) or not math.isfinite(number := float(digits)):
+        raise refusal(
+            f"{shown(text)} is not a finite number", "Write the number alone, such as 6.45"
+        )
+    return number
+
+
+def squeezed(text: str) -> str:
+    """A name without its case, width, spaces or punctuation."""
+    return re.sub(r"[\s_\-]", "", plain_width(text)).casefold()
+
+
+def suggestion(wrong: str, valid: Iterable[str]) -> str:
+    names = list(valid)
+    by_squeezed = {squeezed(name): name for name in names}
+    wrong = squeezed(wrong)[:100]
+    close = difflib.get_close_matches(wrong, by_squeezed, n=1)
+    close = close or [name for name in by_squeezed if wrong and name.startswith(wrong)]
+    choices = f"Use one of: {', '.join(names)}"
+    return f"Did you mean {by_squeezed[close[0]]}? {choices}" if close else choices
+
+
+@functools.cache
+def _numbers_by_name(enum: EnumDescriptor) -> dict[str, int]:
+    named = {name: number for number, name in short_names(enum).items() if number}
+    prefixes = ("", enum_prefix(enum))
+    return {
+        squeezed(prefix + name): number for name, number in named.items() for prefix in prefixes
+    }
+
+
+def parse_enum(text: str, enum: EnumDescriptor) -> int:
+    name = squeezed(text)
+    if enum.name == "GroundType" and (numeral := _GROUND_TYPE.fullmatch(name)):
+        name = _ROMAN.get(numeral[1], numeral[1])
+    if name not in _numbers_by_name(enum):
+        valid = filter(None, short_names(enum).values())
+        raise refusal(f"{shown(text)} is not known", suggestion(text, valid))
+    return _numbers_by_name(enum)[name]

@@ -1,0 +1,1 @@
+"""Ground motions: reading records, their spectra, and generating synthetic ones."""

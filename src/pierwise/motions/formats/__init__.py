@@ -1,0 +1,1 @@
+"""Record formats, a module each, with `recognises(lines)` and `read(lines, request)`."""

@@ -1,0 +1,75 @@
+"""Runs of numbers as Fortran and its heirs write them."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from pierwise.errors import refusal
+from pierwise.inputs.values import shown
+from pierwise.motions.spectra import Array
+
+NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?"
+
+_NUMBER = re.compile(NUMBER, re.ASCII)
+_NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity)", re.IGNORECASE)
+# In a full field, a minus sign is all that parts one number from the next.
+_RUN_TOGETHER = re.compile(r"(?<=[\d.])(?=-\d*\.)")
+_EXPONENT = re.compile(r"[eEdD][+-]?(\d*)$")
+
+
+def split_numbers(line: str) -> list[str]:
+    return _RUN_TOGETHER.sub(" ", line).split()
+
+
+def is_number(word: str) -> bool:
+    return bool(_NUMBER.fullmatch(word) or _NOT_FINITE.fullmatch(word))
+
+
+def to_numbers(rows: Sequence[Sequence[str]], lines: Sequence[int]) -> Array:
+    """The words of all rows in one run. `lines` numbers the rows, for the message if one is bad."""
+    words = [word for row in rows for word in row]
+    try:
+        values = np.array(words, dtype=np.float64)
+        if np.isfinite(values).all() and not any("_" in word for word in words):
+            return values
+    except ValueError:
+        pass
+    return np.array(
+        [_to_number(word, n) for n, row in zip(lines, rows, strict=True) for word in row]
+    )
+
+
+def _to_number(word: str, line: int) -> float:
+    remedy = "The file is damaged: fetch it again, or mend that line"
+    if not is_number(word):
+        cause = f"{shown(word)} is not a number" if word else "a value is missing"
+        raise refusal(cause, remedy, line=line)
+    value = float(word.lower().replace("d", "e"))
+    if not np.isfinite(value):
+        raise refusal(
+            f"{shown(word)} is not a finite number (it is infinity or NaN)", remedy, line=line
+        )
+    return value
+
+
+def cut_last_number(rows: list[list[str]]) -> str | None:
+    """The last word, if it lacks the exponent that those before it have; a 0 takes its place."""
+    *earlier, last = [word for row in rows[-20:] for word in row] or [""]
+    exponents = [_EXPONENT.search(word) for word in earlier]
+    widths = {len(exponent[1]) if exponent else None for exponent in exponents}
+    if len(earlier) < 8 or len(widths) != 1 or None in widths:
+        return None
+    own = _EXPONENT.search(last)
+    if (own and {len(own[1])} == widths) or re.fullmatch(r"0+(\.0*)?", last):
+        return None
+    rows[-1][-1] = "0"
+    return last
+
+
+def free_numbers(lines: Sequence[str], first: int) -> tuple[Array, str | None]:
+    """All the numbers from `lines[first]` on, and the last of them as written if it is cut short."""
+    numbered = [(n, split_numbers(line)) for n, line in enumerate(lines[first:], first + 1)]
+    rows = [row for _, row in numbered if row]
+    cut = cut_last_number(rows)
+    return to_numbers(rows, [n for n, row in numbered if row]), cut

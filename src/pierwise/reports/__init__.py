@@ -1,0 +1,1 @@
+"""A result as people read it: tables, the terminal, and the HTML report."""

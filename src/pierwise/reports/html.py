@@ -1,0 +1,101 @@
+"""The report: one HTML file that loads nothing from anywhere."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import jinja2
+
+from pierwise.checks.structures import severity
+from pierwise.inputs.messages import to_plain
+from pierwise.naming import short_name
+from pierwise.reports.pier_plots import Plot, pier_plot
+from pierwise.reports.tables import case_row, optional
+from pierwise.storage.files import write_text
+from pierwise.v1.response_pb2 import History
+from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
+
+
+class _Detail(NamedTuple):
+    structure: StructureResult
+    worst_of_each_input: list[CaseResult]
+    plot: Plot | None
+
+
+def _words(message: Any, field: str) -> str:
+    return short_name(message, field).replace("_", " ")
+
+
+def _figure(value: float | None, digits: int = 3) -> str:
+    if value is None:
+        return "–"
+    return f"{value:,.0f}" if abs(value) >= 10 ** (digits - 1) else f"{value:#.{digits}g}"
+
+
+def _ratio(value: float | None) -> str:
+    """Never shows a ratio that fails as one that does not."""
+    if value is None:
+        return "–"
+    return f"{max(value, 1.001):.3f}" if 1 < value < 1.005 else f"{value:.2f}"
+
+
+def _leaves(plain: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    for key, value in plain.items():
+        if isinstance(value, dict):
+            yield from _leaves(value, f"{key}: " if key != "column" else "")
+        elif value not in ("", [], 0) or (isinstance(value, float) and key != "corrosion_loss_mm"):
+            yield prefix + key, f"{value:g}" if isinstance(value, float) else value
+
+
+def _templates() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("pierwise.reports"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        words=_words,
+        name=short_name,
+        figure=_figure,
+        ratio=_ratio,
+        optional=optional,
+        row=lambda case: case_row(case, synthetic=False),
+        leaves=lambda message: list(_leaves(to_plain(message))),
+    )
+    return environment
+
+
+def _details(
+    result: Result, history_of: Callable[[str], History | None], most: int
+) -> Iterator[_Detail]:
+    shown = result.structures[:most]
+    ids = {structure.id for structure in shown}
+    by_input: dict[str, dict[int, list[CaseResult]]] = defaultdict(lambda: defaultdict(list))
+    for case in result.cases:
+        if case.structure in ids:
+            by_input[case.structure][case.input].append(case)
+    for structure in shown:
+        worst = [max(cases, key=severity) for _, cases in sorted(by_input[structure.id].items())]
+        history = history_of(structure.governing_case.response_key) if structure.cases else None
+        yield _Detail(
+            structure, worst, pier_plot(structure.governing_case, history) if history else None
+        )
+
+
+def write_report(
+    result: Result, history_of: Callable[[str], History | None], path: Path, most_details: int
+) -> None:
+    page = (
+        _templates()
+        .get_template("report.html")
+        .render(
+            result=result,
+            verdicts=Counter(short_name(structure, "verdict") for structure in result.structures),
+            synthetic=[motion.id for motion in result.motions if motion.synthetic],
+            details=list(_details(result, history_of, most_details)),
+        )
+    )
+    write_text(path, page)

@@ -1,0 +1,122 @@
+"""A result as rows: one table of cases and one of structures."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pierwise.naming import short_name
+from pierwise.v1.result_pb2 import CaseResult, Check, Result, StructureResult
+from pierwise.v1.study_pb2 import CheckKind
+
+Cell = str | int | float | bool | None
+Row = dict[str, Cell]
+
+_DESCRIBED = (
+    "period_s",
+    "mass_t",
+    "mass_assumed",
+    "rt",
+    "slenderness",
+    "axial_load_ratio",
+    "yield_displacement_m",
+    "delta95_uniaxial_m",
+    "ultimate_strain",
+)
+
+
+def optional(message: Any, field: str) -> Any:
+    """None where the field, or the whole message, is absent."""
+    if message is None:
+        return None
+    absent = message.DESCRIPTOR.fields_by_name[field].has_presence and not message.HasField(field)
+    return None if absent else getattr(message, field)
+
+
+def worst_checks(case: CaseResult) -> dict[int, Check]:
+    """By kind, over the structure's components."""
+    return {check.kind: check for check in sorted(case.checks, key=lambda check: check.ratio)}
+
+
+def first_exceeded(case: CaseResult) -> str:
+    timed = [check for check in case.checks if check.HasField("first_exceeded_s")]
+    return short_name(min(timed, key=lambda check: check.first_exceeded_s), "kind") if timed else ""
+
+
+def case_row(case: CaseResult, synthetic: bool) -> Row:
+    checks = worst_checks(case)
+    displacement = checks.get(CheckKind.CHECK_KIND_DISPLACEMENT)
+    strain = checks.get(CheckKind.CHECK_KIND_STRAIN)
+    residual = checks.get(CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT)
+    return {
+        "structure": case.structure,
+        "motion": case.motion,
+        "input": short_name(case, "input"),
+        "angle_deg": case.angle_deg,
+        "scale": case.scale,
+        "outcome": short_name(case, "outcome"),
+        "verdict": short_name(case, "verdict"),
+        "ratio": case.ratio,
+        "governing_check": short_name(case, "governing_check"),
+        "peak_displacement_m": case.peak_displacement_m,
+        "axis_ratio": case.axis_ratio,
+        "major_axis_deg": case.major_axis_deg,
+        "displacement_limit_m": optional(displacement, "limit"),
+        "displacement_ratio": optional(displacement, "ratio"),
+        "peak_strain": optional(strain, "demand"),
+        "strain_limit": optional(strain, "limit"),
+        "strain_ratio": optional(strain, "ratio"),
+        "residual_displacement_m": optional(residual, "demand"),
+        "residual_displacement_ratio": optional(residual, "ratio"),
+        "first_exceeded": first_exceeded(case),
+        "displacement_exceeded_s": optional(displacement, "first_exceeded_s"),
+        "strain_exceeded_s": optional(strain, "first_exceeded_s"),
+        "strain_ratio_at_displacement_failure": optional(
+            case, "strain_ratio_at_displacement_failure"
+        ),
+        "end_time_s": case.end_time_s,
+        "time_step_s": case.time_step_s,
+        "energy_error": case.effort.energy_error,
+        "iterations": case.effort.iterations,
+        "line_searches": case.effort.line_searches,
+        "step_halvings": case.effort.step_halvings,
+        "synthetic": synthetic,
+        "reason": case.reason,
+        "flags": "; ".join(case.flags),
+    }
+
+
+def case_rows(result: Result) -> Iterator[Row]:
+    synthetic = {motion.id: motion.synthetic for motion in result.motions}
+    return (case_row(case, synthetic[case.motion]) for case in result.cases)
+
+
+CASE_COLUMNS = list(case_row(CaseResult(), False))
+
+
+def structure_row(structure: StructureResult) -> Row:
+    case, description = optional(structure, "governing_case"), optional(structure, "description")
+    return {
+        "rank": structure.rank,
+        "structure": structure.id,
+        "name": structure.definition.name,
+        "verdict": short_name(structure, "verdict"),
+        "ratio": optional(structure, "ratio"),
+        "governing_check": short_name(structure, "governing_check"),
+        "governing_motion": optional(case, "motion"),
+        "governing_input": short_name(structure.governing_case, "input"),
+        "governing_angle_deg": optional(case, "angle_deg"),
+        "governing_scale": optional(case, "scale"),
+        "cases": structure.cases,
+        "failed_cases": structure.failed_cases,
+        "collapsed_cases": structure.collapsed_cases,
+        "not_converged_cases": structure.not_converged_cases,
+        "ground_type": short_name(structure.definition, "ground_type"),
+        **{name: optional(description, name) for name in _DESCRIBED},
+        "reason": structure.reason,
+    }
+
+
+def structure_rows(result: Result) -> Iterator[Row]:
+    return map(structure_row, result.structures)
+
+
+STRUCTURE_COLUMNS = list(structure_row(StructureResult()))

@@ -1,0 +1,1 @@
+"""Reduces histories to the little that any check needs."""

@@ -1,0 +1,65 @@
+"""Orbits and envelopes from histories, and histories as messages."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pierwise.responses.hull import Array, convex_hull
+from pierwise.standards.tsuboi_2007 import response_ellipse
+from pierwise.v1.response_pb2 import ComponentResponse, Envelope, History
+
+Channels = dict[tuple[str, str], Array]
+"""Histories by component and quantity."""
+
+
+def _fill_envelope(envelope: Envelope, values: Array, time_step: float) -> NDArray[np.intp]:
+    highest = np.maximum.accumulate(values)
+    records = np.concatenate([[0], np.flatnonzero(values[1:] > highest[:-1]) + 1])
+    envelope.times_s.extend((records * time_step).round(9).tolist())
+    envelope.values.extend(values[records].tolist())
+    return records
+
+
+def _resting_place(history: Array, samples: int) -> float:
+    """The centre of a free vibration. The bell-shaped weight makes part cycles harmless."""
+    weights = np.hanning(min(samples, len(history)) + 2)[1:-1]
+    return float((history[-len(weights) :] * weights).sum() / weights.sum())
+
+
+def pier_response(
+    name: str, channels: Channels, time_step: float, two_directions: bool, resting_samples: int
+) -> ComponentResponse:
+    """`resting_samples` at the end are free vibration; none are if the analysis stopped early."""
+    x, y, strain = (channels[name, quantity] for quantity in ("x_m", "y_m", "strain"))
+    response = ComponentResponse(component=name)
+    hull_x, hull_y = convex_hull(x, y)
+    ellipse = response_ellipse(hull_x, hull_y, two_directions)
+
+    orbit = response.orbit
+    orbit.hull_x_m.extend(hull_x.tolist())
+    orbit.hull_y_m.extend(hull_y.tolist())
+    orbit.peak_m, orbit.axis_ratio = ellipse.major, ellipse.axis_ratio
+    orbit.major_axis_deg = round(math.degrees(ellipse.angle), 9) % 180
+    records = _fill_envelope(orbit.reach_m, ellipse.reach(x, y), time_step)
+    orbit.strain_at_reach.extend(strain[records].tolist())
+    orbit.end_x_m, orbit.end_y_m = x[-1], y[-1]
+    if resting_samples:
+        orbit.residual_m = math.hypot(*(_resting_place(u, resting_samples) for u in (x, y)))
+    _fill_envelope(response.strain, strain, time_step)
+    return response
+
+
+def to_history(channels: Channels, time_step: float) -> History:
+    history = History(time_step_s=time_step)
+    for (component, quantity), values in channels.items():
+        samples = values.astype("<f4").tobytes()
+        history.channels.add(component=component, quantity=quantity, samples=samples)
+    return history
+
+
+def from_history(history: History) -> Channels:
+    return {
+        (channel.component, channel.quantity): np.frombuffer(channel.samples, "<f4").astype(float)
+        for channel in history.channels
+    }

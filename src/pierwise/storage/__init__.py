@@ -1,0 +1,1 @@
+"""Where responses and results are kept. Every stored format carries a version."""

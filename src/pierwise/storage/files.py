@@ -1,0 +1,31 @@
+"""Writes files so that an interruption leaves the old one or the new, and never half of either."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from pierwise.errors import refusal
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[Path]:
+    """Gives a draft to write, which takes the file's place once it is whole."""
+    draft = path.parent / f".{path.name}.{os.getpid()}.draft"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            yield draft
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        remedy = (
+            "Close it if a spreadsheet has it open, and check the permissions and the free space"
+        )
+        raise refusal(f"cannot be written ({error.strerror})", remedy, file=path) from None
+
+
+def write_text(path: Path, text: str) -> None:
+    with writing(path) as draft:
+        draft.write_bytes(text.encode())

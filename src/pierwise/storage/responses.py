@@ -1,0 +1,79 @@
+"""The responses and histories of a result folder, under their keys, in one SQLite file."""
+
+import sqlite3
+import threading
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Self, TypeVar
+
+from pierwise.errors import refusal
+from pierwise.v1.response_pb2 import History, Response
+
+FILE_NAME = "responses.sqlite"
+FORMAT_VERSION = 1
+
+_TABLES = {Response: "responses", History: "histories"}
+
+Stored = TypeVar("Stored", Response, History)
+
+
+class ResponseStore:
+    """Safe for threads. With no folder it lives in memory."""
+
+    def __init__(self, folder: Path | None) -> None:
+        self._path = folder / FILE_NAME if folder else ":memory:"
+        self._lock = threading.Lock()
+        with self._explained():
+            if folder:
+                folder.mkdir(parents=True, exist_ok=True)
+            self._database = sqlite3.connect(self._path, timeout=60, check_same_thread=False)
+            (version,) = self._database.execute("PRAGMA user_version").fetchone()
+            if version > FORMAT_VERSION:
+                cause = f"its format is version {version}, and this Pierwise reads up to {FORMAT_VERSION}"
+                raise refusal(cause, "Upgrade Pierwise, or choose another folder", file=self._path)
+            if version == 0:
+                self._create()
+
+    def _create(self) -> None:
+        self._database.execute("PRAGMA page_size = 16384")
+        for table in _TABLES.values():
+            self._database.execute(
+                f"CREATE TABLE IF NOT EXISTS {table} "
+                "(key TEXT PRIMARY KEY, crc32 INTEGER NOT NULL, message BLOB NOT NULL)"
+            )
+        self._database.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            with self._lock:
+                yield
+        except (OSError, sqlite3.Error) as error:
+            raise refusal(
+                f"the store of responses cannot be used ({getattr(error, 'strerror', error)})",
+                "Choose a folder that can be written and has room; if this file is damaged, delete it",
+                file=self._path,
+            ) from None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._database.close()
+
+    def put(self, messages: Iterable[tuple[str, Response | History]]) -> None:
+        """All of them are on disk when this returns, or none."""
+        rows = [(_TABLES[type(item)], key, item.SerializeToString()) for key, item in messages]
+        with self._explained(), self._database:
+            for table, key, data in rows:
+                statement = f"INSERT OR REPLACE INTO {table} VALUES (?, ?, ?)"
+                self._database.execute(statement, (key, zlib.crc32(data), data))
+
+    def get(self, kind: type[Stored], key: str) -> Stored | None:
+        """One that has been damaged counts as missing, and so is computed again."""
+        with self._explained():
+            statement = f"SELECT crc32, message FROM {_TABLES[kind]} WHERE key = ?"
+            row = self._database.execute(statement, (key,)).fetchone()
+        return kind.FromString(row[1]) if row and zlib.crc32(row[1]) == row[0] else None

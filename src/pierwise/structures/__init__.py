@@ -1,0 +1,17 @@
+"""From a structure's message to the engine's model of it: a module for each kind."""
+
+from collections.abc import Callable
+
+from pierwise.errors import refusal
+from pierwise.structures.column import ColumnModel
+from pierwise.structures.model import Model
+from pierwise.v1.structure_pb2 import Structure
+
+_KINDS: dict[str, Callable[[Structure], Model]] = {"column": ColumnModel}
+
+
+def build_model(structure: Structure) -> Model:
+    kind = structure.WhichOneof("kind")
+    if kind is None:
+        raise refusal("the structure has no model", f"Add one of: {', '.join(_KINDS)}")
+    return _KINDS[kind](structure)

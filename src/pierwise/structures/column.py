@@ -1,0 +1,193 @@
+"""A steel pipe pier as Tsuboi et al. (2007) model it: a cantilever of fibre beams with one mass."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from pierwise.engine.frame import FIXED, Array, Fibres, Frame, Member, Probe, Section, SwayLimit
+from pierwise.errors import refusal, within
+from pierwise.naming import short_name
+from pierwise.responses.summary import Channels
+from pierwise.standards import GRAVITY
+from pierwise.standards.highway_bridges import SEISMIC_COEFFICIENT
+from pierwise.standards.tsuboi_2007 import (
+    BEAMS_ABOVE,
+    BEAMS_IN_FAILURE_LENGTH,
+    POINTS_ROUND_WALL,
+    PipePier,
+    design_axial_load,
+)
+from pierwise.structures.model import Model
+from pierwise.structures.steel import SteelModel, build_steel
+from pierwise.v1.result_pb2 import Description
+from pierwise.v1.structure_pb2 import Column, Structure
+
+PIER = "pier"
+
+_BASE, _TOP = 0, BEAMS_IN_FAILURE_LENGTH + BEAMS_ABOVE
+_ROUND_WALL = 2 * np.pi * np.arange(POINTS_ROUND_WALL) / POINTS_ROUND_WALL
+_IN_FAILURE_LENGTH = np.linspace(0, 1, BEAMS_IN_FAILURE_LENGTH + 1)
+# Yielding spreads above the failure length. Evenly spaced there, slender piers' strains are 5 % high.
+_ABOVE = (np.arange(1, BEAMS_ABOVE + 1) / BEAMS_ABOVE) ** 1.8
+# Of the shear at first yield. A thousand times tighter moves no peak by more than 0.03 %.
+_FORCE_TOLERANCE = 1e-3
+_X, _Y = np.eye(6)[:1], np.eye(6)[1:2]
+
+
+def _as_built(column: Column, steel: SteelModel) -> PipePier:
+    if not column.HasField("pipe"):
+        raise refusal(
+            "the column has no section", "Add `pipe: {diameter_m: ..., thickness_mm: ...}`"
+        )
+    pipe = column.pipe
+    if pipe.thickness_mm / 1000 >= pipe.diameter_m / 2:
+        raise refusal(
+            f"a wall thickness of {pipe.thickness_mm:g} mm is not less than the radius, "
+            f"{pipe.diameter_m * 500:g} mm",
+            "Give the thickness in millimetres and the outer diameter in metres",
+            field="pipe.thickness_mm",
+        )
+    return PipePier(
+        column.height_m,
+        pipe.diameter_m,
+        pipe.thickness_mm / 1000,
+        steel.yield_stress,
+        steel.material.modulus,
+        steel.poisson_ratio,
+    )
+
+
+def _corroded(pier: PipePier, loss_mm: float) -> PipePier:
+    loss = loss_mm / 1000
+    if loss >= pier.thickness:
+        cause = f"a corrosion loss of {loss_mm:g} mm leaves nothing of a {pier.thickness * 1000:g} mm wall"
+        raise refusal(
+            cause, "Give the thickness lost, in millimetres", field="pipe.corrosion_loss_mm"
+        )
+    return replace(pier, diameter=pier.diameter - 2 * loss, thickness=pier.thickness - loss)
+
+
+def _refuse_impossible(pier: PipePier) -> None:
+    if pier.rt >= 0.9:
+        cause = f"the wall is too thin to have a failure length (Rt is {pier.rt:.2f})"
+        raise refusal(cause, "Check the thickness and the diameter", field="pipe.thickness_mm")
+    if pier.height < 1.1 * pier.failure_length:
+        cause = f"the height is hardly more than the failure length, {pier.failure_length:.3g} m"
+        raise refusal(cause, "Check the height and the diameter", field="height_m")
+    if pier.axial_load >= pier.squash_load:
+        raise refusal(
+            f"the dead load, {pier.axial_load / 1e3:,.0f} kN, is above the squash load, "
+            f"{pier.squash_load / 1e3:,.0f} kN",
+            "Check the section, and that the mass is in tonnes",
+            field="mass_t",
+        )
+
+
+class ColumnModel(Model):
+    def __init__(self, definition: Structure) -> None:
+        super().__init__(definition)
+        column = definition.column
+        if not (column.mass_t or definition.ground_type):
+            cause = "with no mass_t the mass is sized, and that needs the ground type"
+            raise refusal(cause, "Add mass_t, or ground_type: I, II or III", field="ground_type")
+        with within("column.steel"):
+            self.steel = build_steel(column.steel)
+        with within("column"):
+            as_built = _as_built(column, self.steel)
+            # Rust does not lighten the deck, so a mass is sized on the section as built.
+            load = column.mass_t * 1000 * GRAVITY or design_axial_load(as_built, self._coefficient)
+            self.pier = _corroded(replace(as_built, axial_load=load), column.pipe.corrosion_loss_mm)
+            _refuse_impossible(self.pier)
+
+    @property
+    def _coefficient(self) -> float:
+        ground: Any = short_name(self.definition, "ground_type")
+        return SEISMIC_COEFFICIENT[ground]
+
+    @property
+    def topology(self) -> Hashable:
+        return "column", type(self.steel.material)
+
+    @property
+    def components(self) -> Mapping[str, object]:
+        return {PIER: self.pier}
+
+    def frame(self, collapse_drift: float = 1.0) -> Frame:
+        pier, shear_modulus = self.pier, self.steel.shear_modulus
+        x, y = (
+            pier.mean_diameter / 2 * np.cos(_ROUND_WALL),
+            pier.mean_diameter / 2 * np.sin(_ROUND_WALL),
+        )
+        wall = Fibres(self.steel.material, x, y, np.full_like(x, pier.area / len(x)))
+        shear = shear_modulus * pier.area / 2
+        section = Section.of_fibres([wall], (shear, shear), shear_modulus * 2 * pier.inertia)
+
+        length = pier.failure_length
+        positions, dead_loads = np.zeros((2, _TOP + 1, 3))
+        positions[:, 2] = [*length * _IN_FAILURE_LENGTH, *length + (pier.height - length) * _ABOVE]
+        supports, masses = np.zeros((2, _TOP + 1, 6))
+        supports[_BASE] = FIXED
+        masses[_TOP, :3] = pier.axial_load / GRAVITY
+        dead_loads[_TOP, 2] = -pier.axial_load
+
+        # Sections stay plane, so a point's mean strain follows from how the length's top has moved.
+        compression = np.zeros((len(x), 6))
+        compression[:, 2:5] = -wall.levers / length
+        return Frame(
+            positions,
+            [Member(tuple(range(_TOP + 1)), section, section_y=(1, 0, 0))],
+            supports,
+            masses,
+            dead_loads,
+            force_tolerance=_FORCE_TOLERANCE * pier.yield_moment / max(pier.height, 1.0),
+            probes=[
+                Probe(_TOP, _X),
+                Probe(_TOP, _Y),
+                Probe(_BASE, FIXED / 1000 * _X),
+                Probe(_BASE, FIXED / 1000 * _Y),
+                Probe(BEAMS_IN_FAILURE_LENGTH, compression),
+            ],
+            sway_limits=[SwayLimit(_TOP, collapse_drift * pier.height)],
+        )
+
+    @property
+    def pushed_node(self) -> int:
+        return _TOP
+
+    def channels(self, readings: Array) -> Channels:
+        x, y, shear_x, shear_y, strain = readings
+        return {
+            (PIER, "x_m"): x - x[0],
+            (PIER, "y_m"): y - y[0],
+            (PIER, "shear_x_kn"): shear_x,
+            (PIER, "shear_y_kn"): shear_y,
+            (PIER, "strain"): strain,
+        }
+
+    def description(self) -> Description:
+        pier, column = self.pier, self.definition.column
+        assumptions = list(self.steel.assumptions)
+        if not column.mass_t:
+            assumptions.append(
+                "The mass is assumed: the largest that a seismic-coefficient design with "
+                f"kh = {self._coefficient:.2f} allows (D)."
+            )
+        if column.pipe.corrosion_loss_mm:
+            assumptions.append(
+                "Corrosion is assumed even, on the outer face, over the whole height."
+            )
+        return Description(
+            id=self.definition.id,
+            mass_t=column.mass_t or pier.axial_load / GRAVITY / 1000,
+            mass_assumed=not column.mass_t,
+            area_m2=pier.area,
+            inertia_m4=pier.inertia,
+            yield_stress_mpa=pier.yield_stress / 1e6,
+            rt=pier.rt,
+            slenderness=pier.slenderness,
+            axial_load_ratio=pier.axial_load_ratio,
+            failure_length_m=pier.failure_length,
+            assumptions=assumptions,
+        )

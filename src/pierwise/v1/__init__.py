@@ -1,0 +1,1 @@
+"""The schema: code generated from protos/ by `make protos`."""

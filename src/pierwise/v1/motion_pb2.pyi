@@ -1,0 +1,106 @@
+from pierwise.v1 import rule_pb2 as _rule_pb2
+from pierwise.v1 import structure_pb2 as _structure_pb2
+from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+
+class Layout(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    LAYOUT_UNSPECIFIED: _ClassVar[Layout]
+    LAYOUT_TIME_COLUMNS: _ClassVar[Layout]
+    LAYOUT_COLUMNS: _ClassVar[Layout]
+    LAYOUT_WRAPPED: _ClassVar[Layout]
+
+class Fault(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    FAULT_UNSPECIFIED: _ClassVar[Fault]
+    FAULT_COUNT_MISMATCH: _ClassVar[Fault]
+    FAULT_CUT_NUMBER: _ClassVar[Fault]
+    FAULT_LARGE_PEAK: _ClassVar[Fault]
+    FAULT_UNIT_CONFLICT: _ClassVar[Fault]
+    FAULT_STEP_CONFLICT: _ClassVar[Fault]
+
+class DesignSpectrum(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    DESIGN_SPECTRUM_UNSPECIFIED: _ClassVar[DesignSpectrum]
+    DESIGN_SPECTRUM_LEVEL_1: _ClassVar[DesignSpectrum]
+    DESIGN_SPECTRUM_LEVEL_2_TYPE_I: _ClassVar[DesignSpectrum]
+    DESIGN_SPECTRUM_LEVEL_2_TYPE_II: _ClassVar[DesignSpectrum]
+
+class Zone(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    ZONE_UNSPECIFIED: _ClassVar[Zone]
+    ZONE_A: _ClassVar[Zone]
+    ZONE_B: _ClassVar[Zone]
+    ZONE_C: _ClassVar[Zone]
+LAYOUT_UNSPECIFIED: Layout
+LAYOUT_TIME_COLUMNS: Layout
+LAYOUT_COLUMNS: Layout
+LAYOUT_WRAPPED: Layout
+FAULT_UNSPECIFIED: Fault
+FAULT_COUNT_MISMATCH: Fault
+FAULT_CUT_NUMBER: Fault
+FAULT_LARGE_PEAK: Fault
+FAULT_UNIT_CONFLICT: Fault
+FAULT_STEP_CONFLICT: Fault
+DESIGN_SPECTRUM_UNSPECIFIED: DesignSpectrum
+DESIGN_SPECTRUM_LEVEL_1: DesignSpectrum
+DESIGN_SPECTRUM_LEVEL_2_TYPE_I: DesignSpectrum
+DESIGN_SPECTRUM_LEVEL_2_TYPE_II: DesignSpectrum
+ZONE_UNSPECIFIED: Zone
+ZONE_A: Zone
+ZONE_B: Zone
+ZONE_C: Zone
+
+class Motion(_message.Message):
+    __slots__ = ("id", "ground_type", "scale", "east", "north", "up", "synthetic")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    GROUND_TYPE_FIELD_NUMBER: _ClassVar[int]
+    SCALE_FIELD_NUMBER: _ClassVar[int]
+    EAST_FIELD_NUMBER: _ClassVar[int]
+    NORTH_FIELD_NUMBER: _ClassVar[int]
+    UP_FIELD_NUMBER: _ClassVar[int]
+    SYNTHETIC_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    ground_type: _structure_pb2.GroundType
+    scale: float
+    east: RecordFile
+    north: RecordFile
+    up: RecordFile
+    synthetic: Synthetic
+    def __init__(self, id: _Optional[str] = ..., ground_type: _Optional[_Union[_structure_pb2.GroundType, str]] = ..., scale: _Optional[float] = ..., east: _Optional[_Union[RecordFile, _Mapping]] = ..., north: _Optional[_Union[RecordFile, _Mapping]] = ..., up: _Optional[_Union[RecordFile, _Mapping]] = ..., synthetic: _Optional[_Union[Synthetic, _Mapping]] = ...) -> None: ...
+
+class RecordFile(_message.Message):
+    __slots__ = ("path", "unit", "dt_s", "component", "layout", "skip_lines", "accept")
+    PATH_FIELD_NUMBER: _ClassVar[int]
+    UNIT_FIELD_NUMBER: _ClassVar[int]
+    DT_S_FIELD_NUMBER: _ClassVar[int]
+    COMPONENT_FIELD_NUMBER: _ClassVar[int]
+    LAYOUT_FIELD_NUMBER: _ClassVar[int]
+    SKIP_LINES_FIELD_NUMBER: _ClassVar[int]
+    ACCEPT_FIELD_NUMBER: _ClassVar[int]
+    path: str
+    unit: str
+    dt_s: float
+    component: str
+    layout: Layout
+    skip_lines: int
+    accept: _containers.RepeatedScalarFieldContainer[Fault]
+    def __init__(self, path: _Optional[str] = ..., unit: _Optional[str] = ..., dt_s: _Optional[float] = ..., component: _Optional[str] = ..., layout: _Optional[_Union[Layout, str]] = ..., skip_lines: _Optional[int] = ..., accept: _Optional[_Iterable[_Union[Fault, str]]] = ...) -> None: ...
+
+class Synthetic(_message.Message):
+    __slots__ = ("spectrum", "zone", "seed", "duration_s")
+    SPECTRUM_FIELD_NUMBER: _ClassVar[int]
+    ZONE_FIELD_NUMBER: _ClassVar[int]
+    SEED_FIELD_NUMBER: _ClassVar[int]
+    DURATION_S_FIELD_NUMBER: _ClassVar[int]
+    spectrum: DesignSpectrum
+    zone: Zone
+    seed: int
+    duration_s: float
+    def __init__(self, spectrum: _Optional[_Union[DesignSpectrum, str]] = ..., zone: _Optional[_Union[Zone, str]] = ..., seed: _Optional[int] = ..., duration_s: _Optional[float] = ...) -> None: ...

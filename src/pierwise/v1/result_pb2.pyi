@@ -1,0 +1,227 @@
+from pierwise.v1 import motion_pb2 as _motion_pb2
+from pierwise.v1 import response_pb2 as _response_pb2
+from pierwise.v1 import structure_pb2 as _structure_pb2
+from pierwise.v1 import study_pb2 as _study_pb2
+from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+
+class Verdict(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    VERDICT_UNSPECIFIED: _ClassVar[Verdict]
+    VERDICT_PASS: _ClassVar[Verdict]
+    VERDICT_REVIEW: _ClassVar[Verdict]
+    VERDICT_FAIL: _ClassVar[Verdict]
+    VERDICT_ERROR: _ClassVar[Verdict]
+    VERDICT_NOT_ASSESSED: _ClassVar[Verdict]
+VERDICT_UNSPECIFIED: Verdict
+VERDICT_PASS: Verdict
+VERDICT_REVIEW: Verdict
+VERDICT_FAIL: Verdict
+VERDICT_ERROR: Verdict
+VERDICT_NOT_ASSESSED: Verdict
+
+class Result(_message.Message):
+    __slots__ = ("format_version", "title", "provenance", "analysis", "criteria", "motions", "structures", "cases")
+    FORMAT_VERSION_FIELD_NUMBER: _ClassVar[int]
+    TITLE_FIELD_NUMBER: _ClassVar[int]
+    PROVENANCE_FIELD_NUMBER: _ClassVar[int]
+    ANALYSIS_FIELD_NUMBER: _ClassVar[int]
+    CRITERIA_FIELD_NUMBER: _ClassVar[int]
+    MOTIONS_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURES_FIELD_NUMBER: _ClassVar[int]
+    CASES_FIELD_NUMBER: _ClassVar[int]
+    format_version: int
+    title: str
+    provenance: Provenance
+    analysis: _study_pb2.Analysis
+    criteria: _study_pb2.Criteria
+    motions: _containers.RepeatedCompositeFieldContainer[MotionSummary]
+    structures: _containers.RepeatedCompositeFieldContainer[StructureResult]
+    cases: _containers.RepeatedCompositeFieldContainer[CaseResult]
+    def __init__(self, format_version: _Optional[int] = ..., title: _Optional[str] = ..., provenance: _Optional[_Union[Provenance, _Mapping]] = ..., analysis: _Optional[_Union[_study_pb2.Analysis, _Mapping]] = ..., criteria: _Optional[_Union[_study_pb2.Criteria, _Mapping]] = ..., motions: _Optional[_Iterable[_Union[MotionSummary, _Mapping]]] = ..., structures: _Optional[_Iterable[_Union[StructureResult, _Mapping]]] = ..., cases: _Optional[_Iterable[_Union[CaseResult, _Mapping]]] = ...) -> None: ...
+
+class Provenance(_message.Message):
+    __slots__ = ("version", "engine_version", "finished_at", "cases_computed", "cases_reused")
+    VERSION_FIELD_NUMBER: _ClassVar[int]
+    ENGINE_VERSION_FIELD_NUMBER: _ClassVar[int]
+    FINISHED_AT_FIELD_NUMBER: _ClassVar[int]
+    CASES_COMPUTED_FIELD_NUMBER: _ClassVar[int]
+    CASES_REUSED_FIELD_NUMBER: _ClassVar[int]
+    version: str
+    engine_version: str
+    finished_at: str
+    cases_computed: int
+    cases_reused: int
+    def __init__(self, version: _Optional[str] = ..., engine_version: _Optional[str] = ..., finished_at: _Optional[str] = ..., cases_computed: _Optional[int] = ..., cases_reused: _Optional[int] = ...) -> None: ...
+
+class MotionSummary(_message.Message):
+    __slots__ = ("id", "definition", "synthetic", "components", "notes", "digest")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    DEFINITION_FIELD_NUMBER: _ClassVar[int]
+    SYNTHETIC_FIELD_NUMBER: _ClassVar[int]
+    COMPONENTS_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    DIGEST_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    definition: _motion_pb2.Motion
+    synthetic: bool
+    components: _containers.RepeatedCompositeFieldContainer[RecordSummary]
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    digest: str
+    def __init__(self, id: _Optional[str] = ..., definition: _Optional[_Union[_motion_pb2.Motion, _Mapping]] = ..., synthetic: _Optional[bool] = ..., components: _Optional[_Iterable[_Union[RecordSummary, _Mapping]]] = ..., notes: _Optional[_Iterable[str]] = ..., digest: _Optional[str] = ...) -> None: ...
+
+class RecordSummary(_message.Message):
+    __slots__ = ("direction", "dt_s", "samples", "peak_m_s2", "file")
+    DIRECTION_FIELD_NUMBER: _ClassVar[int]
+    DT_S_FIELD_NUMBER: _ClassVar[int]
+    SAMPLES_FIELD_NUMBER: _ClassVar[int]
+    PEAK_M_S2_FIELD_NUMBER: _ClassVar[int]
+    FILE_FIELD_NUMBER: _ClassVar[int]
+    direction: str
+    dt_s: float
+    samples: int
+    peak_m_s2: float
+    file: str
+    def __init__(self, direction: _Optional[str] = ..., dt_s: _Optional[float] = ..., samples: _Optional[int] = ..., peak_m_s2: _Optional[float] = ..., file: _Optional[str] = ...) -> None: ...
+
+class Description(_message.Message):
+    __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    PERIOD_S_FIELD_NUMBER: _ClassVar[int]
+    MASS_T_FIELD_NUMBER: _ClassVar[int]
+    MASS_ASSUMED_FIELD_NUMBER: _ClassVar[int]
+    AREA_M2_FIELD_NUMBER: _ClassVar[int]
+    INERTIA_M4_FIELD_NUMBER: _ClassVar[int]
+    YIELD_STRESS_MPA_FIELD_NUMBER: _ClassVar[int]
+    RT_FIELD_NUMBER: _ClassVar[int]
+    SLENDERNESS_FIELD_NUMBER: _ClassVar[int]
+    AXIAL_LOAD_RATIO_FIELD_NUMBER: _ClassVar[int]
+    FAILURE_LENGTH_M_FIELD_NUMBER: _ClassVar[int]
+    YIELD_LOAD_KN_FIELD_NUMBER: _ClassVar[int]
+    YIELD_DISPLACEMENT_M_FIELD_NUMBER: _ClassVar[int]
+    DELTA95_UNIAXIAL_M_FIELD_NUMBER: _ClassVar[int]
+    ULTIMATE_STRAIN_FIELD_NUMBER: _ClassVar[int]
+    ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
+    FLAGS_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    period_s: float
+    mass_t: float
+    mass_assumed: bool
+    area_m2: float
+    inertia_m4: float
+    yield_stress_mpa: float
+    rt: float
+    slenderness: float
+    axial_load_ratio: float
+    failure_length_m: float
+    yield_load_kn: float
+    yield_displacement_m: float
+    delta95_uniaxial_m: float
+    ultimate_strain: float
+    assumptions: _containers.RepeatedScalarFieldContainer[str]
+    flags: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, id: _Optional[str] = ..., period_s: _Optional[float] = ..., mass_t: _Optional[float] = ..., mass_assumed: _Optional[bool] = ..., area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., yield_stress_mpa: _Optional[float] = ..., rt: _Optional[float] = ..., slenderness: _Optional[float] = ..., axial_load_ratio: _Optional[float] = ..., failure_length_m: _Optional[float] = ..., yield_load_kn: _Optional[float] = ..., yield_displacement_m: _Optional[float] = ..., delta95_uniaxial_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ..., flags: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class Check(_message.Message):
+    __slots__ = ("component", "kind", "demand", "limit", "unit", "ratio", "first_exceeded_s", "counted", "source", "flags")
+    COMPONENT_FIELD_NUMBER: _ClassVar[int]
+    KIND_FIELD_NUMBER: _ClassVar[int]
+    DEMAND_FIELD_NUMBER: _ClassVar[int]
+    LIMIT_FIELD_NUMBER: _ClassVar[int]
+    UNIT_FIELD_NUMBER: _ClassVar[int]
+    RATIO_FIELD_NUMBER: _ClassVar[int]
+    FIRST_EXCEEDED_S_FIELD_NUMBER: _ClassVar[int]
+    COUNTED_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    FLAGS_FIELD_NUMBER: _ClassVar[int]
+    component: str
+    kind: _study_pb2.CheckKind
+    demand: float
+    limit: float
+    unit: str
+    ratio: float
+    first_exceeded_s: float
+    counted: bool
+    source: str
+    flags: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, component: _Optional[str] = ..., kind: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., demand: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., ratio: _Optional[float] = ..., first_exceeded_s: _Optional[float] = ..., counted: _Optional[bool] = ..., source: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class CaseResult(_message.Message):
+    __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags")
+    STRUCTURE_FIELD_NUMBER: _ClassVar[int]
+    MOTION_FIELD_NUMBER: _ClassVar[int]
+    INPUT_FIELD_NUMBER: _ClassVar[int]
+    ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    SCALE_FIELD_NUMBER: _ClassVar[int]
+    OUTCOME_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    REASON_FIELD_NUMBER: _ClassVar[int]
+    RATIO_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_CHECK_FIELD_NUMBER: _ClassVar[int]
+    CHECKS_FIELD_NUMBER: _ClassVar[int]
+    PEAK_DISPLACEMENT_M_FIELD_NUMBER: _ClassVar[int]
+    AXIS_RATIO_FIELD_NUMBER: _ClassVar[int]
+    MAJOR_AXIS_DEG_FIELD_NUMBER: _ClassVar[int]
+    STRAIN_RATIO_AT_DISPLACEMENT_FAILURE_FIELD_NUMBER: _ClassVar[int]
+    END_TIME_S_FIELD_NUMBER: _ClassVar[int]
+    TIME_STEP_S_FIELD_NUMBER: _ClassVar[int]
+    EFFORT_FIELD_NUMBER: _ClassVar[int]
+    RESPONSE_KEY_FIELD_NUMBER: _ClassVar[int]
+    FLAGS_FIELD_NUMBER: _ClassVar[int]
+    structure: str
+    motion: str
+    input: _study_pb2.Input
+    angle_deg: float
+    scale: float
+    outcome: _response_pb2.Outcome
+    verdict: Verdict
+    reason: str
+    ratio: float
+    governing_check: _study_pb2.CheckKind
+    checks: _containers.RepeatedCompositeFieldContainer[Check]
+    peak_displacement_m: float
+    axis_ratio: float
+    major_axis_deg: float
+    strain_ratio_at_displacement_failure: float
+    end_time_s: float
+    time_step_s: float
+    effort: _response_pb2.Effort
+    response_key: str
+    flags: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class StructureResult(_message.Message):
+    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    RANK_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    REASON_FIELD_NUMBER: _ClassVar[int]
+    RATIO_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_CHECK_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_CASE_FIELD_NUMBER: _ClassVar[int]
+    CASES_FIELD_NUMBER: _ClassVar[int]
+    FAILED_CASES_FIELD_NUMBER: _ClassVar[int]
+    COLLAPSED_CASES_FIELD_NUMBER: _ClassVar[int]
+    NOT_CONVERGED_CASES_FIELD_NUMBER: _ClassVar[int]
+    DEFINITION_FIELD_NUMBER: _ClassVar[int]
+    DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    rank: int
+    verdict: Verdict
+    reason: str
+    ratio: float
+    governing_check: _study_pb2.CheckKind
+    governing_case: CaseResult
+    cases: int
+    failed_cases: int
+    collapsed_cases: int
+    not_converged_cases: int
+    definition: _structure_pb2.Structure
+    description: Description
+    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ...) -> None: ...

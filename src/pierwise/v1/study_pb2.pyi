@@ -1,0 +1,125 @@
+from pierwise.v1 import motion_pb2 as _motion_pb2
+from pierwise.v1 import rule_pb2 as _rule_pb2
+from pierwise.v1 import structure_pb2 as _structure_pb2
+from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+
+class Input(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    INPUT_UNSPECIFIED: _ClassVar[Input]
+    INPUT_X_ONLY: _ClassVar[Input]
+    INPUT_Y_ONLY: _ClassVar[Input]
+    INPUT_SIMULTANEOUS: _ClassVar[Input]
+
+class DampingModel(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    DAMPING_MODEL_UNSPECIFIED: _ClassVar[DampingModel]
+    DAMPING_MODEL_MASS_PROPORTIONAL: _ClassVar[DampingModel]
+    DAMPING_MODEL_RAYLEIGH: _ClassVar[DampingModel]
+
+class Histories(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    HISTORIES_UNSPECIFIED: _ClassVar[Histories]
+    HISTORIES_GOVERNING: _ClassVar[Histories]
+    HISTORIES_ALL: _ClassVar[Histories]
+    HISTORIES_NONE: _ClassVar[Histories]
+
+class Aggregation(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    AGGREGATION_UNSPECIFIED: _ClassVar[Aggregation]
+    AGGREGATION_WORST: _ClassVar[Aggregation]
+    AGGREGATION_MEAN: _ClassVar[Aggregation]
+
+class CheckKind(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    CHECK_KIND_UNSPECIFIED: _ClassVar[CheckKind]
+    CHECK_KIND_DISPLACEMENT: _ClassVar[CheckKind]
+    CHECK_KIND_STRAIN: _ClassVar[CheckKind]
+    CHECK_KIND_RESIDUAL_DISPLACEMENT: _ClassVar[CheckKind]
+    CHECK_KIND_DEAD_LOAD: _ClassVar[CheckKind]
+
+class AxialLoadExponent(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    AXIAL_LOAD_EXPONENT_UNSPECIFIED: _ClassVar[AxialLoadExponent]
+    AXIAL_LOAD_EXPONENT_TWO_THIRDS: _ClassVar[AxialLoadExponent]
+    AXIAL_LOAD_EXPONENT_THREE_HALVES: _ClassVar[AxialLoadExponent]
+INPUT_UNSPECIFIED: Input
+INPUT_X_ONLY: Input
+INPUT_Y_ONLY: Input
+INPUT_SIMULTANEOUS: Input
+DAMPING_MODEL_UNSPECIFIED: DampingModel
+DAMPING_MODEL_MASS_PROPORTIONAL: DampingModel
+DAMPING_MODEL_RAYLEIGH: DampingModel
+HISTORIES_UNSPECIFIED: Histories
+HISTORIES_GOVERNING: Histories
+HISTORIES_ALL: Histories
+HISTORIES_NONE: Histories
+AGGREGATION_UNSPECIFIED: Aggregation
+AGGREGATION_WORST: Aggregation
+AGGREGATION_MEAN: Aggregation
+CHECK_KIND_UNSPECIFIED: CheckKind
+CHECK_KIND_DISPLACEMENT: CheckKind
+CHECK_KIND_STRAIN: CheckKind
+CHECK_KIND_RESIDUAL_DISPLACEMENT: CheckKind
+CHECK_KIND_DEAD_LOAD: CheckKind
+AXIAL_LOAD_EXPONENT_UNSPECIFIED: AxialLoadExponent
+AXIAL_LOAD_EXPONENT_TWO_THIRDS: AxialLoadExponent
+AXIAL_LOAD_EXPONENT_THREE_HALVES: AxialLoadExponent
+
+class Study(_message.Message):
+    __slots__ = ("title", "structures", "motions", "analysis", "criteria")
+    TITLE_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURES_FIELD_NUMBER: _ClassVar[int]
+    MOTIONS_FIELD_NUMBER: _ClassVar[int]
+    ANALYSIS_FIELD_NUMBER: _ClassVar[int]
+    CRITERIA_FIELD_NUMBER: _ClassVar[int]
+    title: str
+    structures: _containers.RepeatedCompositeFieldContainer[_structure_pb2.Structure]
+    motions: _containers.RepeatedCompositeFieldContainer[_motion_pb2.Motion]
+    analysis: Analysis
+    criteria: Criteria
+    def __init__(self, title: _Optional[str] = ..., structures: _Optional[_Iterable[_Union[_structure_pb2.Structure, _Mapping]]] = ..., motions: _Optional[_Iterable[_Union[_motion_pb2.Motion, _Mapping]]] = ..., analysis: _Optional[_Union[Analysis, _Mapping]] = ..., criteria: _Optional[_Union[Criteria, _Mapping]] = ...) -> None: ...
+
+class Analysis(_message.Message):
+    __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories")
+    ANGLES_DEG_FIELD_NUMBER: _ClassVar[int]
+    ANGLE_STEP_DEG_FIELD_NUMBER: _ClassVar[int]
+    INPUTS_FIELD_NUMBER: _ClassVar[int]
+    SCALES_FIELD_NUMBER: _ClassVar[int]
+    TIME_STEP_S_FIELD_NUMBER: _ClassVar[int]
+    DAMPING_RATIO_FIELD_NUMBER: _ClassVar[int]
+    DAMPING_MODEL_FIELD_NUMBER: _ClassVar[int]
+    RAYLEIGH_PERIODS_S_FIELD_NUMBER: _ClassVar[int]
+    COLLAPSE_DRIFT_FIELD_NUMBER: _ClassVar[int]
+    HISTORIES_FIELD_NUMBER: _ClassVar[int]
+    angles_deg: _containers.RepeatedScalarFieldContainer[float]
+    angle_step_deg: float
+    inputs: _containers.RepeatedScalarFieldContainer[Input]
+    scales: _containers.RepeatedScalarFieldContainer[float]
+    time_step_s: float
+    damping_ratio: float
+    damping_model: DampingModel
+    rayleigh_periods_s: _containers.RepeatedScalarFieldContainer[float]
+    collapse_drift: float
+    histories: Histories
+    def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ...) -> None: ...
+
+class Criteria(_message.Message):
+    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit")
+    AGGREGATION_FIELD_NUMBER: _ClassVar[int]
+    CHECKS_FIELD_NUMBER: _ClassVar[int]
+    AXIAL_LOAD_EXPONENT_FIELD_NUMBER: _ClassVar[int]
+    SAFETY_FACTOR_FIELD_NUMBER: _ClassVar[int]
+    RESIDUAL_DRIFT_LIMIT_FIELD_NUMBER: _ClassVar[int]
+    aggregation: Aggregation
+    checks: _containers.RepeatedScalarFieldContainer[CheckKind]
+    axial_load_exponent: AxialLoadExponent
+    safety_factor: float
+    residual_drift_limit: float
+    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ...) -> None: ...
