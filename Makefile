@@ -12,7 +12,9 @@ setup: .venv/installed
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Pierwise needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --constraint requirements.lock uv
-	$(UV) pip install --quiet --python $(BIN)/python --requirement requirements.lock --editable .
+	$(UV) pip install --quiet --compile-bytecode --python $(BIN)/python \
+		--requirement requirements.lock --editable .
+	$(BIN)/python -m compileall -q src
 	touch $@
 
 demo: setup

@@ -23,7 +23,7 @@ structures:
     ground_type: I
     column:
       height_m: 10
-      mass_t: 380
+      mass_t: 620
       pipe: {diameter_m: 2.4, thickness_mm: 50}
       steel: *sm490
   - id: viaduct-P4
@@ -31,7 +31,7 @@ structures:
     ground_type: II
     column:
       height_m: 11
-      mass_t: 420
+      mass_t: 680
       pipe: {diameter_m: 2.6, thickness_mm: 55}
       steel: *sm490
   - id: viaduct-P5
@@ -39,7 +39,7 @@ structures:
     ground_type: II
     column:
       height_m: 11
-      mass_t: 420
+      mass_t: 680
       pipe: {diameter_m: 2.6, thickness_mm: 55, corrosion_loss_mm: 3}
       steel: *sm490
   - id: harbour-P2
@@ -47,7 +47,7 @@ structures:
     ground_type: III
     column:
       height_m: 9.5
-      mass_t: 350
+      mass_t: 520
       pipe: {diameter_m: 2.2, thickness_mm: 45}
       steel: *sm490
 

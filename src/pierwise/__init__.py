@@ -1,24 +1,23 @@
 """Seismic assessment of bridge inventories.
 
-The names listed here and the messages in `pierwise.v1` are the public interface. The rest is private.
+The names in `pierwise.api.__all__`, used from here, and the messages in `pierwise.v1` are the public
+interface. The rest is private.
 """
 
-from pierwise.api import assess, describe, load_history, load_result, load_study, pushover
-from pierwise.assessment.pushover import Pushover
-from pierwise.errors import InputError, Problem
-from pierwise.naming import short_name
-from pierwise.standards.tsuboi_2007 import elliptical_spiral
+import importlib.util
+from typing import TYPE_CHECKING
 
-__all__ = [
-    "InputError",
-    "Problem",
-    "Pushover",
-    "assess",
-    "describe",
-    "elliptical_spiral",
-    "load_history",
-    "load_result",
-    "load_study",
-    "pushover",
-    "short_name",
-]
+if TYPE_CHECKING:
+    from pierwise.api import *  # noqa: F403
+else:
+
+    def __getattr__(name: str) -> object:
+        """A program that only wants the messages does not wait for the engine to load."""
+        if not name.startswith("_") and not importlib.util.find_spec(f"pierwise.{name}"):
+            api = importlib.import_module("pierwise.api")
+            if name in api.__all__:
+                return getattr(api, name)
+        raise AttributeError(f"module 'pierwise' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return importlib.import_module("pierwise.api").__all__

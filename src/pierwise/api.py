@@ -12,11 +12,13 @@ from pierwise.assessment.plan import build_models, make_plan
 from pierwise.assessment.pushover import Pushover, push_model
 from pierwise.assessment.threads import available_cores
 from pierwise.checks.criteria import completed_criteria
-from pierwise.errors import Problems, refusal
+from pierwise.errors import InputError, Problem, Problems, refusal
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.study_file import StudyLike, open_study
+from pierwise.naming import short_name
 from pierwise.reports.folder import write_folder
 from pierwise.responses.summary import from_history
+from pierwise.standards.tsuboi_2007 import elliptical_spiral
 from pierwise.storage import responses
 from pierwise.storage.results import read_result
 from pierwise.structures import build_model
@@ -24,6 +26,20 @@ from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import CaseResult, Description, Result
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Study
+
+__all__ = [
+    "InputError",
+    "Problem",
+    "Pushover",
+    "assess",
+    "describe",
+    "elliptical_spiral",
+    "load_history",
+    "load_result",
+    "load_study",
+    "pushover",
+    "short_name",
+]
 
 Folder = str | os.PathLike[str]
 

@@ -85,10 +85,14 @@ def _summarised(case: Case, trace: Trace, period: float) -> Analysed:
     return Analysed(response, channels)
 
 
+def _frame(case: Case) -> Frame:
+    # One direction alone acts along the structure's own axis, whatever the angle.
+    angle = case.angle_deg % 360 if case.input == Input.INPUT_SIMULTANEOUS else 0.0
+    return case.model.frame(case.analysis.collapse_drift, math.radians(angle))
+
+
 def analyse_batch(cases: Sequence[Case]) -> list[Analysed]:
-    models = [case.model for case in cases]
-    built = {model: model.frame(cases[0].analysis.collapse_drift) for model in set(models)}
-    frames = [built[model] for model in models]
-    periods = find_periods(models, frames)
+    periods = find_periods([case.model for case in cases])
+    frames = list(map(_frame, cases))
     traces = shake(list(map(_shaking, cases, frames, periods)))
     return list(map(_summarised, cases, traces, (float(each[0]) for each in periods)))

@@ -34,7 +34,7 @@ def _pierwise(
     """Assess bridge piers for earthquakes."""
 
 
-def main() -> None:
+def run() -> None:
     log_to_terminal()
     try:
         app()

@@ -21,6 +21,7 @@ _GOAL = 0.06
 _RESTRAINT = 0.03
 _RELAXATION = 0.7
 _STIFF_PERIOD = 0.15
+_RAMP_S = 5.0
 _BETWEEN = np.array([-0.6, -0.4, -0.2, 0.2, 0.4, 0.6])
 
 
@@ -55,11 +56,21 @@ def _peaks(acceleration: Array, dt: float, periods: Array) -> tuple[Array, Array
     return values, times
 
 
+def _taper(acceleration: Array, dt: float) -> Array:
+    """Keeps the wavelets to the strong shaking, so that the record's start and end stay quiet."""
+    times, energy = np.arange(len(acceleration)) * dt, np.cumsum(acceleration**2)
+    begins, ends = times[np.searchsorted(energy, np.array([0.05, 0.95]) * energy[-1])]
+    start, stop = max(0.0, begins - _RAMP_S), min(times[-1], ends + 2 * _RAMP_S)
+    share = np.minimum(times - start, stop - times) / _RAMP_S
+    return np.sin(np.pi / 2 * share.clip(0, 1)) ** 2
+
+
 class _Wavelets:
     """For each period, the response at a moment to each earlier sample, and a pulse that raises it."""
 
-    def __init__(self, periods: Array, dt: float, samples: int) -> None:
-        self._dt, self._samples = dt, samples
+    def __init__(self, periods: Array, dt: float, acceleration: Array) -> None:
+        self._dt, samples = dt, len(acceleration)
+        self._samples = samples
         self._latest = samples + math.ceil(periods[-1] / dt)
         cycles = np.arange(self._latest, -samples, -1) * dt / periods[:, None]  # before that moment
         ringing = np.exp(-2 * np.pi * _DAMPING * np.maximum(cycles, -3)) * np.sin(
@@ -67,8 +78,7 @@ class _Wavelets:
         )
         self._influences = ringing * (cycles > 0) * (-2 * np.pi * dt / periods[:, None])
         self._pulses = ringing * (1 + np.tanh(np.maximum(cycles, -3) / 0.5)) * (cycles > -3)
-        to_an_end = np.minimum(np.arange(samples), np.arange(samples)[::-1]) / samples
-        self._taper = np.sin(np.pi / 2 * np.minimum(1, to_an_end / 0.05)) ** 2
+        self._taper = _taper(acceleration, dt)
 
     def changing_peaks(self, times: Array, changes: Array) -> Array:
         """Acceleration that changes each oscillator's response, at its time, by so much."""
@@ -97,7 +107,7 @@ def match_spectrum(
 ) -> Array:
     """The closest that so many rounds come. The caller judges it with `misfit`."""
     periods = period_grid(band[0], band[1], _PERIODS_PER_DECADE)
-    wanted, wavelets = target(periods), _Wavelets(periods, dt, len(acceleration))
+    wanted, wavelets = target(periods), _Wavelets(periods, dt, acceleration)
     best, least = acceleration, math.inf
     # A stiff oscillator rides on the ground, so no wavelet can bring it below the ground's peak.
     cap = 0.95 * wanted[0] if periods[0] <= _STIFF_PERIOD else math.inf

@@ -40,7 +40,7 @@ def pier_response(
     orbit.hull_x_m.extend(hull_x.tolist())
     orbit.hull_y_m.extend(hull_y.tolist())
     orbit.peak_m, orbit.axis_ratio = ellipse.major, ellipse.axis_ratio
-    orbit.major_axis_deg = round(math.degrees(ellipse.angle), 9) % 180
+    orbit.major_axis_deg = round(math.degrees(ellipse.angle), 3) % 180
     records = _fill_envelope(orbit.reach_m, ellipse.reach(x, y), time_step)
     orbit.strain_at_reach.extend(strain[records].tolist())
     orbit.end_x_m, orbit.end_y_m = x[-1], y[-1]

@@ -114,12 +114,12 @@ class ColumnModel(Model):
     def components(self) -> Mapping[str, object]:
         return {PIER: self.pier}
 
-    def frame(self, collapse_drift: float = 1.0) -> Frame:
+    def frame(self, collapse_drift: float = 1.0, motion_angle: float = 0.0) -> Frame:
         pier, shear_modulus = self.pier, self.steel.shear_modulus
-        x, y = (
-            pier.mean_diameter / 2 * np.cos(_ROUND_WALL),
-            pier.mean_diameter / 2 * np.sin(_ROUND_WALL),
-        )
+        # A pipe has no preferred direction, but 24 points do. Left in place, they would show a
+        # worst angle, a few per cent above the others, that the pier does not have.
+        around, radius = _ROUND_WALL + motion_angle, pier.mean_diameter / 2
+        x, y = radius * np.cos(around), radius * np.sin(around)
         wall = Fibres(self.steel.material, x, y, np.full_like(x, pier.area / len(x)))
         shear = shear_modulus * pier.area / 2
         section = Section.of_fibres([wall], (shear, shear), shear_modulus * 2 * pier.inertia)

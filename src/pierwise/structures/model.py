@@ -3,19 +3,19 @@
 import abc
 import functools
 import hashlib
+from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from weakref import WeakKeyDictionary
 
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.modes import natural_modes
+from pierwise.engine.simd import LANES
 from pierwise.responses.summary import Channels
 from pierwise.v1.result_pb2 import Description
 from pierwise.v1.structure_pb2 import Structure
 
 
 class Model(abc.ABC):
-    periods: Array | None = None
-    """Longest first, once `find_periods` has seen the model."""
-
     def __init__(self, definition: Structure) -> None:
         self.definition = definition
 
@@ -35,7 +35,8 @@ class Model(abc.ABC):
         """The node of the frame that a pushover drives."""
 
     @abc.abstractmethod
-    def frame(self, collapse_drift: float = 1.0) -> Frame: ...
+    def frame(self, collapse_drift: float = 1.0, motion_angle: float = 0.0) -> Frame:
+        """A structure that is the same from every side may turn its mesh with the motion (radians)."""
 
     @abc.abstractmethod
     def channels(self, readings: Array) -> Channels:
@@ -53,9 +54,18 @@ class Model(abc.ABC):
         return hashlib.sha256(text + kind.SerializeToString(deterministic=True)).hexdigest()
 
 
-def find_periods(models: Sequence[Model], frames: Sequence[Frame]) -> list[Array]:
-    """For up to eight models of one topology."""
-    if any(model.periods is None for model in models):
-        for model, modes in zip(models, natural_modes(frames), strict=True):
-            model.periods = modes.periods
-    return [model.periods for model in models if model.periods is not None]
+_PERIODS: WeakKeyDictionary[Model, Array] = WeakKeyDictionary()
+
+
+def find_periods(models: Sequence[Model]) -> list[Array]:
+    """Each model's periods, longest first. They are found once, eight alike at a time."""
+    unknown: dict[Hashable, list[Model]] = defaultdict(list)
+    for model in dict.fromkeys(models):
+        if model not in _PERIODS:
+            unknown[model.topology].append(model)
+    for alike in unknown.values():
+        for start in range(0, len(alike), LANES):
+            batch = alike[start : start + LANES]
+            for model, modes in zip(batch, natural_modes([m.frame() for m in batch]), strict=True):
+                _PERIODS[model] = modes.periods
+    return [_PERIODS[model] for model in models]

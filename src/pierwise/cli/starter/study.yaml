@@ -6,7 +6,7 @@ structures:
     ground_type: II                  # I, II or III
     column:
       height_m: 9.0                  # from the base to the mass
-      mass_t: 320                    # leave out to have it sized, and reported as assumed
+      mass_t: 400                    # leave out to have it sized, and reported as assumed
       pipe: {diameter_m: 2.0, thickness_mm: 45}        # outer diameter
       steel: {grade: SM490, law: two_surface}          # or bilinear, menegotto_pinto
   - id: P2

@@ -17,9 +17,9 @@ from pierwise.compilation import inlined, kernel
 from pierwise.engine.simd import Lanes, Mask, any_lane, exp, maximum, minimum, spread, sqrt, where
 
 # Lengths of a piece, in yield strains, and the share of the way to the bounding line that it covers.
-_LONGEST_PIECE = 1.0
+_LONGEST_PIECE = 0.5
 _SHORTEST_PIECE = 0.002
-_LARGEST_APPROACH = 0.2
+_LARGEST_APPROACH = 0.1
 # A wild Newton iterate must not cost for ever; the strain left over is taken up elastically.
 _MOST_PIECES = 2000
 # On the plateau the true tangent is zero, and a whole section of such fibres cannot be solved for.

@@ -143,6 +143,13 @@ def read(lines: list[str], request: RecordFile) -> list[Reading]:
     grid = values[: len(values) // width * width].reshape(-1, width)
     layout = request.layout or _layout(table, grid, ragged=len(table.rows[-1]) != width)
 
+    if table.first_break and layout != Layout.LAYOUT_TIME_COLUMNS:
+        raise refusal(
+            "an empty line or a comment among the values is ambiguous: with no time column, "
+            "it may be a lost sample or the start of another component",
+            "Remove the line, fill in the value, or split the file",
+            line=table.first_break,
+        )
     columns = [("", values)]
     if layout != Layout.LAYOUT_WRAPPED:
         _refuse_ragged(table, width, but_last=False)

@@ -1,6 +1,7 @@
 """Splits the lines of a plain table into its heading and its rows of numbers."""
 
 import csv
+import itertools
 import re
 from collections import Counter
 from collections.abc import Callable
@@ -11,7 +12,7 @@ from pierwise.errors import InputError, refusal
 from pierwise.inputs.values import parse_number, plain_width, shown
 from pierwise.motions.formats.numbers import is_number, split_numbers
 
-_COMMENT = re.compile(r"\s*(#|%|!|//|\*(?!\*)|;(?![\d+\-.,;]))")
+_COMMENT = re.compile(r"\s*(#(?!N/A|[A-Z/0]+[!?])|%|!|//|\*(?!\*)|;(?![\d+\-.,;]))")
 _MOST_HEADING_LINES = 1000
 
 
@@ -20,6 +21,7 @@ class PlainTable(NamedTuple):
     names: list[str]  # the heading's last lines as cells, joined by column, if they fit the rows
     rows: list[list[str]]
     lines: list[int]
+    first_break: int | None  # an empty line or a comment among the rows
 
 
 def _splitter(sample: list[str]) -> Callable[[str], list[str]]:
@@ -85,8 +87,6 @@ def split_table(lines: list[str], skip: int) -> PlainTable:
     margin = min(next((i for i, cell in enumerate(row) if cell), 0) for row in rows)
     rows = _with_points([row[margin:] for row in rows] if margin else rows, numbers)
     width = Counter(map(len, rows)).most_common(1)[0][0]
-    if width == 1:
-        _refuse_gaps(numbered, numbers)
 
     heading = [line for n, line in numbered[: numbers[0] - skip - 1] if line.strip(" \t,;")]
     for line in heading[-1:]:
@@ -99,17 +99,11 @@ def split_table(lines: list[str], skip: int) -> PlainTable:
         cells = _trimmed(split(line.lstrip("#%!/* ")))[margin:]
         if len(cells) == width:
             names = [f"{name} {cell}".strip() for name, cell in zip(names, cells, strict=True)]
-    return PlainTable(heading, names, rows, numbers)
+    return PlainTable(heading, names, rows, numbers, _first_break(numbers))
 
 
-def _refuse_gaps(numbered: list[tuple[int, str]], data_lines: list[int]) -> None:
-    """In a single column, an empty line may be a lost sample, or the start of another component."""
-    inside = [
-        n for n, line in numbered if data_lines[0] < n < data_lines[-1] and not line.strip(' \t,;"')
-    ]
-    if inside and len(inside) != len(data_lines) - 1:
-        raise refusal(
-            "an empty line inside a single column is ambiguous: a sample may be missing",
-            "Remove the line, or fill in the value",
-            line=inside[0],
-        )
+def _first_break(lines: list[int]) -> int | None:
+    """Double spacing throughout is no break."""
+    gaps = [after - before for before, after in itertools.pairwise(lines)]
+    usual = min(gaps, default=1)
+    return next((line + usual for line, gap in zip(lines, gaps, strict=False) if gap > usual), None)

@@ -1,0 +1,149 @@
+"""Pierwise beside OpenSeesPy on pipe piers: python -m benchmarks.pipe_piers [--motion STUDY]."""
+
+import argparse
+import statistics
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+import pierwise
+from benchmarks import opensees_pier
+from benchmarks.measuring import command, machine, one_core, show, timed_assessment
+from benchmarks.opensees_pier import FINE_MESH, PAPER_MESH, Mesh
+from benchmarks.studies import PAPER_PIERS, SYNTHETIC, pier_study
+from pierwise.assessment.plan import make_plan
+from pierwise.inputs.messages import to_plain
+from pierwise.inputs.study_file import open_study
+from pierwise.motions.sampling import turned
+
+CASES = 440
+ROUNDS = 3
+# From the cheapest up. The first whose peak displacements all stay within 2 % is the one to beat.
+CHEAP_MESHES = [
+    Mesh(0, 1, 3),
+    Mesh(0, 1, 4),
+    Mesh(0, 1, 5),
+    Mesh(0, 2, 3),
+    Mesh(1, 1, 3),
+    Mesh(0, 2, 4),
+    Mesh(0, 3, 3),
+    Mesh(1, 2, 3),
+    Mesh(1, 2, 4),
+    Mesh(1, 3, 4),
+]
+
+
+def as_files(motion, folder):
+    """A generated motion is written out, so that making it is not timed with every run."""
+    if "synthetic" not in motion:
+        return motion
+    (generated,) = make_plan(open_study(pier_study(1, "bilinear", motion))).motions
+    files = {"id": motion["id"], "scale": generated.scale}
+    for direction, record in generated.records.items():
+        np.savetxt(folder / direction, record.acceleration, "%.6f")
+        files[direction] = {"path": str(folder / direction), "unit": "m/s2", "dt_s": record.dt}
+    return files
+
+
+def in_opensees(motion, mesh):
+    """The paper's piers: their peak displacements, and the seconds for each case."""
+    study = pier_study(len(PAPER_PIERS), "bilinear", motion)
+    peaks, seconds = [], []
+    for case, described in zip(
+        make_plan(open_study(study)).cases, pierwise.describe(study), strict=True
+    ):
+        ground = case.scale * turned(case.motion, case.time_step, 0.0, still_steps=0)
+        top, took = opensees_pier.shake(
+            case.model.pier, described.period_s, ground, case.time_step, mesh
+        )
+        peaks.append(np.hypot(top[0], top[1]).max())
+        seconds.append(took)
+    return np.array(peaks), statistics.fmean(seconds)
+
+
+def cheapest_within_two_percent(motion, reference):
+    for mesh in CHEAP_MESHES:
+        try:
+            peaks, seconds = in_opensees(motion, mesh)
+        except ArithmeticError:
+            continue
+        if np.abs(peaks / reference - 1).max() <= 0.02:
+            return mesh, seconds
+    raise ArithmeticError("No cheap mesh stays within 2 %.")
+
+
+def seconds_per_case(motion, law, workers=1):
+    return timed_assessment(pier_study(CASES, law, motion), workers)[1] / CASES
+
+
+def against_opensees(motion):
+    result, _ = timed_assessment(pier_study(len(PAPER_PIERS), "bilinear", motion))
+    with one_core():
+        reference, _ = in_opensees(motion, FINE_MESH)
+        _, paper_seconds = in_opensees(motion, PAPER_MESH)
+        cheap_mesh, cheap_seconds = cheapest_within_two_percent(motion, reference)
+        # In turns, so that a change in the machine's speed falls on both alike.
+        turns = [
+            [seconds_per_case(motion, law) for law in ("bilinear", "two_surface")]
+            for _ in range(ROUNDS)
+        ]
+    bilinear, two_surface = np.median(turns, axis=0)
+    apart = np.abs([case.peak_displacement_m for case in result.cases] / reference - 1).max()
+
+    show(f"Peak displacement, against OpenSeesPy with {FINE_MESH}", f"within {apart:.2%}", "2 %")
+    show("Pierwise, bilinear", f"{1000 * bilinear:.1f} ms a case")
+    for mesh, seconds, target in [
+        (PAPER_MESH, paper_seconds, 100),
+        (cheap_mesh, cheap_seconds, 25),
+    ]:
+        show(
+            f"OpenSeesPy, {mesh}",
+            f"{1000 * seconds:.0f} ms, **{seconds / bilinear:.0f}×**",
+            f"{target}×",
+        )
+    cost = two_surface / bilinear
+    show(
+        "Pierwise, two-surface", f"{1000 * two_surface:.1f} ms, {cost:.1f}× bilinear", "at most 4×"
+    )
+
+
+def threads(motion):
+    gains = [
+        seconds_per_case(motion, "bilinear", 1) / seconds_per_case(motion, "bilinear", 2)
+        for _ in range(2 * ROUNDS + 1)
+    ]
+    show("Two threads against one, bilinear", f"{statistics.median(gains):.2f}×", "1.7×")
+
+
+def start_and_memory(motion):
+    one = pier_study(1, "two_surface", motion)
+    with tempfile.TemporaryDirectory() as cache:
+        cold = command(one, "--no-report", PIERWISE_CACHE_DIR=cache)
+    show("First run, with compiling", f"{cold.seconds:.0f} s", "60 s")
+    for name, options in [("no report", ["--no-report"]), ("with the report", [])]:
+        warm = statistics.median(command(one, *options).seconds for _ in range(5))
+        show(f"A later run of one case, start to finish, {name}", f"{warm:.2f} s", "2 s")
+    large = command(pier_study(10_000, "bilinear", motion))
+    show(
+        "10,000 piers, a case each, with the report",
+        f"{large.seconds:.0f} s, {large.megabytes:.0f} MB",
+        "1 GB",
+    )
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--motion", metavar="STUDY", help="use this study's first motion")
+    study = parser.parse_args().motion
+    motion = to_plain(pierwise.load_study(study).motions[0]) if study else SYNTHETIC
+    print(f"{machine()}; motion {motion['id']}\n\n| Measure | Result | Target |\n|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        motion = as_files(motion, Path(folder))
+        against_opensees(motion)
+        threads(motion)
+        start_and_memory(motion)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,69 @@
+"""What many tests build on."""
+
+import csv
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import yaml
+
+ROOT = Path(__file__).parent.parent
+SHARED_RECORDS = ROOT.parent / "shared" / "records"
+PIERWISE = Path(sys.executable).parent / "pierwise"
+
+
+def run(*words, **options):
+    return subprocess.run([PIERWISE, *map(str, words)], capture_output=True, text=True, **options)
+
+
+def read_rows(path, **options):
+    with Path(path).open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file, **options))
+
+
+def pier(id="P", height=6.45, diameter=1.17, mass=304.0, law="bilinear", ground="II", **pipe):
+    """By default UP75-40, which lies within every range."""
+    column = {
+        "height_m": height,
+        "pipe": {"diameter_m": diameter, "thickness_mm": 20, **pipe},
+        "steel": {"grade": "SM490", "law": law},
+    }
+    return {"id": id, "ground_type": ground, "column": column | ({"mass_t": mass} if mass else {})}
+
+
+def burst(seed, peak=6.0, seconds=6.0, dt=0.01):
+    """A made-up accelerogram in m/s², of periods from 0.3 to 2 s."""
+    random, time = np.random.default_rng(seed), np.arange(round(seconds / dt) + 1) * dt
+    waves = np.sin(2 * np.pi * (time[:, None] * random.uniform(0.5, 3, 12) + random.random(12)))
+    series = waves.sum(axis=1) * np.sin(np.pi * time / seconds) ** 2
+    return peak * series / np.abs(series).max()
+
+
+def motion(folder, id="M", dt=0.01, scale=1.0, **components):
+    """Writes the components, by default two bursts, and gives the study's entry for them."""
+    entry = {"id": id, "scale": scale}
+    for direction, series in (components or {"east": burst(1), "north": burst(2)}).items():
+        np.savetxt(folder / f"{id}-{direction}.txt", series)
+        entry[direction] = {
+            "path": str(folder / f"{id}-{direction}.txt"),
+            "unit": "m/s2",
+            "dt_s": dt,
+        }
+    return entry
+
+
+def study(structures, motions, criteria=None, **analysis):
+    analysis = {"inputs": ["simultaneous"]} | analysis
+    return {
+        "structures": structures,
+        "motions": motions,
+        "analysis": analysis,
+        "criteria": criteria,
+    }
+
+
+def saved(folder, content):
+    path = folder / "study.yaml"
+    path.write_text(yaml.safe_dump(content, allow_unicode=True, sort_keys=False), encoding="utf-8")
+    return path

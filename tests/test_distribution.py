@@ -1,0 +1,86 @@
+"""The product as it is installed, away from this checkout."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support import ROOT, read_rows
+
+UV = Path(sys.executable).parent / "uv"
+
+
+def call(*words, **options):
+    done = subprocess.run(list(map(str, words)), capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stderr
+    return done
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The working tree as a repository of its own, so that what is not yet committed is tested too."""
+    folder = tmp_path_factory.mktemp("repository")
+    shutil.copytree(ROOT / "src", folder / "src")
+    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
+        shutil.copy(ROOT / name, folder)
+    call("git", "init", cwd=folder)
+    call("git", "add", ".", cwd=folder)
+    call(
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "commit",
+        "-m",
+        "all",
+        cwd=folder,
+    )
+    return folder
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_copy_compiles_and_assesses(repository, tmp_path, source):
+    requirement = f"git+{repository.as_uri()}"
+    if source == "wheel":
+        call(UV, "build", "--out-dir", tmp_path, repository)
+        (requirement,) = tmp_path.glob("*.whl")
+    call(UV, "venv", "--python", sys.executable, tmp_path / "env")
+    call(
+        UV,
+        "pip",
+        "install",
+        "--python",
+        tmp_path / "env",
+        "-c",
+        ROOT / "requirements.lock",
+        requirement,
+        cwd=tmp_path,
+    )
+
+    # For git, a cache that cannot be made: the run must do without.
+    cache = tmp_path / "cache"
+    if source == "git":
+        cache.touch()
+    away = {"cwd": tmp_path, "env": os.environ | {"PIERWISE_CACHE_DIR": str(cache)}}
+    command = [tmp_path / "env/bin/pierwise", "assess", "study.yaml", "--out"]
+    call(command[0], "init", **away)
+    assert call(*command, "out", **away).stderr.count("Compiling") == 1
+    assert len(read_rows(tmp_path / "out/cases.csv")) == 6
+    assert "<img" in (tmp_path / "out/report.html").read_text(encoding="utf-8")
+    if source == "wheel":
+        assert "Compiling" not in call(*command, "again", "--no-report", **away).stderr
+
+
+def test_the_generated_code_is_fresh(tmp_path):
+    protos = sorted((ROOT / "protos").rglob("*.proto"))
+    outputs = [f"--python_out={tmp_path}", f"--pyi_out={tmp_path}"]
+    call(sys.executable, "-m", "grpc_tools.protoc", f"-I{ROOT / 'protos'}", *outputs, *protos)
+
+    def generated(folder):
+        return {path.name: path.read_text() for path in (folder / "pierwise/v1").glob("*_pb2.py*")}
+
+    assert generated(tmp_path) == generated(ROOT / "src"), "Run `make protos`."
