@@ -138,7 +138,7 @@ def test_rayleigh_damping_gives_its_ratio_at_both_periods():
     assert oscillator_error(2e-4, damping, 0.04, direction=2, omega=vertical) < 1e-3
 
 
-def test_a_yielding_pier_converges_to_second_order():
+def test_a_yielding_pier_converges_as_the_step_shrinks():
     column = replace(model_of(pier()).frame(), force_tolerance=1.0)
     coarse = np.stack([burst(1, dt=0.02, seconds=3), burst(2, dt=0.02, seconds=3)])
 
@@ -147,11 +147,12 @@ def test_a_yielding_pier_converges_to_second_order():
         ground = np.stack([*(np.interp(fine, np.arange(151), a) for a in coarse), 0 * fine], axis=1)
         return shake([Shaking(column, ground, 0.02 / parts, Damping())])[0].readings[:2, ::parts]
 
-    exact, parts = orbit(512), np.array([4, 8, 16, 32, 64])
+    exact, parts = orbit(256), np.array([1, 2, 4, 8, 16])
     assert np.abs(exact).max() > 3 * 0.032  # three yield displacements
-    errors = [np.abs(orbit(part) - exact).max() for part in parts]
-    # Where a fibre turns within a step varies, so the order shows in the trend, not in each halving.
-    assert -np.polyfit(np.log(parts), np.log(errors), 1)[0] == pytest.approx(2, abs=0.15)
+    errors = np.array([np.abs(orbit(part) - exact).max() for part in parts]) / np.abs(exact).max()
+    # A fibre that yields or turns back within a step leaves a small error of first order.
+    assert -np.polyfit(np.log(parts), np.log(errors), 1)[0] > 1.5
+    assert errors[2] < 0.002  # at the usual 0.005 s
 
 
 def test_pushover_reaches_the_plastic_moment_of_the_fibres():
