@@ -37,8 +37,9 @@ protos: setup
 
 lock:
 	$(UV) pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
-		--group dev pyproject.toml --output-file requirements.lock
+		--all-extras --group dev pyproject.toml --output-file requirements.lock
 
 benchmark: setup
 	scripts/install-system-packages
 	$(BIN)/python -m benchmarks.pipe_piers
+	$(BIN)/python -m benchmarks.inputs

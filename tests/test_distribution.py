@@ -71,6 +71,11 @@ def test_an_installed_copy_compiles_and_assesses(repository, tmp_path, source):
     assert call(*command, "out", **away).stderr.count("Compiling") == 1
     assert len(read_rows(tmp_path / "out/cases.csv")) == 6
     assert "<img" in (tmp_path / "out/report.html").read_text(encoding="utf-8")
+    (tmp_path / "a.mseed").write_bytes(b"000001D " + bytes(500))
+    without_obspy = subprocess.run(
+        [command[0], "motion", "info", "a.mseed"], capture_output=True, **away
+    )
+    assert b"needs ObsPy" in without_obspy.stderr
     if source == "wheel":
         assert "Compiling" not in call(*command, "again", "--no-report", **away).stderr
 

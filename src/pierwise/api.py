@@ -8,15 +8,16 @@ from numpy.typing import ArrayLike, NDArray
 
 from pierwise.assessment.description import describe_models
 from pierwise.assessment.job import Job, Progress
-from pierwise.assessment.plan import build_models, make_plan
+from pierwise.assessment.plan import build_models, make_plan, vet_structure
 from pierwise.assessment.pushover import Pushover, push_model
 from pierwise.assessment.threads import available_cores
 from pierwise.checks.criteria import completed_criteria
 from pierwise.errors import InputError, Problem, Problems, refusal
+from pierwise.inputs.files import beside
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.study_file import StudyLike, open_study
 from pierwise.naming import short_name
-from pierwise.reports.folder import write_folder
+from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write_tables
 from pierwise.responses.summary import from_history
 from pierwise.standards.tsuboi_2007 import elliptical_spiral
 from pierwise.storage import responses
@@ -45,22 +46,30 @@ Folder = str | os.PathLike[str]
 
 
 def load_study(study: StudyLike) -> Study:
-    """Reads a study in order to change it. Its paths are made absolute, so it runs from anywhere."""
-    source = open_study(study)
+    """Reads a study in order to change it. Its inventories' rows become its `structures`,
+    and its paths are made absolute, so it runs from anywhere.
+    """
+    source = open_study(study, vet_structure)
     for motion in source.study.motions:
-        for record in (motion.east, motion.north, motion.up):
+        for record in (motion.east, motion.north, motion.up, motion.record):
             if record.path:
-                record.path = str((source.folder / record.path).absolute())
+                record.path = str(beside(source.folder, record.path).absolute())
     return source.study
 
 
 def describe(study: StudyLike) -> list[Description]:
-    """Each structure's derived properties and limits. It reads no motion."""
-    source, problems = open_study(study), Problems()
+    """Each structure's derived properties and limits. It reads no motion.
+
+    One that has no model has only its id.
+    """
+    source, problems = open_study(study, vet_structure), Problems()
     with source.locating_problems():
-        models = build_models(source.study, problems)
+        models = build_models(source, problems)
         problems.raise_any()
-    return describe_models(models, completed_criteria(source.study.criteria))
+    described = {
+        d.id: d for d in describe_models(models, completed_criteria(source.study.criteria))
+    }
+    return [described.get(s.id) or Description(id=s.id) for s in source.study.structures]
 
 
 def assess(
@@ -79,14 +88,16 @@ def assess(
     """
     if workers is not None and workers < 1:
         raise refusal(f"{workers} is too few", "Use at least one", field="workers")
-    plan, folder = make_plan(open_study(study)), None if out is None else Path(out)
+    plan, folder = make_plan(open_study(study, vet_structure)), None if out is None else Path(out)
+    if folder:
+        refuse_to_overwrite(plan.source.files, folder)
     with responses.ResponseStore(folder) as store:
         threads = min(workers or available_cores(), 1024)
         result = Job(plan, store, threads, progress or (lambda done, total: None)).run()
         if folder:
-            write_folder(
-                result, lambda key: store.get(History, key), folder, report, report_details
-            )
+            write_tables(result, folder)
+        if folder and report:
+            write_for_people(result, lambda key: store.get(History, key), folder, report_details)
     return result
 
 

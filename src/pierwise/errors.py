@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-_MOST_SHOWN = 200
+_MOST_SHOWN = 5000
 
 
 @dataclass(frozen=True)
@@ -14,14 +14,20 @@ class Problem:
     field: str = ""
     file: str = ""
     line: int | None = None
+    in_table: bool = False  # then `line` is a spreadsheet's row
+
+    @property
+    def place(self) -> str:
+        line = f"{'row' if self.in_table else 'line'} {self.line}" if self.line else ""
+        return ", ".join(filter(None, [self.file, line, self.field]))
 
     def __str__(self) -> str:
-        line = f"line {self.line}" if self.line else ""
-        place = ", ".join(filter(None, [self.file, line, self.field]))
-        return f"{place + ': ' if place else ''}{self.cause}. {self.remedy}."
+        return f"{self.place + ': ' if self.place else ''}{self.cause}. {self.remedy}."
 
     def within(self, field: str) -> "Problem":
         """The same problem, seen from the message that holds its field."""
+        if self.in_table:
+            return self
         joint = "." if field and self.field and not self.field.startswith("[") else ""
         return replace(self, field=field + joint + self.field)
 
@@ -40,6 +46,10 @@ class InputError(ValueError):
         return "\n".join(lines)
 
 
+class WrongKindOfFileError(InputError):
+    """Not a damaged file of the kind wanted, but something else altogether."""
+
+
 def refusal(
     cause: str, remedy: str, *, field: str = "", file: object = "", line: int | None = None
 ) -> InputError:
@@ -53,6 +63,15 @@ def within(field: str) -> Iterator[None]:
         yield
     except InputError as error:
         raise InputError(*(problem.within(field) for problem in error.problems)) from None
+
+
+@contextmanager
+def in_file(file: object) -> Iterator[None]:
+    """The problems raised inside lie in this file, unless they name another."""
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(*(replace(p, file=p.file or str(file)) for p in error.problems)) from None
 
 
 class Problems(list[Problem]):

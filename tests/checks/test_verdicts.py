@@ -227,7 +227,7 @@ def test_ranking_and_motions_for_one_ground_type(tmp_path):
     assert [(s.rank, s.id, short_name(s, "verdict")) for s in result.structures] == [
         (1, "buckling", "fail"),
         (2, "failing", "fail"),
-        (3, "elsewhere", "not_assessed"),
-        (4, "less light", "pass"),
-        (5, "light", "pass"),
+        (3, "less light", "pass"),
+        (4, "light", "pass"),
+        (5, "elsewhere", "not_assessed"),
     ]

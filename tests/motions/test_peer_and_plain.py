@@ -4,15 +4,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pierwise import InputError
-from pierwise.motions.reading import read_record, read_records
+from pierwise.motions.loading import chosen_component
+from pierwise.motions.reading import read_records
 from pierwise.v1.motion_pb2 import RecordFile
+from tests.motions.writers import accelerograms, at2, wrapped
 from tests.support import burst
-
-accelerograms = st.builds(
-    lambda seed, samples: burst(seed, peak=300.0, seconds=(samples - 1) / 100).round(4),
-    st.integers(0, 10**6),
-    st.integers(150, 400),
-)
 
 
 @pytest.fixture(scope="module")
@@ -23,21 +19,7 @@ def read(tmp_path_factory):
         path.write_bytes(text.encode(encoding))
         return read_records(path, RecordFile(**request))
 
-    read.path = path
     return read
-
-
-def wrapped(values, per_line, form):
-    return "\n".join(
-        "".join(form % v for v in values[i : i + per_line]) for i in range(0, len(values), per_line)
-    )
-
-
-def at2(values, size="NPTS= {}, DT= .0100 SEC,", quantity="ACCELERATION TIME SERIES IN UNITS OF G"):
-    return (
-        f"PEER NGA\nKobe, 1/16/1995, KJMA, 90\n{quantity}\n{size.format(len(values))}\n"
-        + wrapped(values, 5, "%15.7E")
-    )
 
 
 @given(
@@ -47,8 +29,8 @@ def at2(values, size="NPTS= {}, DT= .0100 SEC,", quantity="ACCELERATION TIME SER
     ),
 )
 def test_every_peer_header(read, gal, size):
-    (record,) = read(at2(gal / 980.665, size))
-    assert (record.dt, record.direction) == (0.01, "90")
+    (record,) = read(at2(gal / 980.665, size=size))
+    assert (record.dt, record.label) == (0.01, "90")
     np.testing.assert_allclose(record.acceleration, gal / 100, rtol=1e-6)
 
 
@@ -83,6 +65,10 @@ LAYOUTS = {
     "with velocity": (
         lambda gal: "t (s),acc (gal),vel (cm/s)\n" + timed(gal, "{:.2f},{:.4f},1.5"),
         {},
+    ),
+    "time last, and remarks": (
+        lambda gal: "a,t,by\n" + timed(gal, "{1:.4f},{0:.2f},me"),
+        {"unit": "gal"},
     ),
     "numbered rows": (
         lambda gal: "\n".join(f"{i + 1} {i / 100:.2f} {v:.4f}" for i, v in enumerate(gal)),
@@ -130,7 +116,7 @@ COLUMN = wrapped(GAL, 1, "%.4f").split("\n")
             "velocity, not acceleration",
         ),
         ("", GIVEN, "no table of numbers"),
-        ("1.5", GIVEN, "fewer than two"),
+        ("1.5", GIVEN, "has 1 samples"),
     ],
     ids=lambda value: value[-25:] if isinstance(value, str) else "",
 )
@@ -148,13 +134,8 @@ def test_an_override_lets_a_fault_through_and_is_recorded(read):
 
 
 def test_one_of_several_columns_is_chosen_by_name_or_number(read):
-    read(
-        "time,NS,EW\n"
-        + "\n".join(f"{row},{-2 * value}" for row, value in zip(ROWS, GAL, strict=True)),
-        unit="gal",
-    )
-    assert [
-        read_record(read.path, RecordFile(unit="gal", component=c)).peak for c in ("ns", "2")
-    ] == [3, 6]
+    rows = [f"{row},{-2 * value}" for row, value in zip(ROWS, GAL, strict=True)]
+    records = read("time,NS,EW\n" + "\n".join(rows), unit="gal")
+    assert [chosen_component(records, wanted).peak for wanted in ("ns", "2")] == [3, 6]
     with pytest.raises(InputError, match="1 NS, 2 EW"):
-        read_record(read.path, RecordFile(unit="gal"))
+        chosen_component(records, "")

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from pierwise.inputs.study_file import open_study
-from pierwise.motions.ground_motion import design_target, load_motion
+from pierwise.motions.loading import design_target, load_motions
 from pierwise.motions.spectra import response_spectrum
 from pierwise.standards.highway_bridges import design_spectrum
 
@@ -17,7 +17,7 @@ def generated(ground="II", **synthetic):
         "ground_type": ground,
         "synthetic": {"spectrum": "level_2_type_ii"} | synthetic,
     }
-    return load_motion(open_study({"motions": [entry]}).study.motions[0], Path())
+    return load_motions(open_study({"motions": [entry]}).study.motions[0], Path())[0]
 
 
 @pytest.mark.parametrize("ground", GROUNDS)

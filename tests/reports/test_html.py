@@ -44,8 +44,8 @@ def test_users_text_stays_text(report):
     assert page.locator("#ranking tbody td:nth-child(2) a").all_inner_texts() == [
         "buckling",
         HOSTILE,
-        "elsewhere",
         "safe",
+        "elsewhere",
     ]
     assert page.locator("b").count() == 0
 

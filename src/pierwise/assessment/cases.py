@@ -21,7 +21,9 @@ _STRUCTURES_AT_ONCE = 64
 def engine_version() -> str:
     """Changes with any code that could change a response, so that none is ever stale."""
     parts = ("engine", "structures", "responses", "standards")
-    return source_digest(*parts, "assessment/analysis.py", "motions/sampling.py")[:16]
+    return source_digest(
+        *parts, "assessment/analysis.py", "motions/sampling.py", "motions/record.py"
+    )[:16]
 
 
 @dataclass(slots=True, eq=False)

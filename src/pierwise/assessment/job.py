@@ -53,7 +53,9 @@ class Job:
         plan = self._plan
         return Result(
             format_version=FORMAT_VERSION,
-            title=plan.study.title,
+            title=plan.source.study.title,
+            label_names=plan.source.label_names,
+            notes=plan.source.notes,
             provenance=Provenance(
                 version=importlib.metadata.version("pierwise"),
                 engine_version=engine_version(),
@@ -102,7 +104,12 @@ class Job:
                 result.verdict = Verdict.VERDICT_NOT_ASSESSED
                 result.reason = "no motion is for its ground type"
             structures.append(result)
-        return structures
+        unmodelled = [s for s in plan.source.study.structures if not s.WhichOneof("kind")]
+        verdict, reason = Verdict.VERDICT_NOT_ASSESSED, "it has no model yet"
+        return structures + [
+            StructureResult(id=s.id, definition=s, verdict=verdict, reason=reason)
+            for s in unmodelled
+        ]
 
     def _complete_histories(self, structures: list[StructureResult]) -> None:
         """After an interruption or a change of criteria, another case may govern than was kept."""

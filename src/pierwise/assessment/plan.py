@@ -2,7 +2,7 @@
 
 import itertools
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from pierwise.assessment.cases import Case
@@ -10,9 +10,12 @@ from pierwise.assessment.settings import completed_analysis, time_step_for
 from pierwise.checks.criteria import completed_criteria
 from pierwise.errors import Problem, Problems, refusal, within
 from pierwise.inputs.study_file import StudySource
-from pierwise.motions.ground_motion import GroundMotion, load_motion
+from pierwise.motions.ground_motion import GroundMotion
+from pierwise.motions.loading import load_motions
 from pierwise.structures import build_model
 from pierwise.structures.model import Model
+from pierwise.v1.motion_pb2 import Motion
+from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Analysis, Criteria, Study
 
 MOST_CASES = 1_000_000
@@ -21,7 +24,7 @@ MOST_STEPS = 500_000
 
 @dataclass(frozen=True)
 class Plan:
-    study: Study
+    source: StudySource
     analysis: Analysis
     criteria: Criteria
     motions: list[GroundMotion]
@@ -32,29 +35,46 @@ class Plan:
         return [case for suites in self.suites.values() for suite in suites for case in suite]
 
 
-def build_models(study: Study, problems: Problems) -> list[Model]:
-    if not study.structures:
-        problems.append(Problem("the study has no structures", "Add at least one", "structures"))
+def vet_structure(structure: Structure) -> None:
+    if structure.WhichOneof("kind"):
+        build_model(structure)
+
+
+def build_models(source: StudySource, problems: Problems) -> list[Model]:
+    """Those that have one: a bridge may be listed before it is modelled."""
+    if not source.study.structures:
+        remedy = "Add `structures`, or `inventories`"
+        problems.append(Problem("the study has no structures", remedy, "structures"))
     models = []
-    for i, structure in enumerate(study.structures):
-        with problems.gathered(f"structures[{i}]"):
-            models.append(build_model(structure))
+    for i, structure in enumerate(source.study.structures):
+        if structure.WhichOneof("kind"):
+            with problems.gathered(f"structures[{i}]"):
+                models.append(build_model(structure))
     return models
+
+
+def _vet_motion(motion: GroundMotion, analysis: Analysis, earlier: Sequence[GroundMotion]) -> None:
+    name, steps = motion.definition.id, motion.duration / time_step_for(motion, analysis)
+    if steps > MOST_STEPS:
+        cause = f"{name} takes {steps:,.0f} time steps, and the limit is {MOST_STEPS:,}"
+        raise refusal(cause, "Trim the record, or lengthen analysis.time_step_s")
+    if any(other.definition.id == name for other in earlier):
+        raise refusal(f"duplicate id {name!r}", "Give each its own id", field="id")
 
 
 def _load_motions(
     source: StudySource, analysis: Analysis, problems: Problems
 ) -> list[GroundMotion]:
-    if not source.study.motions:
-        problems.append(Problem("the study has no motions", "Add at least one", "motions"))
-    motions = []
+    if not source.study.motions and any(s.WhichOneof("kind") for s in source.study.structures):
+        problems.append(
+            Problem("the study has no motions", "Add `motions` to a study file", "motions")
+        )
+    motions: list[GroundMotion] = []
     for i, definition in enumerate(source.study.motions):
         with problems.gathered(f"motions[{i}]"):
-            motions.append(load_motion(definition, source.folder))
-            steps = motions[-1].duration / time_step_for(motions[-1], analysis)
-            if steps > MOST_STEPS:
-                cause = f"it takes {steps:,.0f} time steps, and the limit is {MOST_STEPS:,}"
-                raise refusal(cause, "Trim the record, or lengthen analysis.time_step_s")
+            for motion in load_motions(definition, source.folder):
+                _vet_motion(motion, analysis, motions)
+                motions.append(motion)
     return motions
 
 
@@ -62,9 +82,11 @@ def _acts_on(motion_ground: int, structure_ground: int) -> bool:
     return motion_ground in (0, structure_ground)
 
 
-def _refuse_too_many(study: Study, analysis: Analysis) -> None:
-    structures = Counter(structure.ground_type for structure in study.structures)
-    motions = Counter(motion.ground_type for motion in study.motions)
+def _refuse_too_many(study: Study, definitions: Iterable[Motion], analysis: Analysis) -> None:
+    structures = Counter(
+        structure.ground_type for structure in study.structures if structure.WhichOneof("kind")
+    )
+    motions = Counter(motion.ground_type for motion in definitions)
     pairs = sum(motions[m] * structures[s] for m in motions for s in structures if _acts_on(m, s))
     count = pairs * len(analysis.inputs) * len(analysis.angles_deg) * len(analysis.scales)
     if count > MOST_CASES:
@@ -90,9 +112,11 @@ def make_plan(source: StudySource) -> Plan:
     with source.locating_problems():
         with within("analysis"):
             analysis = completed_analysis(study.analysis)
-            _refuse_too_many(study, analysis)
-        models = build_models(study, problems)
+            _refuse_too_many(study, study.motions, analysis)
+        models = build_models(source, problems)
         motions = _load_motions(source, analysis, problems)
         problems.raise_any()
+        with within("analysis"):  # again, as a folder is many motions
+            _refuse_too_many(study, (motion.definition for motion in motions), analysis)
     suites = {model: _suites(model, motions, analysis) for model in models}
-    return Plan(study, analysis, completed_criteria(study.criteria), motions, suites)
+    return Plan(source, analysis, completed_criteria(study.criteria), motions, suites)

@@ -9,8 +9,10 @@ from pierwise.v1.response_pb2 import Outcome
 from pierwise.v1.result_pb2 import CaseResult, Check, StructureResult, Verdict
 from pierwise.v1.study_pb2 import Aggregation, Criteria
 
-# What is not known comes before what is known to hold. Among the rest, the ratio decides.
-_URGENCY = {Verdict.VERDICT_FAIL: 3, Verdict.VERDICT_ERROR: 2, Verdict.VERDICT_NOT_ASSESSED: 1}
+# Among passes and reviews, the ratio alone decides.
+_URGENCY = {Verdict.VERDICT_FAIL: 3, Verdict.VERDICT_ERROR: 2, Verdict.VERDICT_NOT_ASSESSED: -1}
+
+_STILL_M = 1e-9
 
 Suites = Sequence[Sequence[CaseResult]]
 """A structure's cases, in groups that differ only in their motion."""
@@ -59,12 +61,17 @@ def judge_structure(result: StructureResult, suites: Suites, criteria: Criteria)
         elif not result.collapsed_cases:
             _govern(result, next(case for case in cases if case.verdict == Verdict.VERDICT_ERROR))
     if result.verdict not in _URGENCY:
-        result.reason = "; ".join(dict.fromkeys(flag for case in cases for flag in case.flags))
+        flags = dict.fromkeys(flag for case in cases for flag in case.flags)
+        if max(case.peak_displacement_m for case in cases) < _STILL_M:
+            flags["it does not sway in any case: no horizontal motion acts under these inputs"] = (
+                None
+            )
+        result.reason = "; ".join(flags)
         result.verdict = Verdict.VERDICT_REVIEW if result.reason else Verdict.VERDICT_PASS
 
 
 def ranked(results: Sequence[StructureResult]) -> list[StructureResult]:
-    """Collapses, other failures, errors, those not assessed, then the rest; each by falling ratio."""
+    """Collapses, other failures, errors, the rest, and those not assessed; each by falling ratio."""
 
     def urgency(result: StructureResult) -> tuple[bool, int, float]:
         return result.collapsed_cases > 0, _URGENCY.get(result.verdict, 0), result.ratio

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from pierwise.cli import assess, describe, history, init, motion
+from pierwise.cli import assess, describe, history, init, motion, motion_making
 from pierwise.cli.terminal import complain, log_to_terminal
 from pierwise.errors import InputError
 
@@ -15,7 +15,18 @@ app.command()(init.init)
 app.command()(describe.describe)
 app.command()(assess.assess)
 app.command()(history.history)
-app.add_typer(motion.app, name="motion")
+
+motions = typer.Typer(no_args_is_help=True, help="Look at, generate and adjust ground motions.")
+for command in (
+    motion.info,
+    motion.plot,
+    motion.spectrum,
+    motion_making.generate,
+    motion_making.match,
+):
+    motions.command()(command)
+motions.command()(motion.ground_type)
+app.add_typer(motions, name="motion")
 
 
 def _show_version(asked: bool) -> None:

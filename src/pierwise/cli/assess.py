@@ -74,7 +74,13 @@ def _print_ranking(result: Result) -> None:
     print_table(headings, map(_row, result.structures[:_MOST_ROWS]))
     if len(result.structures) > _MOST_ROWS:
         say(f"... and {len(result.structures) - _MOST_ROWS} more, in structures.csv.")
-    notes = [f"{m.id}: {note}" for m in result.motions if not m.synthetic for note in m.notes]
+    from_files = [
+        motion for motion in result.motions if not motion.definition.HasField("synthetic")
+    ]
+    notes = [
+        *result.notes,
+        *(f"{motion.id}: {note}" for motion in from_files for note in motion.notes),
+    ]
     if len(notes) > _MOST_NOTES:
         notes[_MOST_NOTES:] = [f"... and {len(notes) - _MOST_NOTES} more notes, in result.json."]
     if synthetic := [motion.id for motion in result.motions if motion.synthetic]:
@@ -88,7 +94,7 @@ def assess(
     out: Annotated[
         Path, typer.Option(help="The result folder. Cases already there are reused.")
     ] = Path("results"),
-    report: Annotated[bool, typer.Option(help="Write report.html.")] = True,
+    report: Annotated[bool, typer.Option(help="Write report.html and result.xlsx.")] = True,
     report_details: Annotated[
         int, typer.Option(min=0, help="How many structures the report sets out in full.")
     ] = 100,

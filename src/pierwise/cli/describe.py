@@ -27,12 +27,16 @@ def _row(description: Description) -> list[str]:
         field: format(plain[field], form) if field in plain else ""
         for field, form in _COLUMNS.values()
     }
+    if not description.HasField("period_s"):
+        return [description.id, "no model"]
     cells["mass_t"] += "*" if description.mass_assumed else " "
     return [description.id, *cells.values()]
 
 
 def describe(
-    study: Annotated[Path, typer.Argument(help="The study, in YAML or JSON.")],
+    study: Annotated[
+        Path, typer.Argument(help="The study in YAML or JSON, or an inventory alone.")
+    ],
     as_json: AsJson = False,
 ) -> None:
     """Show each structure's derived properties and limits, with no time history."""

@@ -5,7 +5,7 @@ import re
 import stat
 from pathlib import Path
 
-from pierwise.errors import refusal
+from pierwise.errors import Problem, WrongKindOfFileError, refusal
 
 MEGABYTE = 1_000_000
 
@@ -23,6 +23,11 @@ _NOT_JAPANESE = re.compile(
     r"[\ue000-\uf8ff\x80]|[a-z][\u4e00-\u9fff\uf900-\ufaff][a-z]|[\uff61-\uff9f][a-z]{2}"
     r"|[a-z]{2}[\uff61-\uff9f](?![\uff61-\uff9f])|(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｦ-ﾟ])[ｧ-ｰ]"
 )
+
+
+def beside(folder: Path, path: str) -> Path:
+    """A path from a study, which may have been written on Windows."""
+    return folder / path.replace("\\", "/")
 
 
 def read_bytes(path: Path, most_bytes: int) -> bytes:
@@ -72,11 +77,14 @@ def _unmarked(data: bytes, words_matter: bool) -> str:
         return data.decode("latin-1")
 
 
-def decode(data: bytes, file: object, encoding: str = "", words_matter: bool = True) -> str:
+def decode(
+    data: bytes, file: object, encoding: str | None = None, words_matter: bool = True
+) -> str:
     """UTF-8, UTF-16, UTF-32 or CP932, with every line ending as "\\n".
 
     Other code pages cannot be told apart, so they must be named, unless only the numbers matter.
     """
+    nameable = encoding is not None
     try:
         encoding = _marked_encoding(data) or encoding
         text = data.decode(encoding) if encoding else _unmarked(data, words_matter)
@@ -86,11 +94,14 @@ def decode(data: bytes, file: object, encoding: str = "", words_matter: bool = T
     except UnicodeDecodeError as error:
         raise refusal(
             f"the text is not {encoding or 'UTF-8, UTF-16 or CP932'}, so its encoding is ambiguous",
-            "Save it as UTF-8",
+            "Save it as UTF-8" + (", or name its `encoding`, such as cp1252" if nameable else ""),
             file=file,
             line=data.count(b"\n", 0, error.start) + 1,
         ) from None
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
-        raise refusal("this is not a text file", "Check that it is the right file", file=file)
+        cause = "this is not a text file, nor of any binary format that can be read"
+        raise WrongKindOfFileError(
+            Problem(cause, "Check that it is the right file", file=str(file))
+        )
     return text

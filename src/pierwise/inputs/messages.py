@@ -77,6 +77,8 @@ def _fill_field(message: Any, field: Any, node: Node) -> None:
 def fill_message(message: Message, node: Node) -> None:
     """Raises every problem found, each with the path of its field."""
     fields, problems = message.DESCRIPTOR.fields_by_name, Problems()
+    if "path" in fields and isinstance(node.value, str):
+        node = Node({"path": node})
     for key, child in _entries(node, message.DESCRIPTOR.fields[0].name).items():
         if key not in fields:
             remedy = suggestion(key, fields)

@@ -33,6 +33,7 @@ class _Rule(NamedTuple):
     at_most: float
     is_list: bool
     is_message: bool
+    is_map: bool
 
 
 @functools.cache
@@ -44,7 +45,16 @@ def _rule(field: Any) -> _Rule:
     )
     is_message = bool(field.message_type) and not is_map(field)
     is_list = field.is_repeated and not is_map(field)
-    return _Rule(stated.required, stated.distinct, above, at_least, at_most, is_list, is_message)
+    return _Rule(
+        stated.required,
+        stated.distinct,
+        above,
+        at_least,
+        at_most,
+        is_list,
+        is_message,
+        is_map(field),
+    )
 
 
 @functools.cache
@@ -90,12 +100,16 @@ def broken_rules(message: Any, path: str = "") -> Iterator[Problem]:
     given = dict(message.ListFields())
     for field in _required(message.DESCRIPTOR):
         if field not in given:
-            yield Problem("this is missing", f"Add {field.name}", path + field.name)
+            yield Problem("this is missing", f"Give {field.name}", path + field.name)
     for field, held in given.items():
         rule, seen = _rule(field), set()
         for i, value in enumerate(held if rule.is_list else [held]):
             place = f"{path}{field.name}[{i}]" if rule.is_list else path + field.name
-            if rule.is_message:
+            if rule.is_map:
+                texts = (text for entry in value.items() for text in entry)
+                faults = filter(None, (_scalar_problem(text, field, rule) for text in texts))
+                yield from (Problem(*fault, place) for fault in faults)
+            elif rule.is_message:
                 yield from broken_rules(value, place + ".")
             elif found := _scalar_problem(value, field, rule):
                 yield Problem(*found, place)

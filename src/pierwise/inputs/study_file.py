@@ -1,48 +1,85 @@
-"""Loads a study, and remembers where each of its fields stood."""
+"""Loads a study with its inventories, and remembers where each of its fields stood."""
 
 import os
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from pierwise.errors import InputError, Problem, Problems, refusal
-from pierwise.inputs.files import MEGABYTE, decode, read_bytes
+from pierwise.errors import InputError, Problem, Problems, refusal, within
+from pierwise.inputs.files import MEGABYTE, beside, decode, read_bytes
+from pierwise.inputs.inventory.exports import is_export, join_piers_to_bridges, read_export
+from pierwise.inputs.inventory.piers import read_piers
+from pierwise.inputs.inventory.rows import Inventory
+from pierwise.inputs.inventory.vocabulary import INVENTORY
 from pierwise.inputs.messages import fill_message
 from pierwise.inputs.rules import broken_rules
+from pierwise.inputs.tables import read_table
 from pierwise.inputs.yaml_tree import Node, line_of, parse_tree
+from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Study
 
 MOST_STUDY_BYTES = 50 * MEGABYTE
 
 StudyLike = str | os.PathLike[str] | Mapping[str, Any] | Study
 
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
+_OF_A_STRUCTURE = re.compile(r"structures\[(\d+)\]\.?(.*)")
+
 
 @dataclass
 class StudySource:
-    study: Study
+    study: Study  # whose structures include its inventories' rows
     file: Path | None = None
     tree: Node | None = None
+    inventories: list[Inventory] = field(default_factory=list)
+    rows: dict[int, tuple[Inventory, int]] = field(default_factory=dict)  # by index of structure
 
     @property
     def folder(self) -> Path:
         """What the study's paths are relative to."""
         return self.file.parent if self.file else Path()
 
-    def line(self, field: str) -> int | None:
-        return line_of(self.tree, field) if self.tree else None
+    @property
+    def files(self) -> list[Path]:
+        return [
+            *filter(None, [self.file]),
+            *(inventory.table.file for inventory in self.inventories),
+        ]
+
+    @property
+    def notes(self) -> list[str]:
+        tables = [inventory.table for inventory in self.inventories]
+        return [f"{table.file.name}: {note}" for table in tables for note in table.notes]
+
+    @property
+    def label_names(self) -> list[str]:
+        in_columns = [name for inventory in self.inventories for name in inventory.label_places]
+        others = {
+            name
+            for i, s in enumerate(self.study.structures)
+            if i not in self.rows
+            for name in s.labels
+        }
+        return list(dict.fromkeys([*in_columns, *sorted(others)]))
 
     @contextmanager
     def locating_problems(self) -> Iterator[None]:
-        """Adds the study's file and line to the problems raised inside."""
+        """Adds the file, and the line or the cell, to the problems raised inside."""
         try:
             yield
         except InputError as error:
-            raise InputError(*map(self._located, error.problems)) from None
+            raise InputError(*map(self.located, error.problems)) from None
 
-    def _located(self, problem: Problem) -> Problem:
-        file, line = str(self.file or ""), self.line(problem.field)
+    def located(self, problem: Problem) -> Problem:
+        if problem.in_table:
+            return problem
+        if (named := _OF_A_STRUCTURE.fullmatch(problem.field)) and int(named[1]) in self.rows:
+            inventory, row = self.rows[int(named[1])]
+            return inventory.located(replace(problem, field=named[2]), row)
+        file, line = str(self.file or ""), line_of(self.tree, problem.field) if self.tree else None
         if problem.file in ("", file):
             return replace(problem, file=file, line=problem.line or line)
         # It lies in a file that the study names, so give both places.
@@ -54,29 +91,75 @@ def _duplicate_ids(source: StudySource, name: str) -> Iterator[Problem]:
     first: dict[str, int] = {}
     for i, item in enumerate(getattr(source.study, name)):
         if item.id and first.setdefault(item.id, i) != i:
-            earlier = f"{name}[{first[item.id]}]"
-            where = f"on line {line}" if (line := source.line(earlier + ".id")) else f"by {earlier}"
-            cause = f"duplicate id {item.id!r}: it is already used {where}"
-            yield Problem(cause, "Give each its own id", f"{name}[{i}].id")
+            earlier = source.located(Problem("", "", f"{name}[{first[item.id]}].id"))
+            cause = f"duplicate id {item.id!r}: it is already used at {earlier.place}"
+            remedy = "Give each its own id"
+            if name == "structures" and i in source.rows:
+                remedy += "; or head the column `pier`, and it is joined to the bridge's"
+            yield Problem(cause, remedy, f"{name}[{i}].id")
 
 
-def open_study(given: StudyLike) -> StudySource:
-    """From a YAML or JSON file, a dictionary of the same form, or a message."""
-    source = StudySource(Study())
+def _parse(given: StudyLike, source: StudySource) -> None:
+    if isinstance(given, Study):
+        source.study.CopyFrom(given)
+    elif isinstance(given, Mapping):
+        fill_message(source.study, Node.of(given))
+    elif (path := Path(given)).suffix.lower() in _TABLE_SUFFIXES:
+        source.file = path
+        source.study.inventories.add(path=path.name)
+    else:
+        source.file = path
+        source.tree = parse_tree(decode(read_bytes(path, MOST_STUDY_BYTES), path))
+        if source.tree.value is None:
+            raise refusal("the study is empty", "Start from the one that `pierwise init` writes")
+        fill_message(source.study, source.tree)
+
+
+def _add_inventories(source: StudySource, problems: Problems) -> None:
+    study = source.study
+    for i, request in enumerate(study.inventories):
+        with problems.gathered(f"inventories[{i}]"):
+            table = read_table(beside(source.folder, request.path), request, INVENTORY)
+            source.inventories.append(read_export(table) if is_export(table) else read_piers(table))
+            problems += table.problems
+    listed = [s for each in source.inventories if not each.is_export for _, s in each.rows]
+    join_piers_to_bridges(source.inventories, [*study.structures, *listed])
+    for inventory in source.inventories:
+        for number, structure in inventory.rows:
+            source.rows[len(study.structures)] = inventory, number
+            study.structures.append(structure)
+        inventory.rows.clear()
+        inventory.table.rows.clear()
+    study.ClearField("inventories")
+
+
+def _all_at_once(
+    source: StudySource, problems: Problems, vet: Callable[[Structure], object]
+) -> Problems:
+    """Adds what `vet` has against the other rows, and says nothing twice of one cell."""
+    by_place: dict[str, Problem] = {}
+    for problem in map(source.located, problems):
+        by_place.setdefault(problem.place if problem.in_table else str(problem), problem)
+    found = Problems(by_place.values())
+    bad_rows = {(problem.file, problem.line) for problem in found}
+    for i, (inventory, row) in source.rows.items():
+        if (str(inventory.table.file), row) not in bad_rows:
+            with found.gathered(), source.locating_problems(), within(f"structures[{i}]"):
+                vet(source.study.structures[i])
+    return Problems(sorted(found, key=lambda problem: (problem.file, problem.line or 0)))
+
+
+def open_study(given: StudyLike, vet: Callable[[Structure], object] = bool) -> StudySource:
+    """From a YAML or JSON file, a dictionary of the same form, a message, or an inventory alone.
+
+    If any row of an inventory is bad, `vet` is given the others, so that all are reported together.
+    """
+    source, problems = StudySource(Study()), Problems()
     with source.locating_problems():
-        if isinstance(given, Study):
-            source.study.CopyFrom(given)
-        elif isinstance(given, Mapping):
-            fill_message(source.study, Node.of(given))
-        else:
-            source.file = Path(given)
-            source.tree = parse_tree(decode(read_bytes(source.file, MOST_STUDY_BYTES), source.file))
-            if source.tree.value is None:
-                raise refusal(
-                    "the study is empty", "Start from the one that `pierwise init` writes"
-                )
-            fill_message(source.study, source.tree)
-        problems = Problems(broken_rules(source.study))
-        problems += [*_duplicate_ids(source, "structures"), *_duplicate_ids(source, "motions")]
-        problems.raise_any()
+        _parse(given, source)
+    _add_inventories(source, problems)
+    problems += broken_rules(source.study)
+    problems += [*_duplicate_ids(source, "structures"), *_duplicate_ids(source, "motions")]
+    if problems:
+        _all_at_once(source, problems, vet).raise_any()
     return source

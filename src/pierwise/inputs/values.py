@@ -29,16 +29,28 @@ def shown(text: str) -> str:
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
+def decimal_marks(cells: Iterable[object]) -> set[str]:
+    """The decimal marks of those cells that can be read in only one way."""
+    marks = set()
+    for digits in (plain_width(cell).strip() for cell in cells if isinstance(cell, str)):
+        grouped = _GROUPED.fullmatch(digits)
+        if grouped and grouped[1] in ",." and not grouped["fraction"]:
+            marks |= {",.".replace(grouped[1], "")} if grouped[2] else set()
+        elif fraction := re.search(r"([,.])\d+([eE][+-]?\d+)?$", digits):
+            marks.add(fraction[1])
+    return marks
+
+
 def parse_number(text: str, decimal_mark: str | None = None) -> float:
-    """With no `decimal_mark`, a point is one, and so is a comma that cannot be marking thousands."""
+    """`decimal_mark` settles 1,170 and 1.170. With None the point is trusted; with "", neither is."""
     digits = plain_width(text).strip()
     grouped = _GROUPED.fullmatch(digits)
     if grouped and not (grouped["fraction"] or "").startswith(grouped[1]):
         separator, certain = grouped[1], bool(grouped[2] or grouped["fraction"])
-        if separator == "," and not certain and decimal_mark is None:
+        if not certain and separator in {None: ",", "": ",."}.get(decimal_mark, ""):
             raise refusal(
-                f"{shown(text)} is ambiguous: the comma may mark decimals or thousands",
-                f"Write {digits.replace(',', '.')} or {digits.replace(',', '')}",
+                f"{shown(text)} is ambiguous: the {separator!r} may mark decimals or thousands",
+                f"Write {digits}0 or {digits.replace(separator, '')}; an inventory also takes `decimal_mark`",
             )
         if certain or separator != (decimal_mark or "."):
             digits = digits.replace(separator, "")

@@ -1,46 +1,83 @@
 """Reads a record file of any known format, which is told from its content."""
 
-from dataclasses import replace
+import csv
+import functools
+import io
 from pathlib import Path
+from types import ModuleType
 
-from pierwise.errors import InputError, refusal
+from pierwise.errors import in_file, refusal
 from pierwise.inputs.files import MEGABYTE, decode, read_bytes
-from pierwise.inputs.values import squeezed
-from pierwise.motions.formats import peer, plain
-from pierwise.motions.record import Record, vetted
+from pierwise.inputs.workbook import cell_text, is_workbook, sheets
+from pierwise.motions.formats import csmip, esm, geonet, jma, knet, peer, plain, seismic, smc
+from pierwise.motions.record import Reading, Record
+from pierwise.motions.vetting import MOST_SAMPLES, vetted
 from pierwise.v1.motion_pb2 import RecordFile
 
 MOST_RECORD_BYTES = 50 * MEGABYTE
 
-# Tried in order; a plain table takes whatever is left.
-_FORMATS = (peer, plain)
+# Tried in order. What none of them knows is read as a plain table.
+_FORMATS = (knet, jma, esm, csmip, geonet, smc, peer)
+
+
+def _workbook_as_text(data: bytes, sheet: str) -> str:
+    found = dict(sheets(data, sheet))
+    if len(found) > 1:
+        remedy = f"Give `sheet` (--sheet): {', '.join(found)}"
+        raise refusal("it is ambiguous which sheet holds the record", remedy)
+    text = io.StringIO()
+    for row in next(iter(found.values()), []):
+        # Quotes keep two columns of whole numbers from looking like one with decimal commas.
+        writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL)
+        writer.writerow(" ".join(cell_text(cell).split()) for cell in row)
+    return text.getvalue()
+
+
+class RecordSource:
+    """A file, opened far enough to know its format and which recording it belongs to."""
+
+    def __init__(self, path: Path, request: RecordFile) -> None:
+        self.path, self._request = path, request
+        self._format: ModuleType | None = None
+        self._lines: list[str] = []
+        self._binary: list[Reading] | None = None
+        self.recording = ""
+        with in_file(path):
+            data = read_bytes(path, MOST_RECORD_BYTES)
+            if name := seismic.binary_format(data):
+                self.recording, self._binary = seismic.read(data, name)
+                return
+            if is_workbook(data):
+                text = _workbook_as_text(data, request.sheet)
+            else:
+                text = decode(data, path, words_matter=False)
+            if text.count("\n") > 2 * MOST_SAMPLES:
+                raise refusal(
+                    f"the file has more than the limit of {2 * MOST_SAMPLES:,} lines", "Trim it"
+                )
+            self._lines = text.split("\n")
+            self._format = next(
+                (known for known in _FORMATS if known.recognises(self._lines)), None
+            )
+            self.recording = self._format.recording(self._lines) if self._format else ""
+
+    @property
+    def is_plain(self) -> bool:
+        return self._format is None and self._binary is None
+
+    @functools.cached_property
+    def readings(self) -> list[Reading]:
+        with in_file(self.path):
+            if self._format:
+                return self._format.read(self._lines)
+            return self._binary or plain.read(self._lines, self._request)
+
+    @functools.cached_property
+    def records(self) -> list[Record]:
+        with in_file(self.path):
+            return [vetted(reading, self._request, self.path.name) for reading in self.readings]
 
 
 def read_records(path: Path, request: RecordFile) -> list[Record]:
     """Every component in the file."""
-    try:
-        lines = decode(read_bytes(path, MOST_RECORD_BYTES), path, words_matter=False).split("\n")
-        reader = next(reader for reader in _FORMATS if reader.recognises(lines))
-        return [vetted(reading, request, path.name) for reading in reader.read(lines, request)]
-    except InputError as error:
-        raise InputError(
-            *(replace(problem, file=str(path)) for problem in error.problems)
-        ) from None
-
-
-def read_record(path: Path, request: RecordFile) -> Record:
-    """The file's only component, or the one that the request names."""
-    records = read_records(path, request)
-    wanted = squeezed(request.component)
-    named = [record for record in records if wanted in ("", squeezed(record.direction))]
-    if len(named) == 1:
-        return named[0]
-    if wanted.isdecimal() and 1 <= int(wanted) <= len(records):
-        return records[int(wanted) - 1]
-    choices = ", ".join(f"{i} {record.direction}".strip() for i, record in enumerate(records, 1))
-    cause = (
-        f"the file has no component {request.component!r}"
-        if wanted
-        else "it has several components"
-    )
-    raise refusal(cause, f"Choose one with `component`: {choices}", file=path)
+    return RecordSource(path, request).records

@@ -5,27 +5,17 @@ import math
 
 import numpy as np
 
-from pierwise.motions.ground_motion import DIRECTIONS, GroundMotion
-from pierwise.motions.record import Record
+from pierwise.motions.ground_motion import GroundMotion
+from pierwise.motions.pairing import DIRECTIONS
+from pierwise.motions.record import times_spanning
 from pierwise.motions.spectra import Array
-
-
-def times_spanning(duration: float, time_step: float) -> Array:
-    return np.arange(math.ceil(duration / time_step - 1e-7) + 1, dtype=np.float64) * time_step
-
-
-def record_at(record: Record, times: Array) -> Array:
-    """Straight between samples, and still after the last."""
-    samples = np.arange(len(record.acceleration))
-    # Rounding keeps a time that is the last sample's from falling just beyond it.
-    return np.interp((times / record.dt).round(7), samples, record.acceleration, right=0.0)
 
 
 @functools.lru_cache(maxsize=16)
 def _sampled(motion: GroundMotion, time_step: float) -> list[Array]:
     times = times_spanning(motion.duration, time_step)
     records = [motion.records.get(direction) for direction in DIRECTIONS]
-    return [record_at(record, times) if record else 0 * times for record in records]
+    return [record.at(times) if record else 0 * times for record in records]
 
 
 def turned(motion: GroundMotion, time_step: float, angle_deg: float, still_steps: int) -> Array:

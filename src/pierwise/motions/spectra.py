@@ -12,6 +12,7 @@ Array = NDArray[np.float64]
 # Looking this often in a period misses a peak by 0.3 % at most.
 _LOOKS_PER_PERIOD = 40
 _MOST_SUBSTEPS = 20
+_EVERY_DEGREE = np.array([[math.cos(a), math.sin(a)] for a in np.radians(np.arange(180))])
 
 
 @entry_point
@@ -53,3 +54,23 @@ def oscillator_response(ground: Array, dt: float, period: float, damping: float 
 def response_spectrum(ground: Array, dt: float, periods: Array, damping: float = 0.05) -> Array:
     """Pseudo-acceleration, in the unit of the record."""
     return np.array([np.abs(oscillator_response(ground, dt, t, damping)).max() for t in periods])
+
+
+def _peaks_by_angle(points: Array) -> Array:
+    return np.abs(_EVERY_DEGREE @ points).max(axis=1)
+
+
+def rotd_spectra(
+    first: Array, second: Array, dt: float, periods: Array, damping: float = 0.05
+) -> Array:
+    """RotD50 and RotD100: the median and the largest of the spectra along every horizontal line."""
+    spectra = np.empty((2, len(periods)))
+    for i, period in enumerate(periods):
+        orbit = np.stack([oscillator_response(a, dt, period, damping) for a in (first, second)])
+        # A point nearer than the least of the peaks of a few far ones is the peak along no line.
+        far = np.abs(_EVERY_DEGREE[::30] @ orbit).argmax(axis=1)
+        candidates = np.hypot(*orbit) >= 0.999 * _peaks_by_angle(orbit[:, far]).min()
+        chunks = np.array_split(orbit[:, candidates], 1 + candidates.sum() // 10_000, axis=1)
+        peaks = np.max([_peaks_by_angle(chunk) for chunk in chunks], axis=0)
+        spectra[:, i] = np.median(peaks), peaks.max()
+    return spectra

@@ -16,6 +16,8 @@ from pierwise.storage.files import write_text
 from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
 
+_MOST_RANKED = 10_000
+
 
 class _Detail(NamedTuple):
     structure: StructureResult
@@ -43,9 +45,9 @@ def _ratio(value: float | None) -> str:
 def _leaves(plain: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
     for key, value in plain.items():
         if isinstance(value, dict):
-            yield from _leaves(value, f"{key}: " if key != "column" else "")
+            yield from _leaves(value, "" if key in ("column", "position", "labels") else f"{key}: ")
         elif value not in ("", [], 0) or (isinstance(value, float) and key != "corrosion_loss_mm"):
-            yield prefix + key, f"{value:g}" if isinstance(value, float) else value
+            yield prefix + key, f"{value:.10g}" if isinstance(value, float) else value
 
 
 def _templates() -> jinja2.Environment:
@@ -62,7 +64,7 @@ def _templates() -> jinja2.Environment:
         figure=_figure,
         ratio=_ratio,
         optional=optional,
-        row=lambda case: case_row(case, synthetic=False),
+        row=case_row,
         leaves=lambda message: list(_leaves(to_plain(message))),
     )
     return environment
@@ -71,7 +73,7 @@ def _templates() -> jinja2.Environment:
 def _details(
     result: Result, history_of: Callable[[str], History | None], most: int
 ) -> Iterator[_Detail]:
-    shown = result.structures[:most]
+    shown = [s for s in result.structures if s.HasField("description")][:most]
     ids = {structure.id for structure in shown}
     by_input: dict[str, dict[int, list[CaseResult]]] = defaultdict(lambda: defaultdict(list))
     for case in result.cases:
@@ -88,6 +90,7 @@ def _details(
 def write_report(
     result: Result, history_of: Callable[[str], History | None], path: Path, most_details: int
 ) -> None:
+    details = list(_details(result, history_of, most_details))
     page = (
         _templates()
         .get_template("report.html")
@@ -95,7 +98,10 @@ def write_report(
             result=result,
             verdicts=Counter(short_name(structure, "verdict") for structure in result.structures),
             synthetic=[motion.id for motion in result.motions if motion.synthetic],
-            details=list(_details(result, history_of, most_details)),
+            ranking=result.structures[:_MOST_RANKED],
+            details=details,
+            detailed={detail.structure.rank for detail in details},
+            modelled=sum(structure.HasField("description") for structure in result.structures),
         )
     )
     write_text(path, page)

@@ -1,7 +1,7 @@
 """A result as rows: one table of cases and one of structures."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from pierwise.naming import short_name
 from pierwise.v1.result_pb2 import CaseResult, Check, Result, StructureResult
@@ -9,6 +9,12 @@ from pierwise.v1.study_pb2 import CheckKind
 
 Cell = str | int | float | bool | None
 Row = dict[str, Cell]
+
+
+class Rows(NamedTuple):
+    columns: list[str]
+    rows: Iterator[Row]
+
 
 _DESCRIBED = (
     "period_s",
@@ -41,13 +47,14 @@ def first_exceeded(case: CaseResult) -> str:
     return short_name(min(timed, key=lambda check: check.first_exceeded_s), "kind") if timed else ""
 
 
-def case_row(case: CaseResult, synthetic: bool) -> Row:
+def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> Row:
     checks = worst_checks(case)
     displacement = checks.get(CheckKind.CHECK_KIND_DISPLACEMENT)
     strain = checks.get(CheckKind.CHECK_KIND_STRAIN)
     residual = checks.get(CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT)
     return {
         "structure": case.structure,
+        "bridge_id": bridge_id,
         "motion": case.motion,
         "input": short_name(case, "input"),
         "angle_deg": case.angle_deg,
@@ -84,20 +91,24 @@ def case_row(case: CaseResult, synthetic: bool) -> Row:
     }
 
 
-def case_rows(result: Result) -> Iterator[Row]:
+def case_table(result: Result) -> Rows:
     synthetic = {motion.id: motion.synthetic for motion in result.motions}
-    return (case_row(case, synthetic[case.motion]) for case in result.cases)
-
-
-CASE_COLUMNS = list(case_row(CaseResult(), False))
+    bridges = {structure.id: structure.definition.bridge_id for structure in result.structures}
+    rows = (
+        case_row(case, synthetic[case.motion], bridges[case.structure]) for case in result.cases
+    )
+    return Rows(list(case_row(CaseResult())), rows)
 
 
 def structure_row(structure: StructureResult) -> Row:
     case, description = optional(structure, "governing_case"), optional(structure, "description")
+    definition, position = structure.definition, optional(structure.definition, "position")
     return {
         "rank": structure.rank,
         "structure": structure.id,
-        "name": structure.definition.name,
+        "bridge_id": definition.bridge_id,
+        "name": definition.name,
+        "route": definition.route,
         "verdict": short_name(structure, "verdict"),
         "ratio": optional(structure, "ratio"),
         "governing_check": short_name(structure, "governing_check"),
@@ -109,14 +120,28 @@ def structure_row(structure: StructureResult) -> Row:
         "failed_cases": structure.failed_cases,
         "collapsed_cases": structure.collapsed_cases,
         "not_converged_cases": structure.not_converged_cases,
-        "ground_type": short_name(structure.definition, "ground_type"),
+        "ground_type": short_name(definition, "ground_type"),
         **{name: optional(description, name) for name in _DESCRIBED},
+        "latitude_deg": optional(position, "latitude_deg"),
+        "longitude_deg": optional(position, "longitude_deg"),
         "reason": structure.reason,
     }
 
 
-def structure_rows(result: Result) -> Iterator[Row]:
-    return map(structure_row, result.structures)
+def structure_table(result: Result) -> Rows:
+    """The labels come last. One that has the name of another column gets `inventory_` before it."""
+    columns = list(structure_row(StructureResult()))
+    headers = {}
+    for name in result.label_names:
+        headers[name] = name
+        while headers[name] in columns:
+            headers[name] = "inventory_" + headers[name]
+        columns.append(headers[name])
 
+    def row(structure: StructureResult) -> Row:
+        labels = structure.definition.labels
+        return structure_row(structure) | {
+            header: labels.get(name, "") for name, header in headers.items()
+        }
 
-STRUCTURE_COLUMNS = list(structure_row(StructureResult()))
+    return Rows(columns, map(row, result.structures))

@@ -9,21 +9,28 @@ from pierwise.errors import refusal
 
 
 @contextmanager
+def unwritable(path: Path) -> Iterator[None]:
+    """Explains a failure to change this file."""
+    try:
+        yield
+    except OSError as error:
+        remedy = (
+            "Close it if a spreadsheet has it open, and check the permissions and the free space"
+        )
+        raise refusal(f"cannot be written ({error.strerror})", remedy, file=path) from None
+
+
+@contextmanager
 def writing(path: Path) -> Iterator[Path]:
     """Gives a draft to write, which takes the file's place once it is whole."""
     draft = path.parent / f".{path.name}.{os.getpid()}.draft"
-    try:
+    with unwritable(path):
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             yield draft
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
-    except OSError as error:
-        remedy = (
-            "Close it if a spreadsheet has it open, and check the permissions and the free space"
-        )
-        raise refusal(f"cannot be written ({error.strerror})", remedy, file=path) from None
 
 
 def write_text(path: Path, text: str) -> None:

@@ -9,6 +9,12 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
+class Sensor(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    SENSOR_UNSPECIFIED: _ClassVar[Sensor]
+    SENSOR_SURFACE: _ClassVar[Sensor]
+    SENSOR_BOREHOLE: _ClassVar[Sensor]
+
 class Layout(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
     LAYOUT_UNSPECIFIED: _ClassVar[Layout]
@@ -24,6 +30,9 @@ class Fault(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     FAULT_LARGE_PEAK: _ClassVar[Fault]
     FAULT_UNIT_CONFLICT: _ClassVar[Fault]
     FAULT_STEP_CONFLICT: _ClassVar[Fault]
+    FAULT_PEAK_MISMATCH: _ClassVar[Fault]
+    FAULT_NOT_PERPENDICULAR: _ClassVar[Fault]
+    FAULT_NOT_ACCELERATION: _ClassVar[Fault]
 
 class DesignSpectrum(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -38,6 +47,9 @@ class Zone(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     ZONE_A: _ClassVar[Zone]
     ZONE_B: _ClassVar[Zone]
     ZONE_C: _ClassVar[Zone]
+SENSOR_UNSPECIFIED: Sensor
+SENSOR_SURFACE: Sensor
+SENSOR_BOREHOLE: Sensor
 LAYOUT_UNSPECIFIED: Layout
 LAYOUT_TIME_COLUMNS: Layout
 LAYOUT_COLUMNS: Layout
@@ -48,6 +60,9 @@ FAULT_CUT_NUMBER: Fault
 FAULT_LARGE_PEAK: Fault
 FAULT_UNIT_CONFLICT: Fault
 FAULT_STEP_CONFLICT: Fault
+FAULT_PEAK_MISMATCH: Fault
+FAULT_NOT_PERPENDICULAR: Fault
+FAULT_NOT_ACCELERATION: Fault
 DESIGN_SPECTRUM_UNSPECIFIED: DesignSpectrum
 DESIGN_SPECTRUM_LEVEL_1: DesignSpectrum
 DESIGN_SPECTRUM_LEVEL_2_TYPE_I: DesignSpectrum
@@ -58,7 +73,7 @@ ZONE_B: Zone
 ZONE_C: Zone
 
 class Motion(_message.Message):
-    __slots__ = ("id", "ground_type", "scale", "east", "north", "up", "synthetic")
+    __slots__ = ("id", "ground_type", "scale", "east", "north", "up", "synthetic", "record")
     ID_FIELD_NUMBER: _ClassVar[int]
     GROUND_TYPE_FIELD_NUMBER: _ClassVar[int]
     SCALE_FIELD_NUMBER: _ClassVar[int]
@@ -66,6 +81,7 @@ class Motion(_message.Message):
     NORTH_FIELD_NUMBER: _ClassVar[int]
     UP_FIELD_NUMBER: _ClassVar[int]
     SYNTHETIC_FIELD_NUMBER: _ClassVar[int]
+    RECORD_FIELD_NUMBER: _ClassVar[int]
     id: str
     ground_type: _structure_pb2.GroundType
     scale: float
@@ -73,10 +89,11 @@ class Motion(_message.Message):
     north: RecordFile
     up: RecordFile
     synthetic: Synthetic
-    def __init__(self, id: _Optional[str] = ..., ground_type: _Optional[_Union[_structure_pb2.GroundType, str]] = ..., scale: _Optional[float] = ..., east: _Optional[_Union[RecordFile, _Mapping]] = ..., north: _Optional[_Union[RecordFile, _Mapping]] = ..., up: _Optional[_Union[RecordFile, _Mapping]] = ..., synthetic: _Optional[_Union[Synthetic, _Mapping]] = ...) -> None: ...
+    record: RecordFile
+    def __init__(self, id: _Optional[str] = ..., ground_type: _Optional[_Union[_structure_pb2.GroundType, str]] = ..., scale: _Optional[float] = ..., east: _Optional[_Union[RecordFile, _Mapping]] = ..., north: _Optional[_Union[RecordFile, _Mapping]] = ..., up: _Optional[_Union[RecordFile, _Mapping]] = ..., synthetic: _Optional[_Union[Synthetic, _Mapping]] = ..., record: _Optional[_Union[RecordFile, _Mapping]] = ...) -> None: ...
 
 class RecordFile(_message.Message):
-    __slots__ = ("path", "unit", "dt_s", "component", "layout", "skip_lines", "accept")
+    __slots__ = ("path", "unit", "dt_s", "component", "layout", "skip_lines", "accept", "sensor", "sheet", "gain")
     PATH_FIELD_NUMBER: _ClassVar[int]
     UNIT_FIELD_NUMBER: _ClassVar[int]
     DT_S_FIELD_NUMBER: _ClassVar[int]
@@ -84,6 +101,9 @@ class RecordFile(_message.Message):
     LAYOUT_FIELD_NUMBER: _ClassVar[int]
     SKIP_LINES_FIELD_NUMBER: _ClassVar[int]
     ACCEPT_FIELD_NUMBER: _ClassVar[int]
+    SENSOR_FIELD_NUMBER: _ClassVar[int]
+    SHEET_FIELD_NUMBER: _ClassVar[int]
+    GAIN_FIELD_NUMBER: _ClassVar[int]
     path: str
     unit: str
     dt_s: float
@@ -91,7 +111,10 @@ class RecordFile(_message.Message):
     layout: Layout
     skip_lines: int
     accept: _containers.RepeatedScalarFieldContainer[Fault]
-    def __init__(self, path: _Optional[str] = ..., unit: _Optional[str] = ..., dt_s: _Optional[float] = ..., component: _Optional[str] = ..., layout: _Optional[_Union[Layout, str]] = ..., skip_lines: _Optional[int] = ..., accept: _Optional[_Iterable[_Union[Fault, str]]] = ...) -> None: ...
+    sensor: Sensor
+    sheet: str
+    gain: float
+    def __init__(self, path: _Optional[str] = ..., unit: _Optional[str] = ..., dt_s: _Optional[float] = ..., component: _Optional[str] = ..., layout: _Optional[_Union[Layout, str]] = ..., skip_lines: _Optional[int] = ..., accept: _Optional[_Iterable[_Union[Fault, str]]] = ..., sensor: _Optional[_Union[Sensor, str]] = ..., sheet: _Optional[str] = ..., gain: _Optional[float] = ...) -> None: ...
 
 class Synthetic(_message.Message):
     __slots__ = ("spectrum", "zone", "seed", "duration_s")

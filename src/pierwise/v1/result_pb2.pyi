@@ -27,7 +27,7 @@ VERDICT_ERROR: Verdict
 VERDICT_NOT_ASSESSED: Verdict
 
 class Result(_message.Message):
-    __slots__ = ("format_version", "title", "provenance", "analysis", "criteria", "motions", "structures", "cases")
+    __slots__ = ("format_version", "title", "provenance", "analysis", "criteria", "motions", "structures", "cases", "label_names", "notes")
     FORMAT_VERSION_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
     PROVENANCE_FIELD_NUMBER: _ClassVar[int]
@@ -36,6 +36,8 @@ class Result(_message.Message):
     MOTIONS_FIELD_NUMBER: _ClassVar[int]
     STRUCTURES_FIELD_NUMBER: _ClassVar[int]
     CASES_FIELD_NUMBER: _ClassVar[int]
+    LABEL_NAMES_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
     format_version: int
     title: str
     provenance: Provenance
@@ -44,7 +46,9 @@ class Result(_message.Message):
     motions: _containers.RepeatedCompositeFieldContainer[MotionSummary]
     structures: _containers.RepeatedCompositeFieldContainer[StructureResult]
     cases: _containers.RepeatedCompositeFieldContainer[CaseResult]
-    def __init__(self, format_version: _Optional[int] = ..., title: _Optional[str] = ..., provenance: _Optional[_Union[Provenance, _Mapping]] = ..., analysis: _Optional[_Union[_study_pb2.Analysis, _Mapping]] = ..., criteria: _Optional[_Union[_study_pb2.Criteria, _Mapping]] = ..., motions: _Optional[_Iterable[_Union[MotionSummary, _Mapping]]] = ..., structures: _Optional[_Iterable[_Union[StructureResult, _Mapping]]] = ..., cases: _Optional[_Iterable[_Union[CaseResult, _Mapping]]] = ...) -> None: ...
+    label_names: _containers.RepeatedScalarFieldContainer[str]
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, format_version: _Optional[int] = ..., title: _Optional[str] = ..., provenance: _Optional[_Union[Provenance, _Mapping]] = ..., analysis: _Optional[_Union[_study_pb2.Analysis, _Mapping]] = ..., criteria: _Optional[_Union[_study_pb2.Criteria, _Mapping]] = ..., motions: _Optional[_Iterable[_Union[MotionSummary, _Mapping]]] = ..., structures: _Optional[_Iterable[_Union[StructureResult, _Mapping]]] = ..., cases: _Optional[_Iterable[_Union[CaseResult, _Mapping]]] = ..., label_names: _Optional[_Iterable[str]] = ..., notes: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class Provenance(_message.Message):
     __slots__ = ("version", "engine_version", "finished_at", "cases_computed", "cases_reused")
@@ -77,18 +81,22 @@ class MotionSummary(_message.Message):
     def __init__(self, id: _Optional[str] = ..., definition: _Optional[_Union[_motion_pb2.Motion, _Mapping]] = ..., synthetic: _Optional[bool] = ..., components: _Optional[_Iterable[_Union[RecordSummary, _Mapping]]] = ..., notes: _Optional[_Iterable[str]] = ..., digest: _Optional[str] = ...) -> None: ...
 
 class RecordSummary(_message.Message):
-    __slots__ = ("direction", "dt_s", "samples", "peak_m_s2", "file")
+    __slots__ = ("direction", "dt_s", "samples", "peak_m_s2", "file", "azimuth_deg", "sensor")
     DIRECTION_FIELD_NUMBER: _ClassVar[int]
     DT_S_FIELD_NUMBER: _ClassVar[int]
     SAMPLES_FIELD_NUMBER: _ClassVar[int]
     PEAK_M_S2_FIELD_NUMBER: _ClassVar[int]
     FILE_FIELD_NUMBER: _ClassVar[int]
+    AZIMUTH_DEG_FIELD_NUMBER: _ClassVar[int]
+    SENSOR_FIELD_NUMBER: _ClassVar[int]
     direction: str
     dt_s: float
     samples: int
     peak_m_s2: float
     file: str
-    def __init__(self, direction: _Optional[str] = ..., dt_s: _Optional[float] = ..., samples: _Optional[int] = ..., peak_m_s2: _Optional[float] = ..., file: _Optional[str] = ...) -> None: ...
+    azimuth_deg: float
+    sensor: _motion_pb2.Sensor
+    def __init__(self, direction: _Optional[str] = ..., dt_s: _Optional[float] = ..., samples: _Optional[int] = ..., peak_m_s2: _Optional[float] = ..., file: _Optional[str] = ..., azimuth_deg: _Optional[float] = ..., sensor: _Optional[_Union[_motion_pb2.Sensor, str]] = ...) -> None: ...
 
 class Description(_message.Message):
     __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags")

@@ -1,4 +1,5 @@
 from pierwise.v1 import rule_pb2 as _rule_pb2
+from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -41,16 +42,39 @@ STEEL_LAW_BILINEAR: SteelLaw
 STEEL_LAW_MENEGOTTO_PINTO: SteelLaw
 
 class Structure(_message.Message):
-    __slots__ = ("id", "ground_type", "name", "column")
+    __slots__ = ("id", "ground_type", "name", "bridge_id", "route", "position", "labels", "column")
+    class LabelsEntry(_message.Message):
+        __slots__ = ("key", "value")
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: str
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[str] = ...) -> None: ...
     ID_FIELD_NUMBER: _ClassVar[int]
     GROUND_TYPE_FIELD_NUMBER: _ClassVar[int]
     NAME_FIELD_NUMBER: _ClassVar[int]
+    BRIDGE_ID_FIELD_NUMBER: _ClassVar[int]
+    ROUTE_FIELD_NUMBER: _ClassVar[int]
+    POSITION_FIELD_NUMBER: _ClassVar[int]
+    LABELS_FIELD_NUMBER: _ClassVar[int]
     COLUMN_FIELD_NUMBER: _ClassVar[int]
     id: str
     ground_type: GroundType
     name: str
+    bridge_id: str
+    route: str
+    position: Position
+    labels: _containers.ScalarMap[str, str]
     column: Column
-    def __init__(self, id: _Optional[str] = ..., ground_type: _Optional[_Union[GroundType, str]] = ..., name: _Optional[str] = ..., column: _Optional[_Union[Column, _Mapping]] = ...) -> None: ...
+    def __init__(self, id: _Optional[str] = ..., ground_type: _Optional[_Union[GroundType, str]] = ..., name: _Optional[str] = ..., bridge_id: _Optional[str] = ..., route: _Optional[str] = ..., position: _Optional[_Union[Position, _Mapping]] = ..., labels: _Optional[_Mapping[str, str]] = ..., column: _Optional[_Union[Column, _Mapping]] = ...) -> None: ...
+
+class Position(_message.Message):
+    __slots__ = ("latitude_deg", "longitude_deg")
+    LATITUDE_DEG_FIELD_NUMBER: _ClassVar[int]
+    LONGITUDE_DEG_FIELD_NUMBER: _ClassVar[int]
+    latitude_deg: float
+    longitude_deg: float
+    def __init__(self, latitude_deg: _Optional[float] = ..., longitude_deg: _Optional[float] = ...) -> None: ...
 
 class Column(_message.Message):
     __slots__ = ("height_m", "mass_t", "steel", "pipe")

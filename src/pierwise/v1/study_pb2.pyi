@@ -1,3 +1,4 @@
+from pierwise.v1 import inventory_pb2 as _inventory_pb2
 from pierwise.v1 import motion_pb2 as _motion_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
 from pierwise.v1 import structure_pb2 as _structure_pb2
@@ -73,18 +74,20 @@ AXIAL_LOAD_EXPONENT_TWO_THIRDS: AxialLoadExponent
 AXIAL_LOAD_EXPONENT_THREE_HALVES: AxialLoadExponent
 
 class Study(_message.Message):
-    __slots__ = ("title", "structures", "motions", "analysis", "criteria")
+    __slots__ = ("title", "structures", "motions", "analysis", "criteria", "inventories")
     TITLE_FIELD_NUMBER: _ClassVar[int]
     STRUCTURES_FIELD_NUMBER: _ClassVar[int]
     MOTIONS_FIELD_NUMBER: _ClassVar[int]
     ANALYSIS_FIELD_NUMBER: _ClassVar[int]
     CRITERIA_FIELD_NUMBER: _ClassVar[int]
+    INVENTORIES_FIELD_NUMBER: _ClassVar[int]
     title: str
     structures: _containers.RepeatedCompositeFieldContainer[_structure_pb2.Structure]
     motions: _containers.RepeatedCompositeFieldContainer[_motion_pb2.Motion]
     analysis: Analysis
     criteria: Criteria
-    def __init__(self, title: _Optional[str] = ..., structures: _Optional[_Iterable[_Union[_structure_pb2.Structure, _Mapping]]] = ..., motions: _Optional[_Iterable[_Union[_motion_pb2.Motion, _Mapping]]] = ..., analysis: _Optional[_Union[Analysis, _Mapping]] = ..., criteria: _Optional[_Union[Criteria, _Mapping]] = ...) -> None: ...
+    inventories: _containers.RepeatedCompositeFieldContainer[_inventory_pb2.InventoryFile]
+    def __init__(self, title: _Optional[str] = ..., structures: _Optional[_Iterable[_Union[_structure_pb2.Structure, _Mapping]]] = ..., motions: _Optional[_Iterable[_Union[_motion_pb2.Motion, _Mapping]]] = ..., analysis: _Optional[_Union[Analysis, _Mapping]] = ..., criteria: _Optional[_Union[Criteria, _Mapping]] = ..., inventories: _Optional[_Iterable[_Union[_inventory_pb2.InventoryFile, _Mapping]]] = ...) -> None: ...
 
 class Analysis(_message.Message):
     __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories")

@@ -1,29 +1,28 @@
 # A starter study. Run it with: pierwise assess study.yaml --out results
 title: My first study
 
-structures:
-  - id: P1
-    ground_type: II                  # I, II or III
-    column:
-      height_m: 9.0                  # from the base to the mass
-      mass_t: 400                    # leave out to have it sized, and reported as assumed
-      pipe: {diameter_m: 2.0, thickness_mm: 45}        # outer diameter
-      steel: {grade: SM490, law: two_surface}          # or bilinear, menegotto_pinto
-  - id: P2
-    ground_type: II
-    column:
-      height_m: 9.0
-      mass_t: 520
-      pipe: {diameter_m: 1.8, thickness_mm: 32, corrosion_loss_mm: 1.5}
-      steel: {grade: SM490}
+inventories:                         # CSV or xlsx, with a row for each pier
+  - path: inventory.csv
+
+# Piers can also be written out here:
+# structures:
+#   - id: P3
+#     ground_type: II                # I, II or III
+#     column:
+#       height_m: 9.0                # from the base to the mass
+#       mass_t: 400                  # leave out to have it sized, and reported as assumed
+#       pipe: {diameter_m: 2.0, thickness_mm: 45}      # outer diameter
+#       steel: {grade: SM490, law: two_surface}        # or bilinear, menegotto_pinto
 
 motions:
   - id: synthetic-1                  # generated to follow a design spectrum; not a record
     ground_type: II                  # acts only on structures on this ground
     synthetic: {spectrum: level_2_type_ii, zone: A, seed: 1}
   # - id: recorded
-  #   east:  {path: records/site-090.AT2}                       # relative to this file
-  #   north: {path: records/site-000.txt, unit: gal, dt_s: 0.01}  # where the file does not say
+  #   record: records/site.EW          # one file of a set, a folder or a glob, relative to this file
+  # - id: plain
+  #   east:  {path: records/ew.txt, unit: gal, dt_s: 0.01}      # where the file does not say
+  #   north: {path: records/ns.txt, unit: gal, dt_s: 0.01}
 
 analysis:
   angles_deg: [0]                    # or angle_step_deg: 15

@@ -53,15 +53,30 @@ def _to_number(word: str, line: int) -> float:
     return value
 
 
-def cut_last_number(rows: list[list[str]]) -> str | None:
-    """The last word, if it lacks the exponent that those before it have; a 0 takes its place."""
-    *earlier, last = [word for row in rows[-20:] for word in row] or [""]
-    exponents = [_EXPONENT.search(word) for word in earlier]
-    widths = {len(exponent[1]) if exponent else None for exponent in exponents}
-    if len(earlier) < 8 or len(widths) != 1 or None in widths:
+def _form(word: str) -> tuple[str, int]:
+    """How a number ends: with an exponent, decimals or neither, and with how many digits of it."""
+    if exponent := _EXPONENT.search(word):
+        return "exponent", len(exponent[1])
+    return ("decimals", len(word.partition(".")[2])) if "." in word else ("whole", 0)
+
+
+def cut_last_number(rows: list[list[str]], last_line: str) -> str | None:
+    """The last word, if it ends sooner than all those before it do; a 0 takes its place.
+
+    Dropped zeros are common, so fewer decimals count only after a long run, in an unfinished line.
+    """
+    *earlier, last = [row[-1] for row in rows[-200:] if row] or [""]
+    forms = set(map(_form, earlier))
+    if (
+        len(earlier) < 8
+        or len(forms) != 1
+        or _form(last) in forms
+        or re.fullmatch(r"0+(\.0*)?", last)
+    ):
         return None
-    own = _EXPONENT.search(last)
-    if (own and {len(own[1])} == widths) or re.fullmatch(r"0+(\.0*)?", last):
+    ((kind, digits),) = forms
+    fewer_decimals = len(earlier) >= 100 and last_line.strip() and _form(last)[1] < digits
+    if not (kind == "exponent" or (kind == "decimals" and fewer_decimals)):
         return None
     rows[-1][-1] = "0"
     return last
@@ -71,5 +86,25 @@ def free_numbers(lines: Sequence[str], first: int) -> tuple[Array, str | None]:
     """All the numbers from `lines[first]` on, and the last of them as written if it is cut short."""
     numbered = [(n, split_numbers(line)) for n, line in enumerate(lines[first:], first + 1)]
     rows = [row for _, row in numbered if row]
-    cut = cut_last_number(rows)
+    cut = cut_last_number(rows, lines[-1])
     return to_numbers(rows, [n for n, row in numbered if row]), cut
+
+
+def fixed_numbers(
+    lines: Sequence[str], first: int, stop: int, width: int
+) -> tuple[Array, str | None]:
+    """Like `free_numbers`, for fields of one width, which may be full and so run together."""
+    numbered = [
+        (n, line.rstrip()) for n, line in enumerate(lines[first:stop], first + 1) if line.strip()
+    ]
+    for number, line in numbered[:-1]:
+        if len(line) % width:
+            cause = f"the numbers are not in the format's columns of {width} characters"
+            raise refusal(cause, "Use the file as it was downloaded", line=number)
+    rows = [
+        [line[i : i + width].strip() for i in range(0, len(line), width)] for _, line in numbered
+    ]
+    cut = None
+    if numbered and len(numbered[-1][1]) % width:
+        cut, rows[-1][-1] = rows[-1][-1], "0"
+    return to_numbers(rows, [number for number, _ in numbered]), cut

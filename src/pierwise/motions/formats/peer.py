@@ -2,49 +2,54 @@
 
 import re
 
-from pierwise.errors import refusal
+from pierwise.motions.formats.headers import quantity_other_than_acceleration
 from pierwise.motions.formats.numbers import NUMBER, free_numbers
 from pierwise.motions.record import Reading
 from pierwise.motions.units import parse_unit
-from pierwise.v1.motion_pb2 import RecordFile
-
-NAME = "PEER AT2"
 
 _SIZE_LINES = (
-    re.compile(rf"NPTS\s*=\s*(\d{{1,12}})\s*,?\s*DT\s*=\s*({NUMBER})", re.IGNORECASE),
+    re.compile(rf"NPTS\s*=\s*(\d{{1,12}})[\s,]*DT\s*=\s*({NUMBER})", re.IGNORECASE),
     re.compile(rf"^\s*(\d{{1,12}})[\s,]+({NUMBER})\s+NPTS\s*,?\s*DT", re.IGNORECASE),
 )
 
 
-def _size_line(lines: list[str]) -> tuple[int, re.Match[str]] | None:
-    for index, line in enumerate(lines[:12]):
-        for pattern in _SIZE_LINES:
-            if not line.lstrip().startswith("#") and (size := pattern.search(line[:200])):
-                return index, size
-    return None
+def _sizes(lines: list[str]) -> list[tuple[int, re.Match[str]]]:
+    found = (
+        (i, pattern.search(line[:200]))
+        for i, line in enumerate(lines[:12])
+        for pattern in _SIZE_LINES
+    )
+    return [(i, size) for i, size in found if size and not lines[i].lstrip().startswith("#")]
+
+
+def _titles(lines: list[str]) -> tuple[str, str, str]:
+    """The earthquake and station, the component, and what the numbers are."""
+    *_, station, quantity = ["", "", *filter(str.strip, lines[: _sizes(lines)[0][0]])]
+    place, _, component = re.sub(r"\([^()]*\)\s*$", "", station[:300]).rpartition(",")
+    return place.strip(), component.strip() if place else "", quantity
 
 
 def recognises(lines: list[str]) -> bool:
-    return _size_line(lines) is not None
+    return bool(_sizes(lines))
 
 
-def read(lines: list[str], request: RecordFile) -> list[Reading]:
-    index, size = _size_line(lines) or (0, None)
-    assert size
-    *_, station, quantity = ["", "", *filter(str.strip, lines[:index])]
-    if other := re.search("VELOCITY|DISPLACEMENT", quantity.upper()):
-        cause = f"the file holds {other[0].lower()}, not acceleration"
-        raise refusal(cause, "Use the record's AT2 file", line=index)
-    unit = re.search(r"UNITS OF\s+([^\s.,]+)", quantity, re.IGNORECASE)
+def recording(lines: list[str]) -> str:
+    return _titles(lines)[0]
+
+
+def read(lines: list[str]) -> list[Reading]:
+    (index, size), (_, component, quantity) = _sizes(lines)[0], _titles(lines)
     values, cut = free_numbers(lines, index + 1)
-    direction = re.sub(r"\(.*", "", station).strip().rpartition(",")[2].strip()
+    other = quantity_other_than_acceleration(quantity)
+    unit = re.search(r"UNITS OF\s+([^\s.,]+)", quantity, re.IGNORECASE)
     return [
         Reading(
             values,
-            direction,
-            unit=parse_unit(unit[1]) if unit else None,
+            component,
+            unit=parse_unit(unit[1]) if unit and not other else None,
             dt=float(size[2].lower().replace("d", "e")),
             stated_count=int(size[1]),
             cut_number=cut,
+            other_quantity=other,
         )
     ]

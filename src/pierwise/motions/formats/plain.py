@@ -6,14 +6,13 @@ from collections import Counter
 import numpy as np
 
 from pierwise.errors import refusal
+from pierwise.motions.directions import Direction, direction_of
 from pierwise.motions.formats.numbers import NUMBER, cut_last_number, to_numbers
 from pierwise.motions.formats.plain_text import PlainTable, split_table
 from pierwise.motions.record import Reading
 from pierwise.motions.spectra import Array
 from pierwise.motions.units import units_mentioned
 from pierwise.v1.motion_pb2 import Layout, RecordFile
-
-NAME = "plain table"
 
 _STEP = re.compile(
     rf"(?<![a-z])(?:dt|δt|time step|時間刻み)\s*[=:]\s*({NUMBER})(?![\d,]\d)\s*(ms)?"
@@ -24,10 +23,6 @@ _OTHER_QUANTITY = re.compile(
 )
 _MILLISECONDS = re.compile(r"(?<![a-z])(ms|msec|millisec\w*)\b")
 _LAYOUT_REMEDY = "Give `layout` (--layout): time_columns, columns (a component each) or wrapped"
-
-
-def recognises(lines: list[str]) -> bool:
-    return True
 
 
 def _take_header_rows(table: PlainTable) -> tuple[int | None, float | None, list[str]]:
@@ -81,7 +76,7 @@ def _roughness(values: Array) -> float:
 
 def _layout(table: PlainTable, grid: Array, ragged: bool) -> Layout:
     width = grid.shape[1]
-    if width > 1 and _counts_up(grid[:, 0]):
+    if width > 1 and any(map(_counts_up, grid.T)):
         return Layout.LAYOUT_TIME_COLUMNS
     if width == 1 or (all(table.names) and not ragged):
         return Layout.LAYOUT_COLUMNS
@@ -128,14 +123,16 @@ def _is_acceleration(name: str) -> bool:
 
 def read(lines: list[str], request: RecordFile) -> list[Reading]:
     table = split_table(lines, request.skip_lines)
-    if not request.layout:
+    if not request.layout and re.fullmatch(
+        r"[^\s;\"]+", lines[table.lines[len(table.lines) // 2] - 1].strip()
+    ):
         _refuse_split_decimals(table)
     count, dt, notes = _take_header_rows(table)
     heading = "\n".join(table.heading).lower()
     if dt is None and (stated := _STEP.search(heading)):
         dt = float(stated[1].replace("d", "e")) / (1000 if stated[2] else 1)
 
-    cut = cut_last_number(table.rows)
+    cut = cut_last_number(table.rows, lines[-1])
     width = Counter(map(len, table.rows)).most_common(1)[0][0]
     if request.layout != Layout.LAYOUT_WRAPPED:
         _refuse_ragged(table, width, but_last=True)
@@ -155,22 +152,23 @@ def read(lines: list[str], request: RecordFile) -> list[Reading]:
         _refuse_ragged(table, width, but_last=False)
         columns = list(zip(table.names, grid.T.copy(), strict=True))
     if layout == Layout.LAYOUT_TIME_COLUMNS and len(columns) > 1 and len(grid) > 1:
+        columns.sort(key=lambda column: not _counts_up(column[1]))
         dt = _time_step(columns, table.lines) or dt
     elif len(columns) == 1 and len(values) > 20 and (np.diff(values) > 0).all():
         raise refusal(
             "the only column rises throughout, like time", "Save the acceleration with it"
         )
 
-    named_otherwise = not _is_acceleration(heading) and not units_mentioned(heading)
-    columns = [column for column in columns if _is_acceleration(column[0])]
-    if not columns or named_otherwise:
-        cause = "the heading says that this is velocity or displacement, not acceleration"
-        raise refusal(
-            cause, "Use the acceleration record, or pass over the heading with `skip_lines`"
-        )
-    readings = [_reading(column, name, heading) for name, column in columns]
+    accelerations = [column for column in columns if _is_acceleration(column[0])]
+    is_other = not accelerations or not (_is_acceleration(heading) or units_mentioned(heading))
+    readings = [_reading(column, name, heading) for name, column in accelerations or columns]
     for reading in readings:
         reading.dt, reading.stated_count, reading.cut_number, reading.notes = dt, count, cut, notes
+        reading.other_quantity = "velocity or displacement" if is_other else ""
+        reading.synthetic = "synthetic" in heading
+        # A title is no direction.
+        if len(readings) == 1 and direction_of(reading.label) == Direction():
+            reading.label = ""
     return readings
 
 

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
-from pierwise.errors import InputError, refusal
-from pierwise.inputs.values import parse_number, plain_width, shown
+from pierwise.errors import InputError, Problem, WrongKindOfFileError, refusal
+from pierwise.inputs.values import decimal_marks, parse_number, plain_width, shown
 from pierwise.motions.formats.numbers import is_number, split_numbers
 
 _COMMENT = re.compile(r"\s*(#(?!N/A|[A-Z/0]+[!?])|%|!|//|\*(?!\*)|;(?![\d+\-.,;]))")
@@ -22,6 +22,10 @@ class PlainTable(NamedTuple):
     rows: list[list[str]]
     lines: list[int]
     first_break: int | None  # an empty line or a comment among the rows
+
+
+def _words(line: str) -> list[str]:
+    return split_numbers(line.replace('"', " "))
 
 
 def _splitter(sample: list[str]) -> Callable[[str], list[str]]:
@@ -41,8 +45,10 @@ def _splitter(sample: list[str]) -> Callable[[str], list[str]]:
             return cells(separator)
     if re.search(r"[^,\s]\t+[^,\s]", text) and not re.search(r"\d +[-\d.]", text):
         return cells("\t")
+    if '","' in text:
+        return quoted
     if "," not in text or re.search(r"\d +[-\d]", text):
-        return lambda line: split_numbers(line.replace('"', " "))
+        return _words
     return quoted if '"' in text else cells(",")
 
 
@@ -59,11 +65,10 @@ def _is_data(cells: list[str]) -> bool:
 
 def _with_points(rows: list[list[str]], lines: list[int]) -> list[list[str]]:
     """Decimal commas and thousands separators, resolved for the table as a whole."""
-    text = " | ".join(cell for row in rows for cell in row)
-    if not re.search(r"\d[,' ]\d", text):
+    if not re.search(r"\d[,' ]\d", "|".join(map("|".join, rows))):
         return rows
-    decimal_comma = re.search(r"(?<![\d,])0,\d|,\d{1,2}(?!\d)|,\d{4}|\.\d{3},", text)
-    mark = "," if decimal_comma else "." if "." in text else None
+    marks = decimal_marks({cell for row in rows for cell in row})
+    mark = marks.pop() if len(marks) == 1 else ""
     for row, line in zip(rows, lines, strict=True):
         try:
             row[:] = [repr(parse_number(cell, mark)) if cell else "" for cell in row]
@@ -72,34 +77,51 @@ def _with_points(rows: list[list[str]], lines: list[int]) -> list[list[str]]:
     return rows
 
 
+def _without_words(sample: list[list[str]]) -> Callable[[list[str]], list[str]]:
+    """Drops the columns in which no row of the sample has a number: a margin, or remarks."""
+    numeric = {i for row in sample for i, cell in enumerate(row) if _is_data([cell])}
+    usual = Counter(map(len, sample)).most_common(1)[0][0] if sample else 0
+    words = set(range(usual)) - numeric
+    return lambda row: _trimmed(
+        [cell for i, cell in enumerate(row) if i not in words] if words else row
+    )
+
+
 def split_table(lines: list[str], skip: int) -> PlainTable:
     numbered = [(n, plain_width(line)) for n, line in enumerate(lines, 1) if n > skip]
     live = [(n, line) for n, line in numbered if line.strip(' \t,;"') and not _COMMENT.match(line)]
-    split = _splitter([line for _, line in live[len(live) // 2 :][:50]])
-    starts = (i for i, (_, line) in enumerate(live[:_MOST_HEADING_LINES]) if _is_data(split(line)))
+    middle = [line for _, line in live[len(live) // 2 :][:50]]
+    split = _splitter(middle)
+    keep = _without_words([split(line) for line in middle] if split is not _words else [])
+    starts = (
+        i for i, (_, line) in enumerate(live[:_MOST_HEADING_LINES]) if _is_data(keep(split(line)))
+    )
     if (start := next(starts, None)) is None:
-        raise refusal("no table of numbers was found", "Check that the file is an accelerogram")
+        cause = "no table of numbers was found, nor a known header"
+        raise WrongKindOfFileError(
+            Problem(cause, "Check that it is an accelerogram, with numbers alone in its cells")
+        )
 
-    rows = [_trimmed(split(line)) for _, line in live[start:]]
-    numbers = [n for n, _ in live[start:]]
-    if rows and len(rows[-1]) == 1 and rows[-1][0].upper() in ("END", "EOF"):
+    rows, numbers = [keep(split(line)) for _, line in live[start:]], [n for n, _ in live[start:]]
+    if "".join(rows[-1]).upper() in ("END", "EOF"):
         del rows[-1], numbers[-1]
-    margin = min(next((i for i, cell in enumerate(row) if cell), 0) for row in rows)
-    rows = _with_points([row[margin:] for row in rows] if margin else rows, numbers)
+    rows = _with_points(rows, numbers)
     width = Counter(map(len, rows)).most_common(1)[0][0]
 
-    heading = [line for n, line in numbered[: numbers[0] - skip - 1] if line.strip(" \t,;")]
-    for line in heading[-1:]:
-        cells = _trimmed(split(line))
-        if len(cells) > 1 and sum(map(is_number, cells)) == len(cells) - 1 == width - 1:
-            cause = f"{shown(line)} is neither a heading nor a row of numbers"
-            raise refusal(cause, "Mend it, or pass over it with `skip_lines`", line=numbers[0] - 1)
+    heading = [(n, line) for n, line in numbered[: numbers[0] - skip - 1] if line.strip(' \t,;"')]
     names = [""] * width
-    for line in heading[-2:]:
-        cells = _trimmed(split(line.lstrip("#%!/* ")))[margin:]
+    for number, line in heading[-2:]:
+        cells = keep(split(re.sub(r"^[#%!/* ]+(?=[^,;]*[a-z ])", "", line)))
+        if len(cells) == width > 1 and sum(map(is_number, cells)) == width - 1:
+            cause = f"{shown(line)} is neither a heading nor a row of numbers"
+            raise refusal(cause, "Mend it, or pass over it with `skip_lines`", line=number)
+        if split is _words:  # A unit in brackets belongs to the name before it.
+            cells = re.findall(
+                r"[^\s(\[]+(?:\s*[(\[][^)\]]*[)\]])?|[(\[][^)\]]*[)\]]", " ".join(cells)
+            )
         if len(cells) == width:
             names = [f"{name} {cell}".strip() for name, cell in zip(names, cells, strict=True)]
-    return PlainTable(heading, names, rows, numbers, _first_break(numbers))
+    return PlainTable([line for _, line in heading], names, rows, numbers, _first_break(numbers))
 
 
 def _first_break(lines: list[int]) -> int | None:

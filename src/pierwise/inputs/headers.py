@@ -1,0 +1,87 @@
+"""Understands a column's header: which quantity it holds, and in which unit."""
+
+import functools
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from pierwise.inputs.values import plain_width
+
+METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
+MILLIMETRES = {unit: 1000 * size for unit, size in METRES.items()}
+
+_BRACKETED = re.compile(r"[(\[〔【<]([^()\[\]]*)[)\]〕】>]")
+_UNIT_SPELLINGS = {
+    "ton": "t",
+    "tonne": "t",
+    "tonnes": "t",
+    "トン": "t",
+    "metres": "m",
+    "meters": "m",
+    "n/mm2": "mpa",
+    "kn/mm2": "gpa",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """Something that a table's column may hold."""
+
+    name: str
+    other_names: str = ""  # parted by commas
+    units: Mapping[str, float] = field(
+        default_factory=dict
+    )  # the first is its own; to each, a factor
+    path: str = ""  # of the field that it fills
+
+    @property
+    def header(self) -> str:
+        return "_".join([self.name, *list(self.units)[:1]])
+
+
+class Heading(NamedTuple):
+    quantity: Quantity
+    unit: str  # as written; it may be none of the quantity's
+
+
+def bare(text: str) -> str:
+    """Without case, width, spaces or punctuation."""
+    return re.sub(r"[\W_]", "", plain_width(text)).casefold()
+
+
+def _unit(text: str) -> str:
+    text = re.sub(r"[\s^]|単位:", "", text).replace("_", "/")
+    return _UNIT_SPELLINGS.get(text, text)
+
+
+class Vocabulary:
+    def __init__(self, *quantities: Quantity) -> None:
+        self.quantities = quantities
+        self.by_name = {
+            bare(name): quantity
+            for quantity in quantities
+            for name in filter(None, [quantity.name, *quantity.other_names.split(",")])
+        }
+        self.understand = functools.lru_cache(maxsize=4096)(self._understand)
+
+    def _named(self, text: str) -> Quantity | None:
+        """A symbol may follow the name, as in `外径 D`."""
+        without_symbol = re.sub(r"(?<=[^a-z])(?:[a-z]|σy)\W*$", "", text.strip())
+        found = self.by_name.get(bare(without_symbol))
+        return self.by_name.get(bare(text)) or (found if found and found.units else None)
+
+    def _understand(self, header: str) -> Heading | None:
+        text = plain_width(header[:200]).casefold().strip()
+        if brackets := _BRACKETED.findall(text):
+            quantity = self._named(_BRACKETED.sub(" ", text))
+            return Heading(quantity, _unit(brackets[-1])) if quantity else None
+        for split in re.finditer(r"[\s_,/]+(?:in )?|(?<=[^\x00-\x7f])(?=[a-z])", text):
+            quantity, unit = self._named(text[: split.start()]), _unit(text[split.end() :])
+            if quantity and unit in quantity.units:
+                return Heading(quantity, unit)
+        return Heading(quantity, "") if (quantity := self._named(text)) else None
+
+    def is_unit(self, text: str) -> bool:
+        unit = _unit(_BRACKETED.sub(r"\1", plain_width(text).casefold()))
+        return unit in ("-", "°", "deg", "度") or any(unit in q.units for q in self.quantities)

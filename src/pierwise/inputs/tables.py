@@ -1,0 +1,207 @@
+"""Finds the table in a CSV or xlsx file: its header below any titles, and its rows."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pierwise.errors import Problem, Problems, in_file, refusal
+from pierwise.inputs.delimited import split_rows
+from pierwise.inputs.files import MEGABYTE, decode, read_bytes
+from pierwise.inputs.headers import Heading, Quantity, Vocabulary, bare
+from pierwise.inputs.values import decimal_marks, parse_number, shown, suggestion
+from pierwise.inputs.workbook import Grid, cell_text, column_letters, is_workbook, sheets
+from pierwise.v1.inventory_pb2 import DecimalMark, InventoryFile
+
+MOST_TABLE_BYTES = 100 * MEGABYTE
+MOST_ROWS = 500_000
+MOST_COLUMNS = 1000
+EXTRA = "extra"
+
+_MOST_TITLE_ROWS = 50
+_REMARK = re.compile(r"#|※|\*|注|備考|(notes?|source)\b", re.IGNORECASE)
+_MARKS = {DecimalMark.DECIMAL_MARK_POINT: ".", DecimalMark.DECIMAL_MARK_COMMA: ","}
+
+
+class Column(NamedTuple):
+    place: int
+    factor: float  # to the quantity's own unit
+
+
+@dataclass
+class Table:
+    file: Path
+    header_row: int
+    headers: list[str]
+    columns: dict[Quantity, Column]
+    rows: list[tuple[int, list[Any]]]  # with their numbers; as wide as the headers
+    decimal_mark: str | None
+    problems: Problems  # rows that do not fit the header
+    notes: list[str]
+    set_aside: set[str] = field(default_factory=set)  # headers that the user has called extra
+
+    def problem(self, cause: str, remedy: str, row: int, place: int | None = None) -> Problem:
+        column = "" if place is None else f"column {column_letters(place)} ({self.headers[place]})"
+        return Problem(cause, remedy, column, str(self.file), row, in_table=True)
+
+    def number(self, cell: Any) -> float:
+        if isinstance(cell, float):
+            return cell
+        return parse_number(cell_text(cell), self.decimal_mark)
+
+
+class _Reader:
+    def __init__(self, vocabulary: Vocabulary, mapping: Mapping[str, str]) -> None:
+        self._vocabulary = vocabulary
+        self._mapping = {bare(theirs): ours for theirs, ours in mapping.items()}
+        for theirs, ours in mapping.items():
+            if ours != EXTRA and not vocabulary.understand(ours):
+                valid = [*(quantity.header for quantity in vocabulary.quantities), EXTRA]
+                cause = (
+                    f"`columns` maps {shown(theirs)} to {shown(ours)}, which is not a known header"
+                )
+                raise refusal(cause, suggestion(ours, valid))
+
+    def heading(self, header: str) -> Heading | None:
+        return self._vocabulary.understand(self._mapping.get(bare(header), header))
+
+    def known(self, cells: list[Any]) -> int:
+        headings = (
+            self.heading(cell[:200])
+            for cell in cells[:MOST_COLUMNS]
+            if isinstance(cell, str) and cell
+        )
+        return len({heading.quantity for heading in headings if heading})
+
+    def header_index(self, grid: Grid) -> int | None:
+        counts = [self.known(row) for row in grid[:_MOST_TITLE_ROWS]]
+        return counts.index(max(counts)) if max(counts, default=0) >= 2 else None
+
+    def headers(self, grid: Grid, index: int) -> tuple[list[str], int]:
+        """With a row of units below joined to them, and where the data start."""
+        headers = [" ".join(cell_text(cell).split()) for cell in grid[index]]
+        below = [cell_text(cell) for cell in (grid[index + 1 : index + 2] or [[]])[0]]
+        # A header merged downward stands in both rows.
+        units = {
+            i: text for i, text in enumerate(below[: len(headers)]) if text and text != headers[i]
+        }
+        if not units or not all(map(self._vocabulary.is_unit, units.values())):
+            return headers, index + 1
+        for i, unit in units.items():
+            headers[i] += "" if unit == "-" else f" ({unit.strip('()（）[]')})"
+        return headers, index + 2
+
+    def find_columns(self, table: Table) -> None:
+        problems = Problems()
+        for place, header in enumerate(table.headers):
+            if self._mapping.get(bare(header)) == EXTRA:
+                table.set_aside.add(header)
+            if not (heading := self.heading(header)):
+                continue
+            quantity, unit = heading
+            if quantity in table.columns:
+                other = table.headers[table.columns[quantity].place]
+                cause = f"it is ambiguous whether this column or {shown(other)} holds the {quantity.name}"
+                remedy = f"Rename one, or set it aside with `columns: {{{header}: {EXTRA}}}`"
+                problems.append(table.problem(cause, remedy, table.header_row, place))
+            elif quantity.units and unit not in quantity.units:
+                cause = (
+                    f"{shown(unit)} is not a unit for this" if unit else "the header gives no unit"
+                )
+                remedy = (
+                    f"Put one of {', '.join(quantity.units)} in the header, or map it in `columns`"
+                )
+                problems.append(table.problem(cause, remedy, table.header_row, place))
+            table.columns[quantity] = Column(place, quantity.units.get(unit, 1.0))
+        found = set(map(bare, table.headers))
+        for theirs in self._mapping.keys() - found:
+            cause = f"`columns` names {shown(theirs)}, which is not among the headers"
+            problems.append(
+                table.problem(cause, suggestion(theirs, table.headers), table.header_row)
+            )
+        problems.raise_any()
+
+
+def _grid(path: Path, request: InventoryFile, reader: _Reader) -> tuple[Grid, str]:
+    data = read_bytes(path, MOST_TABLE_BYTES)
+    if not is_workbook(data):
+        text = decode(data, path, request.encoding)
+        _refuse_too_long(text.count("\n"))
+        return split_rows(text, reader.known)
+    found = {
+        name: grid
+        for name, grid in sheets(data, request.sheet)
+        if reader.header_index(grid) is not None
+    }
+    if len(found) > 1:
+        raise refusal(
+            "it is ambiguous which sheet holds the table", f"Give `sheet`: {', '.join(found)}"
+        )
+    return next(iter(found.values()), []), ""
+
+
+def _refuse_too_long(rows: int) -> None:
+    if rows > MOST_ROWS + _MOST_TITLE_ROWS:
+        raise refusal(f"the table has {rows:,} rows, and the limit is {MOST_ROWS:,}", "Split it")
+
+
+def _take_rows(table: Table, grid: Grid, start: int, separator: str) -> None:
+    width, header = len(table.headers), grid[table.header_row - 1]
+    named = max(place for place, text in enumerate(table.headers) if text) + 1
+    short = []
+    for number, cells in enumerate(grid[start:], start + 1):
+        filled = [
+            cell for cell in cells if cell != "" and (not isinstance(cell, str) or cell.strip())
+        ]
+        if not filled or cells == header:
+            continue
+        if len(filled) == 1 and _REMARK.match(cell_text(filled[0])):
+            table.notes.append(f"Row {number} is taken as a remark: {shown(cell_text(filled[0]))}.")
+        elif separator and len(cells) > named and any(map(cell_text, cells[width:])):
+            cause = f"the row has {len(cells)} cells, and the header {width}"
+            remedy = f"Put quotes round a cell that holds {separator!r}"
+            table.problems.append(table.problem(cause, remedy, number))
+        else:
+            short += [number] if len(cells) < named else []
+            table.rows.append((number, cells + [""] * (width - len(cells))))
+    if short:
+        table.notes.append(
+            f"Rows with fewer cells than the header, taken as empty at the end: {len(short)}, "
+            f"from row {short[0]}."
+        )
+
+
+def _decimal_mark(table: Table, separator: str) -> str | None:
+    """What the table's unambiguous numbers show. Semicolons alone only cast doubt on the point."""
+    places = [column.place for quantity, column in table.columns.items() if quantity.units]
+    marks = decimal_marks({cells[place] for _, cells in table.rows for place in places})
+    if len(marks) == 1:
+        return marks.pop()
+    return "" if marks or separator == ";" else None
+
+
+def read_table(path: Path, request: InventoryFile, vocabulary: Vocabulary) -> Table:
+    with in_file(path):
+        reader = _Reader(vocabulary, request.columns)
+        grid, separator = _grid(path, request, reader)
+        _refuse_too_long(len(grid))
+        if (index := reader.header_index(grid)) is None:
+            known = ", ".join(quantity.header for quantity in vocabulary.quantities)
+            raise refusal(
+                "no header row was found", f"Use these, or map yours in `columns`: {known}"
+            )
+        if len(grid[index]) > MOST_COLUMNS:
+            raise refusal(
+                f"the table has more than the limit of {MOST_COLUMNS:,} columns", "Remove some"
+            )
+    headers, start = reader.headers(grid, index)
+    table = Table(path, index + 1, headers, {}, [], None, Problems(), [])
+    reader.find_columns(table)
+    _take_rows(table, grid, start, separator)
+    if not table.rows and not table.problems:
+        raise refusal(
+            "the table has a header but no rows", "Check that it is the right file", file=path
+        )
+    table.decimal_mark = _MARKS.get(request.decimal_mark) or _decimal_mark(table, separator)
+    return table

@@ -1,0 +1,58 @@
+"""CSMIP Volume 2: for each channel a header, then acceleration, velocity and displacement."""
+
+import re
+
+from pierwise.errors import refusal
+from pierwise.motions.formats.headers import header_number, header_value
+from pierwise.motions.formats.numbers import fixed_numbers
+from pierwise.motions.record import Reading
+from pierwise.motions.units import units_mentioned
+
+_FIRST_LINE = re.compile(r"\s*(un)?corrected accelerogram.*\bchan", re.IGNORECASE)
+_BLOCK = re.compile(r"\s*\d+ points of (accel|veloc|displ)\w* data|/&", re.IGNORECASE)
+
+
+def recognises(lines: list[str]) -> bool:
+    return any(_FIRST_LINE.match(line[:200]) for line in lines[:3])
+
+
+def recording(lines: list[str]) -> str:
+    """The record's number, which its channels share."""
+    return header_value(
+        "\n".join(lines[:3]), r"accelerogram\s+(?:data\s+)?(\S+)", "the record's number"
+    )[1]
+
+
+def _channel(lines: list[str], start: int, stop: int) -> Reading:
+    blocks = [i for i in range(start, stop) if _BLOCK.match(lines[i])]
+    if not blocks or "accel" not in lines[blocks[0]].lower():
+        cause = "the channel has no block of corrected acceleration"
+        raise refusal(cause, "Use the whole V2 file", line=start + 1)
+    header, title = "\n".join(lines[start : blocks[0]]), lines[blocks[0]]
+    width = re.search(r"\(\d+[fe](\d+)\.", title, re.IGNORECASE)
+    values, cut = fixed_numbers(
+        lines, blocks[0] + 1, [*blocks, stop][1], int(width[1]) if width else 10
+    )
+    units = units_mentioned(title)
+    label = header_value(header, r"chan\s*\d+:\s*(\S+(?: deg)?)", "the direction")[1]
+    return Reading(
+        values,
+        label,
+        units[0] if len(units) == 1 else None,
+        header_number(title, r"spaced at\s*{number}", "the time step"),
+        stated_count=int(title.split()[0]),
+        stated_peak=header_number(header, r"peak acceleration\s*=\s*{number}", "the peak", False),
+        cut_number=cut,
+    )
+
+
+def read(lines: list[str]) -> list[Reading]:
+    starts = [i for i, line in enumerate(lines) if _FIRST_LINE.match(line[:200])]
+    readings = [
+        _channel(lines, *span) for span in zip(starts, [*starts[1:], len(lines)], strict=True)
+    ]
+    if not any(line.lstrip().startswith("/&") for line in lines[starts[-1] :]):
+        readings[-1].notes.append(
+            "The file ends before its last channel does: later channels may be lost."
+        )
+    return readings

@@ -1,0 +1,56 @@
+"""The ASCII files of the Engineering Strong-Motion database and of ITACA (DYNA 1.2)."""
+
+import itertools
+import re
+
+from pierwise.motions.formats.headers import header_number, quantity_other_than_acceleration
+from pierwise.motions.formats.numbers import free_numbers
+from pierwise.motions.record import Reading
+from pierwise.motions.units import parse_unit
+
+# Of a stream that is not aligned with north and east.
+_UNALIGNED = {"1": "H1", "2": "H2", "3": "H3"}
+
+
+def _header(lines: list[str]) -> list[str]:
+    return list(itertools.takewhile(lambda line: ":" in line or not line.strip(), lines[:200]))
+
+
+def _fields(lines: list[str]) -> dict[str, str]:
+    return {
+        key.strip(): value.strip() for key, _, value in (x.partition(":") for x in _header(lines))
+    }
+
+
+def recognises(lines: list[str]) -> bool:
+    return {"EVENT_ID", "STATION_CODE"} <= _fields(lines).keys()
+
+
+def recording(lines: list[str]) -> str:
+    fields = _fields(lines)
+    names = [fields.get(key, "") for key in ("EVENT_ID", "NETWORK", "STATION_CODE", "LOCATION")]
+    return " ".join([*filter(None, names), fields.get("STREAM", "")[:2]])
+
+
+def read(lines: list[str]) -> list[Reading]:
+    header, fields = "\n".join(_header(lines)), _fields(lines)
+    other = quantity_other_than_acceleration(fields.get("DATA_TYPE", ""))
+    values, cut = free_numbers(lines, len(_header(lines)))
+    orientation, unit = fields.get("STREAM", "")[-1:], fields.get("UNITS")
+    has_peak = (
+        re.search(r"^PGA_CM/S\^2: *[-\d]", header, re.MULTILINE) and unit == "cm/s^2" and not other
+    )
+    return [
+        Reading(
+            values,
+            _UNALIGNED.get(orientation, orientation),
+            parse_unit(unit) if unit and not other else None,
+            header_number(header, r"^SAMPLING_INTERVAL_S: *{number}", "the time step"),
+            stated_count=int(header_number(header, r"^NDATA: *{number}", "the count")),
+            stated_peak=header_number(header, r"^PGA_\S*: *{number}", "the peak", False)
+            if has_peak
+            else None,
+            cut_number=cut,
+            other_quantity=other,
+        )
+    ]

@@ -1,0 +1,63 @@
+"""K-NET and KiK-net ASCII: raw counts, with a scale factor and an offset."""
+
+import re
+
+from pierwise.errors import refusal
+from pierwise.motions.formats.headers import header_number, header_value
+from pierwise.motions.formats.numbers import free_numbers
+from pierwise.motions.record import Reading
+from pierwise.motions.units import parse_unit
+from pierwise.v1.motion_pb2 import Sensor
+
+# KiK-net numbers its channels.
+_CHANNELS = {
+    str(3 * level + i + 1): (label, sensor)
+    for level, sensor in enumerate([Sensor.SENSOR_BOREHOLE, Sensor.SENSOR_SURFACE])
+    for i, label in enumerate(["NS", "EW", "UD"])
+}
+_BOREHOLE_NOTE = "From the borehole, not the surface. Its stated directions may be off."
+
+
+def _header(lines: list[str]) -> tuple[str, int]:
+    """Its text, and how many lines it has."""
+    last = next((i for i, line in enumerate(lines[:40]) if line.lstrip().startswith("Memo")), None)
+    if last is None:
+        raise refusal("the K-NET header is cut short", "The file is damaged: fetch it again")
+    return "\n".join(lines[:last]), last + 1
+
+
+def recognises(lines: list[str]) -> bool:
+    return any(line.lstrip().startswith("Origin Time") for line in lines[:5])
+
+
+def recording(lines: list[str]) -> str:
+    return " ".join(re.findall(r"(?:Station Code|Origin Time)\s+(.*\S)", _header(lines)[0]))
+
+
+def read(lines: list[str]) -> list[Reading]:
+    header, length = _header(lines)
+    rate = header_number(header, r"Sampling Freq\S*\s+{number}", "the sampling rate")
+    duration = header_number(header, r"Duration Time\S*\s+{number}", "the duration")
+    full_scale = header_number(header, r"Scale Factor\s+{number}\s*\(", "the scale factor")
+    full_count = header_number(header, r"Scale Factor.*\)\s*/\s*{number}", "the scale factor")
+    unit = header_value(header, r"Scale Factor.*\((.*)\)", "the unit")[1]
+    channel = header_value(header, r"^\s*Dir\.[ \t]+(\S+)", "the direction")[1]
+    label, sensor = _CHANNELS.get(channel, (channel.replace("-", ""), Sensor.SENSOR_UNSPECIFIED))
+
+    counts, cut = free_numbers(lines, length)
+    whole = counts[:-1] if cut else counts
+    return [
+        Reading(
+            (counts - (whole.mean() if len(whole) else 0.0)) * (full_scale / full_count),
+            label,
+            parse_unit(unit),
+            1 / rate,
+            stated_count=round(duration * rate),
+            stated_peak=header_number(
+                header, r"Max\. Acc.*\)\s+{number}", "the peak", positive=False
+            ),
+            cut_number=cut,
+            sensor=sensor,
+            notes=[_BOREHOLE_NOTE] if sensor == Sensor.SENSOR_BOREHOLE else [],
+        )
+    ]

@@ -1,0 +1,49 @@
+"""The ground type of the Japanese highway bridge specifications, from a site's layers."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from pierwise.standards.highway_bridges import Ground
+
+Soil = Literal["clay", "sand"]
+
+_VELOCITY_AT_ONE_BLOW: dict[Soil, float] = {"clay": 100.0, "sand": 80.0}
+# These three are unconfirmed (U).
+_BASE_BLOWS: dict[Soil, float] = {"clay": 25, "sand": 50}
+_BASE_VELOCITY = 300.0
+_SOFTEST_VELOCITY = 50.0
+
+
+class Layer(NamedTuple):
+    thickness: float
+    velocity: float  # of shear waves
+    firm: bool  # enough to be the seismic base
+
+
+class Site(NamedTuple):
+    ground_type: Ground
+    period: float
+    base_depth: (
+        float | None
+    )  # None if the log ends above the base, which makes the period too short
+
+
+def layer_of(
+    thickness: float, soil: Soil = "sand", blows: float = 0.0, measured: float | None = None
+) -> Layer:
+    """Vs = 100 N^⅓ in clay and 80 N^⅓ in sand (S), unless it was measured."""
+    if measured:
+        return Layer(thickness, measured, measured >= _BASE_VELOCITY)
+    velocity = max(_VELOCITY_AT_ONE_BLOW[soil] * blows ** (1 / 3), _SOFTEST_VELOCITY)
+    return Layer(thickness, velocity, blows >= _BASE_BLOWS[soil])
+
+
+def classify(layers: Sequence[Layer]) -> Site:
+    """TG = 4 Σ Hi/Vsi: type I below 0.2 s, and III from 0.6 s (S).
+
+    The sum stops at the base: the top of the firm layers with which the log ends (U).
+    """
+    soft = layers[: max((i + 1 for i, layer in enumerate(layers) if not layer.firm), default=0)]
+    period = round(4 * sum(layer.thickness / layer.velocity for layer in soft), 9)
+    depth = sum(layer.thickness for layer in soft) if len(soft) < len(layers) else None
+    return Site("I" if period < 0.2 else "II" if period < 0.6 else "III", period, depth)
