@@ -26,6 +26,9 @@ PROMISED_COLUMNS = [
 
 def test_the_starter_study_runs_as_it_stands(tmp_path):
     assert run("init", cwd=tmp_path).returncode == 0
+    validated = run("validate", "study.yaml", cwd=tmp_path).stdout
+    assert "Cases: 6." in validated
+    assert "Carried through, and not analysed: inspected" in validated
     done = run("assess", "study.yaml", "--out", "out", cwd=tmp_path)
     assert done.returncode == 0
     assert "6/6" in done.stderr

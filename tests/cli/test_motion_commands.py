@@ -94,7 +94,7 @@ def test_a_generated_file_is_the_studys_motion_and_stays_labelled(tmp_path):
 def test_scaling_and_matching_a_real_record(records, tmp_path):
     record, out = records / "kobe1995/nishi_akashi/NIS000.AT2", tmp_path / "m.csv"
     assert run("motion", "match", record, *DESIGN, "--out", out).returncode == 0
-    for name in ("east (m/s2)", "north (m/s2)"):
+    for name in ("east", "north"):
         ratios = as_json("spectrum", out, *DESIGN)["over_design"][name]
         assert 0.9 < ratios["least"] < ratios["most"] < 1.1
     assert as_json("info", out)["components"][0]["synthetic"]

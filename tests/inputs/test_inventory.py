@@ -141,7 +141,16 @@ def test_however_it_is_saved_the_result_is_the_same(
     )
     table = [[row[i] for i in order] for row in (header, *rows)]
     if titled:
-        table = [["橋脚一覧; 2026, 12"], [], *table[:2], [""] * 13, table[2], [], ["※ 注記"]]
+        table = [
+            ["橋脚一覧; 2026, 12"],
+            [],
+            *table[:2],
+            [""] * 13,
+            table[2],
+            [],
+            ["合計", "", "1304"],
+            ["※ 注記"],
+        ]
     assert load(as_csv(table, delimiter), encoding) == load([HEADER, *ROWS])
 
 

@@ -164,7 +164,8 @@ def test_files_that_are_no_study(study_file, text, said):
 
 
 @pytest.mark.parametrize(
-    ("name", "encoding"), [("Brücke", "cp1252"), ("Pont d'été", "cp1252"), ("第一橋脚", "euc-jp")]
+    ("name", "encoding"),
+    [("Brücke", "cp1252"), ("Pont d'été", "cp1252"), ("第一橋脚", "euc-jp"), ("纲嫉锤楞", "gbk")],
 )
 def test_an_unmarked_code_page_is_never_guessed(study_file, name, encoding):
     with pytest.raises(pierwise.InputError, match=r"line 3.*ambiguous"):

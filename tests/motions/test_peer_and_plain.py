@@ -70,6 +70,11 @@ LAYOUTS = {
         lambda gal: "a,t,by\n" + timed(gal, "{1:.4f},{0:.2f},me"),
         {"unit": "gal"},
     ),
+    "a word for each column": (
+        lambda gal: "Kobe at the JMA station\n" + wrapped(gal, 5, " %.4f"),
+        GIVEN,
+    ),
+    "a row of units": (lambda gal: "time acc\n(s) (gal)\n" + timed(gal, "{:.2f} {:.4f}"), {}),
     "numbered rows": (
         lambda gal: "\n".join(f"{i + 1} {i / 100:.2f} {v:.4f}" for i, v in enumerate(gal)),
         {"unit": "gal"},
@@ -135,7 +140,7 @@ def test_an_override_lets_a_fault_through_and_is_recorded(read):
 
 def test_one_of_several_columns_is_chosen_by_name_or_number(read):
     rows = [f"{row},{-2 * value}" for row, value in zip(ROWS, GAL, strict=True)]
-    records = read("time,NS,EW\n" + "\n".join(rows), unit="gal")
+    records = read("Kobe, 90, UP\ntime,NS,EW\n" + "\n".join(rows), unit="gal")
     assert [chosen_component(records, wanted).peak for wanted in ("ns", "2")] == [3, 6]
     with pytest.raises(InputError, match="1 NS, 2 EW"):
         chosen_component(records, "")

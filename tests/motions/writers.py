@@ -50,7 +50,8 @@ def knet(gal, label="E-W", station="ABC001"):
 
 
 def jma(gal):
-    header = "SITE CODE= EA0境港市,35.2,133.3\n LAT.= 0\n SAMPLING RATE= 100Hz\n UNIT  = gal(cm/s/s)\n NS,EW,UD\n"
+    header = "SITE CODE= EA0境港市,35.2,133.3\n LAT.= 0\n"
+    header += " SAMPLING RATE= 100Hz\n UNIT  = gal(cm/s/s)\n NS,EW,UD\n"
     return header + "".join(f"{v:.3f},{-v / 2:.3f},{v / 4:.3f}\n" for v in gal)
 
 

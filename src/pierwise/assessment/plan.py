@@ -1,5 +1,6 @@
 """Checks a whole study, and lists its cases, before any analysis begins."""
 
+import functools
 import itertools
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -28,7 +29,13 @@ class Plan:
     analysis: Analysis
     criteria: Criteria
     motions: list[GroundMotion]
-    suites: dict[Model, list[list[Case]]]  # each structure's cases, in groups that differ in motion
+    models: list[Model]
+    case_count: int
+
+    @functools.cached_property
+    def suites(self) -> dict[Model, list[list[Case]]]:
+        """Each structure's cases, in groups that differ only in their motion."""
+        return {model: _suites(model, self.motions, self.analysis) for model in self.models}
 
     @property
     def cases(self) -> list[Case]:
@@ -65,10 +72,6 @@ def _vet_motion(motion: GroundMotion, analysis: Analysis, earlier: Sequence[Grou
 def _load_motions(
     source: StudySource, analysis: Analysis, problems: Problems
 ) -> list[GroundMotion]:
-    if not source.study.motions and any(s.WhichOneof("kind") for s in source.study.structures):
-        problems.append(
-            Problem("the study has no motions", "Add `motions` to a study file", "motions")
-        )
     motions: list[GroundMotion] = []
     for i, definition in enumerate(source.study.motions):
         with problems.gathered(f"motions[{i}]"):
@@ -82,7 +85,7 @@ def _acts_on(motion_ground: int, structure_ground: int) -> bool:
     return motion_ground in (0, structure_ground)
 
 
-def _refuse_too_many(study: Study, definitions: Iterable[Motion], analysis: Analysis) -> None:
+def _count_cases(study: Study, definitions: Iterable[Motion], analysis: Analysis) -> int:
     structures = Counter(
         structure.ground_type for structure in study.structures if structure.WhichOneof("kind")
     )
@@ -92,6 +95,7 @@ def _refuse_too_many(study: Study, definitions: Iterable[Motion], analysis: Anal
     if count > MOST_CASES:
         cause = f"the study has {count:,} cases, and the limit is {MOST_CASES:,}"
         raise refusal(cause, "Use fewer angles, scales or motions, or split the study")
+    return count
 
 
 def _suites(model: Model, motions: Sequence[GroundMotion], analysis: Analysis) -> list[list[Case]]:
@@ -107,16 +111,19 @@ def _suites(model: Model, motions: Sequence[GroundMotion], analysis: Analysis) -
     ]
 
 
-def make_plan(source: StudySource) -> Plan:
+def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
     study, problems = source.study, Problems()
     with source.locating_problems():
         with within("analysis"):
             analysis = completed_analysis(study.analysis)
-            _refuse_too_many(study, study.motions, analysis)
+            _count_cases(study, study.motions, analysis)  # at once, before any slow reading
         models = build_models(source, problems)
         motions = _load_motions(source, analysis, problems)
+        if needs_motions and models and not study.motions:
+            problems.append(
+                Problem("the study has no motions", "Add `motions` to a study file", "motions")
+            )
         problems.raise_any()
-        with within("analysis"):  # again, as a folder is many motions
-            _refuse_too_many(study, (motion.definition for motion in motions), analysis)
-    suites = {model: _suites(model, motions, analysis) for model in models}
-    return Plan(source, analysis, completed_criteria(study.criteria), motions, suites)
+        with within("analysis"):  # A folder has turned out to be many motions.
+            count = _count_cases(study, (motion.definition for motion in motions), analysis)
+    return Plan(source, analysis, completed_criteria(study.criteria), motions, models, count)

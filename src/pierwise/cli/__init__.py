@@ -6,12 +6,13 @@ from typing import Annotated
 
 import typer
 
-from pierwise.cli import assess, describe, history, init, motion, motion_making
+from pierwise.cli import assess, describe, history, init, motion, motion_making, validate
 from pierwise.cli.terminal import complain, log_to_terminal
 from pierwise.errors import InputError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.command()(init.init)
+app.command()(validate.validate)
 app.command()(describe.describe)
 app.command()(assess.assess)
 app.command()(history.history)

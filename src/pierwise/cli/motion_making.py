@@ -110,7 +110,9 @@ def match(
     worst = max(
         misfit(adjusted[name].acceleration, adjusted[name].dt, target, band) for name in horizontal
     )
-    own = dict.fromkeys(note for record in found.records for note in record.notes)
+    own = dict.fromkeys(
+        f"{record.file}: {note}" for record in found.records for note in record.notes
+    )
     _write_motion(
         out,
         adjusted,

@@ -16,7 +16,7 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-# What Western, Chinese, Korean or EUC-JP text turns into when it is taken for CP932: private-use
+# What text in another code page turns into when it is taken for CP932: private-use
 # and control characters, a lone kanji or half-width kana inside a Latin word, or kana that cannot
 # stand where they do.
 _NOT_JAPANESE = re.compile(
@@ -62,19 +62,21 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _unmarked(data: bytes, words_matter: bool) -> str:
+def _decoded(data: bytes, encoding: str) -> str | None:
     try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError as not_utf8:
-        try:
-            text = data.decode("cp932")
-        except UnicodeDecodeError:
-            text = None
-        if text is not None and not _NOT_JAPANESE.search(text):
-            return text
-        if words_matter:
-            raise not_utf8 from None
-        return data.decode("latin-1")
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return None
+
+
+def _unmarked(data: bytes, words_matter: bool) -> str:
+    if (text := _decoded(data, "utf-8")) is not None:
+        return text
+    # CP932 with any kana or common kanji is valid in none of these.
+    may_be_other = any(_decoded(data, other) for other in ("euc-jp", "gb2312", "euc-kr"))
+    if (text := _decoded(data, "cp932")) and not may_be_other and not _NOT_JAPANESE.search(text):
+        return text
+    return data.decode("utf-8" if words_matter else "latin-1")
 
 
 def decode(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from pierwise.inputs.values import plain_width
 
 METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
-MILLIMETRES = {unit: 1000 * size for unit, size in METRES.items()}
+MILLIMETRES = {"mm": 1.0} | {unit: 1000 * size for unit, size in METRES.items()}
 
 _BRACKETED = re.compile(r"[(\[〔【<]([^()\[\]]*)[)\]〕】>]")
 _UNIT_SPELLINGS = {

@@ -20,7 +20,8 @@ MOST_COLUMNS = 1000
 EXTRA = "extra"
 
 _MOST_TITLE_ROWS = 50
-_REMARK = re.compile(r"#|※|\*|注|備考|(notes?|source)\b", re.IGNORECASE)
+_REMARK = re.compile(r"#|※|\*|`|注|備考|(notes?|source)\b", re.IGNORECASE)
+_TOTAL = re.compile(r"((grand |sub)?totals?|sum|[合小総]?\s*計):?", re.IGNORECASE)
 _MARKS = {DecimalMark.DECIMAL_MARK_POINT: ".", DecimalMark.DECIMAL_MARK_COMMA: ","}
 
 
@@ -89,7 +90,9 @@ class _Reader:
         if not units or not all(map(self._vocabulary.is_unit, units.values())):
             return headers, index + 1
         for i, unit in units.items():
-            headers[i] += "" if unit == "-" else f" ({unit.strip('()（）[]')})"
+            heading = self.heading(headers[i])
+            if unit != "-" and not (heading and heading.unit and heading.unit == bare(unit)):
+                headers[i] += f" ({unit.strip('()（）[]')})"
         return headers, index + 2
 
     def find_columns(self, table: Table) -> None:
@@ -156,8 +159,11 @@ def _take_rows(table: Table, grid: Grid, start: int, separator: str) -> None:
         ]
         if not filled or cells == header:
             continue
-        if len(filled) == 1 and _REMARK.match(cell_text(filled[0])):
-            table.notes.append(f"Row {number} is taken as a remark: {shown(cell_text(filled[0]))}.")
+        first = cell_text(filled[0])
+        if (len(filled) == 1 and _REMARK.match(first)) or _TOTAL.fullmatch(first):
+            table.notes.append(
+                f"Row {number} is passed over, as a remark or a total: {shown(first)}."
+            )
         elif separator and len(cells) > named and any(map(cell_text, cells[width:])):
             cause = f"the row has {len(cells)} cells, and the header {width}"
             remedy = f"Put quotes round a cell that holds {separator!r}"

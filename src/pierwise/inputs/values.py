@@ -12,7 +12,7 @@ from google.protobuf.descriptor import EnumDescriptor
 from pierwise.errors import refusal
 from pierwise.naming import enum_prefix, short_names
 
-_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_PLAIN = re.compile(r"[+-]?(\d++\.?\d*+|\.\d++)([eE][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([,. '’_])\d{3}(\1\d{3})*(?P<fraction>[.,]\d*)?", re.ASCII)
 _GROUND_TYPE = re.compile(r"(?:groundtype|type|class|第)?(i{1,3}|[123一二三])(?:種)?(?:地盤)?")
 _ROMAN = {"1": "i", "2": "ii", "3": "iii", "一": "i", "二": "ii", "三": "iii"}

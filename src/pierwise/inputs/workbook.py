@@ -141,7 +141,7 @@ def sheets(data: bytes, wanted: str) -> Iterator[tuple[str, Grid]]:
 
 def cell_text(cell: Any) -> str:
     if isinstance(cell, str):
-        return cell.strip()
+        return cell.replace("\xa0", " ").strip()
     if isinstance(cell, bool):
         return str(cell).upper()
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell)

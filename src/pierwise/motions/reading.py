@@ -8,8 +8,9 @@ from types import ModuleType
 
 from pierwise.errors import in_file, refusal
 from pierwise.inputs.files import MEGABYTE, decode, read_bytes
-from pierwise.inputs.workbook import cell_text, is_workbook, sheets
+from pierwise.inputs.workbook import Grid, cell_text, is_workbook, sheets
 from pierwise.motions.formats import csmip, esm, geonet, jma, knet, peer, plain, seismic, smc
+from pierwise.motions.formats.numbers import is_number
 from pierwise.motions.record import Reading, Record
 from pierwise.motions.vetting import MOST_SAMPLES, vetted
 from pierwise.v1.motion_pb2 import RecordFile
@@ -21,7 +22,11 @@ _FORMATS = (knet, jma, esm, csmip, geonet, smc, peer)
 
 
 def _workbook_as_text(data: bytes, sheet: str) -> str:
-    found = dict(sheets(data, sheet))
+    def has_numbers(grid: Grid) -> bool:
+        return sum(any(is_number(cell_text(cell)) for cell in row) for row in grid[-20:]) >= 10
+
+    every = dict(sheets(data, sheet))
+    found = {name: grid for name, grid in every.items() if has_numbers(grid)} or every
     if len(found) > 1:
         remedy = f"Give `sheet` (--sheet): {', '.join(found)}"
         raise refusal("it is ambiguous which sheet holds the record", remedy)

@@ -32,10 +32,11 @@ def write_tables(result: Result, folder: Path) -> None:
         with unwritable(folder / name):
             (folder / name).unlink(missing_ok=True)
     results.write_result(result, folder)
-    for name, table_of in _TABLES.items():
-        table = table_of(result)
-        write_csv(folder / f"{name}.csv", table.columns, map(dict.values, table.rows))
-    write_geojson(folder / _MAP, structure_table(result))
+    structures, cases = structure_table(result), case_table(result)
+    rows = list(structures.rows)
+    write_csv(folder / "structures.csv", structures.columns, map(dict.values, rows))
+    write_csv(folder / "cases.csv", cases.columns, map(dict.values, cases.rows))
+    write_geojson(folder / _MAP, rows)
 
 
 def write_for_people(

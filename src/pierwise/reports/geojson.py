@@ -1,10 +1,11 @@
 """result.geojson (RFC 7946): a point for each structure, with its row of structures.csv."""
 
 import json
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from pierwise.reports.tables import Row, Rows
+from pierwise.reports.tables import Row
 from pierwise.storage.files import write_text
 
 
@@ -14,6 +15,6 @@ def _feature(row: Row) -> dict[str, Any]:
     return {"type": "Feature", "id": row["structure"], "geometry": geometry, "properties": row}
 
 
-def write_geojson(path: Path, structures: Rows) -> None:
-    features = ",\n".join(json.dumps(_feature(row), ensure_ascii=False) for row in structures.rows)
+def write_geojson(path: Path, structures: Iterable[Row]) -> None:
+    features = ",\n".join(json.dumps(_feature(row), ensure_ascii=False) for row in structures)
     write_text(path, f'{{"type": "FeatureCollection", "features": [\n{features}\n]}}\n')

@@ -33,8 +33,10 @@ def optional(message: Any, field: str) -> Any:
     """None where the field, or the whole message, is absent."""
     if message is None:
         return None
+    if (value := getattr(message, field)) and isinstance(value, float | str):
+        return value
     absent = message.DESCRIPTOR.fields_by_name[field].has_presence and not message.HasField(field)
-    return None if absent else getattr(message, field)
+    return None if absent else value
 
 
 def worst_checks(case: CaseResult) -> dict[int, Check]:

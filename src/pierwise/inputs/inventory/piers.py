@@ -142,4 +142,10 @@ def read_piers(table: Table) -> Inventory:
                 ]
         if structure.column.ListFields():
             structure.column.pipe.SetInParent()
+    if bare_rows := [
+        number for number, structure in inventory.rows if not structure.HasField("column")
+    ]:
+        table.notes.append(
+            f"Rows with no sizes, so not assessed: {len(bare_rows)}, from row {bare_rows[0]}."
+        )
     return inventory

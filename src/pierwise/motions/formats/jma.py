@@ -39,7 +39,7 @@ def read(lines: list[str]) -> list[Reading]:
             cause = f"this line has {len(cells)} values, not {len(labels)}"
             raise refusal(cause, "The file is damaged or cut short: fetch it again", line=number)
     rows = [cells for _, cells in numbered]
-    cut = cut_last_number(rows, lines[-1])
+    cut = cut_last_number(rows, lines[-1], long_run=1)
     columns = to_numbers(rows, [number for number, _ in numbered]).reshape(-1, len(labels)).T
     unit = units[0] if len(units) == 1 else None
     return [

@@ -9,7 +9,7 @@ from pierwise.errors import refusal
 from pierwise.inputs.values import shown
 from pierwise.motions.spectra import Array
 
-NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?"
+NUMBER = r"[+-]?(?:\d++\.?\d*+|\.\d++)(?:[eEdD][+-]?\d+)?"
 
 _NUMBER = re.compile(NUMBER, re.ASCII)
 _NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity)", re.IGNORECASE)
@@ -60,7 +60,7 @@ def _form(word: str) -> tuple[str, int]:
     return ("decimals", len(word.partition(".")[2])) if "." in word else ("whole", 0)
 
 
-def cut_last_number(rows: list[list[str]], last_line: str) -> str | None:
+def cut_last_number(rows: list[list[str]], last_line: str, long_run: int = 100) -> str | None:
     """The last word, if it ends sooner than all those before it do; a 0 takes its place.
 
     Dropped zeros are common, so fewer decimals count only after a long run, in an unfinished line.
@@ -75,7 +75,7 @@ def cut_last_number(rows: list[list[str]], last_line: str) -> str | None:
     ):
         return None
     ((kind, digits),) = forms
-    fewer_decimals = len(earlier) >= 100 and last_line.strip() and _form(last)[1] < digits
+    fewer_decimals = len(earlier) >= long_run and last_line.strip() and _form(last)[1] < digits
     if not (kind == "exponent" or (kind == "decimals" and fewer_decimals)):
         return None
     rows[-1][-1] = "0"

@@ -107,7 +107,9 @@ def _refuse_split_decimals(table: PlainTable) -> None:
 
 
 def _reading(values: Array, name: str, heading: str) -> Reading:
-    reading = Reading(values, name)
+    # A small number above a column is its place, not its azimuth.
+    label = re.sub(r"\s*[(\[].*", "", name[:200])
+    reading = Reading(values, "" if label in ("1", "2", "3") else label)
     units = units_mentioned(name) or units_mentioned(heading)
     if len(units) == 1:
         reading.unit = units[0]
@@ -128,7 +130,8 @@ def read(lines: list[str], request: RecordFile) -> list[Reading]:
     ):
         _refuse_split_decimals(table)
     count, dt, notes = _take_header_rows(table)
-    heading = "\n".join(table.heading).lower()
+    notes += table.notes
+    heading = "\n".join(table.heading)[:100_000].lower()
     if dt is None and (stated := _STEP.search(heading)):
         dt = float(stated[1].replace("d", "e")) / (1000 if stated[2] else 1)
 
@@ -166,7 +169,6 @@ def read(lines: list[str], request: RecordFile) -> list[Reading]:
         reading.dt, reading.stated_count, reading.cut_number, reading.notes = dt, count, cut, notes
         reading.other_quantity = "velocity or displacement" if is_other else ""
         reading.synthetic = "synthetic" in heading
-        # A title is no direction.
         if len(readings) == 1 and direction_of(reading.label) == Direction():
             reading.label = ""
     return readings

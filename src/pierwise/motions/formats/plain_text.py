@@ -10,9 +10,15 @@ from typing import NamedTuple
 
 from pierwise.errors import InputError, Problem, WrongKindOfFileError, refusal
 from pierwise.inputs.values import decimal_marks, parse_number, plain_width, shown
+from pierwise.motions.directions import Direction, direction_of
 from pierwise.motions.formats.numbers import is_number, split_numbers
+from pierwise.motions.units import units_mentioned
 
 _COMMENT = re.compile(r"\s*(#(?!N/A|[A-Z/0]+[!?])|%|!|//|\*(?!\*)|;(?![\d+\-.,;]))")
+_LEADING_MARK = re.compile(r"^[#%!/* ]+(?=[^,;]*[a-zA-Z ])")
+_TIME = re.compile(r"t\b|time|時間|時刻", re.IGNORECASE)
+_NAME_AND_UNIT = re.compile(r"[^\s(\[]+(?:\s*[(\[][^)\]]*[)\]])?|[(\[][^)\]]*[)\]]")
+_ONLY_A_UNIT = re.compile(r"[(\[].*[)\]]|m?s|sec|g|gal|[cm]?m(/\S+)?", re.IGNORECASE)
 _MOST_HEADING_LINES = 1000
 
 
@@ -22,6 +28,7 @@ class PlainTable(NamedTuple):
     rows: list[list[str]]
     lines: list[int]
     first_break: int | None  # an empty line or a comment among the rows
+    notes: list[str]
 
 
 def _words(line: str) -> list[str]:
@@ -77,14 +84,27 @@ def _with_points(rows: list[list[str]], lines: list[int]) -> list[list[str]]:
     return rows
 
 
-def _without_words(sample: list[list[str]]) -> Callable[[list[str]], list[str]]:
-    """Drops the columns in which no row of the sample has a number: a margin, or remarks."""
+def _columns_of_words(sample: list[list[str]]) -> set[int]:
+    """Those in which no row of the sample has a number: a margin, or remarks."""
     numeric = {i for row in sample for i, cell in enumerate(row) if _is_data([cell])}
     usual = Counter(map(len, sample)).most_common(1)[0][0] if sample else 0
-    words = set(range(usual)) - numeric
-    return lambda row: _trimmed(
-        [cell for i, cell in enumerate(row) if i not in words] if words else row
-    )
+    return set(range(usual)) - numeric
+
+
+def _column_names(headings: list[list[str]], width: int, spaced: bool) -> list[str]:
+    """From the line above the rows; or if that holds only units, from it and the one before."""
+    if spaced:  # A unit in brackets belongs to the name before it.
+        headings = [_NAME_AND_UNIT.findall(" ".join(cells)[:2000]) for cells in headings]
+    *above, names = [cells if len(cells) == width else [""] * width for cells in headings or [[]]]
+    if above and all(_ONLY_A_UNIT.fullmatch(name) for name in names):
+        names = [
+            f"{name} ({unit.strip('()[]')})" for name, unit in zip(above[0], names, strict=True)
+        ]
+    # A title may have as many words as the table has columns.
+    telling = [
+        bool(_TIME.match(n) or units_mentioned(n) or direction_of(n) != Direction()) for n in names
+    ]
+    return names if not spaced or all(telling) or _TIME.match(names[0]) else [""] * width
 
 
 def split_table(lines: list[str], skip: int) -> PlainTable:
@@ -92,7 +112,12 @@ def split_table(lines: list[str], skip: int) -> PlainTable:
     live = [(n, line) for n, line in numbered if line.strip(' \t,;"') and not _COMMENT.match(line)]
     middle = [line for _, line in live[len(live) // 2 :][:50]]
     split = _splitter(middle)
-    keep = _without_words([split(line) for line in middle] if split is not _words else [])
+    sample = [split(line) for line in middle] if split is not _words else []
+    words = _columns_of_words(sample)
+
+    def keep(row: list[str]) -> list[str]:
+        return _trimmed([cell for i, cell in enumerate(row) if i not in words] if words else row)
+
     starts = (
         i for i, (_, line) in enumerate(live[:_MOST_HEADING_LINES]) if _is_data(keep(split(line)))
     )
@@ -109,19 +134,26 @@ def split_table(lines: list[str], skip: int) -> PlainTable:
     width = Counter(map(len, rows)).most_common(1)[0][0]
 
     heading = [(n, line) for n, line in numbered[: numbers[0] - skip - 1] if line.strip(' \t,;"')]
-    names = [""] * width
-    for number, line in heading[-2:]:
-        cells = keep(split(re.sub(r"^[#%!/* ]+(?=[^,;]*[a-z ])", "", line)))
-        if len(cells) == width > 1 and sum(map(is_number, cells)) == width - 1:
-            cause = f"{shown(line)} is neither a heading nor a row of numbers"
-            raise refusal(cause, "Mend it, or pass over it with `skip_lines`", line=number)
-        if split is _words:  # A unit in brackets belongs to the name before it.
-            cells = re.findall(
-                r"[^\s(\[]+(?:\s*[(\[][^)\]]*[)\]])?|[(\[][^)\]]*[)\]]", " ".join(cells)
-            )
-        if len(cells) == width:
-            names = [f"{name} {cell}".strip() for name, cell in zip(names, cells, strict=True)]
-    return PlainTable([line for _, line in heading], names, rows, numbers, _first_break(numbers))
+    headings = [keep(split(_LEADING_MARK.sub("", line))) for _, line in heading[-2:]]
+    last = headings[-1] if headings else []
+    if (
+        len(last) == width > 1
+        and sum(map(is_number, last)) == width - 1
+        and not _TIME.match(last[0])
+    ):
+        cause = f"{shown(heading[-1][1])} is neither a heading nor a row of numbers"
+        raise refusal(cause, "Mend it, or pass over it with `skip_lines`", line=heading[-1][0])
+    names = _column_names(headings, width, spaced=split is _words)
+    remarks = [
+        (i, cell) for i, cell in enumerate(sample[0] if sample else []) if i in words and cell
+    ]
+    notes = [
+        f"Column {i + 1} is passed over: it holds text such as {shown(cell)}."
+        for i, cell in remarks
+    ]
+    return PlainTable(
+        [line for _, line in heading], names, rows, numbers, _first_break(numbers), notes
+    )
 
 
 def _first_break(lines: list[int]) -> int | None:
