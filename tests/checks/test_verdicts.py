@@ -155,7 +155,7 @@ def test_collapse_fails_with_its_time_and_cause(one_case):
     _, row = one_case(scale=0.3, collapse_drift=0.001)
     assert (row["outcome"], row["verdict"]) == ("collapsed", "fail")
     assert row["ratio"] < 1
-    assert f"at {row['end_time_s']:g} s: the sway passed" in row["reason"]
+    assert f"at {row['end_time_s']:g} s: the top swayed" in row["reason"]
     assert row["residual_displacement_m"] is None
 
 

@@ -102,6 +102,12 @@ def test_collapse_ends_at_the_first_step_past_the_limit():
     assert sway[:-1].max() <= 0.2 * 6.45 < sway[-1]
 
 
+def test_a_pier_that_is_crushed_straight_down_has_collapsed():
+    crushed = case("two_surface", seconds=1.0)
+    crushed.ground_acceleration[:] = 0, 0, 300.0
+    assert shake([crushed])[0].ending == Ending.TOPPLED
+
+
 def test_the_energy_error_exposes_a_slack_equilibrium():
     sound = case(dt=0.04)
     slack = replace(sound, frame=replace(sound.frame, force_tolerance=1e12))

@@ -210,7 +210,7 @@ def test_a_workbook_is_read_as_it_looks(load):
         ("I2", "#REF!", r"row 2, column I \(mass_t\): '#REF!' is not"),
         ("I2", "=1+1", "row 2, column I.*FORMULA WITH NO VALUE"),
         ("A2", datetime.date(2026, 1, 2), "row 2, column A.*into the date"),
-        ("XFD1000000", 1, "the limit is 20,000,000 cells"),
+        ("XFD1000000", 1, "the limit is 500,000 rows and 20,000,000 cells"),
     ],
 )
 def test_what_a_workbook_would_lose_is_refused(load, cell, value, said):

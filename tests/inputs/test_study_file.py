@@ -109,6 +109,7 @@ def test_json_with_tabs_and_rare_kanji(study_file):
         ("unit: gal", "unit: g", 14, "unit looks wrong"),
         (", dt_s: 0.01", "", 14, "does not give its time step"),
         ("a.txt", "b.txt", 14, "b.txt: no such file"),
+        ("id: M", "id: M\n    scale: 9999", 14, "the limit is 1,000 g"),
         ("a.txt", ".", 14, "not a file"),
         ("[0, 45]", "[0, 45, 0]", 16, "duplicate"),
         ("[0, 45]", "[0, 45", 17, "not valid YAML"),

@@ -21,7 +21,7 @@ _MOST_FREE_STEPS = 100_000
 
 ENDINGS = {
     Ending.COMPLETED: (Outcome.OUTCOME_COMPLETED, ""),
-    Ending.TOPPLED: (Outcome.OUTCOME_COLLAPSED, "the sway passed the collapse drift"),
+    Ending.TOPPLED: (Outcome.OUTCOME_COLLAPSED, "the top swayed or sank past the collapse limit"),
     Ending.BUCKLED: (Outcome.OUTCOME_COLLAPSED, "it buckles under its dead load"),
     Ending.NOT_CONVERGED: (
         Outcome.OUTCOME_NOT_CONVERGED,

@@ -13,6 +13,7 @@ from pierwise.errors import Problem, Problems, refusal, within
 from pierwise.inputs.study_file import StudySource
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.motions.loading import load_motions
+from pierwise.standards import GRAVITY
 from pierwise.structures import build_model
 from pierwise.structures.model import Model
 from pierwise.v1.motion_pb2 import Motion
@@ -21,6 +22,7 @@ from pierwise.v1.study_pb2 import Analysis, Criteria, Study
 
 MOST_CASES = 1_000_000
 MOST_STEPS = 500_000
+MOST_PEAK_G = 1000
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,10 @@ def _vet_motion(motion: GroundMotion, analysis: Analysis, earlier: Sequence[Grou
     if steps > MOST_STEPS:
         cause = f"{name} takes {steps:,.0f} time steps, and the limit is {MOST_STEPS:,}"
         raise refusal(cause, "Trim the record, or lengthen analysis.time_step_s")
+    peak = max(record.peak for record in motion.records.values()) / GRAVITY
+    if (scaled := peak * motion.scale * max(analysis.scales)) > MOST_PEAK_G:
+        cause = f"scaled, {name} peaks at {scaled:,.0f} g, and the limit is {MOST_PEAK_G:,} g"
+        raise refusal(cause, "Check `scale` and analysis.scales", field="scale")
     if any(other.definition.id == name for other in earlier):
         raise refusal(f"duplicate id {name!r}", "Give each its own id", field="id")
 

@@ -45,7 +45,7 @@ def _described(record: Record) -> dict[str, Any]:
 def info(request: RecordFile, as_json: AsJson = False) -> None:
     """Show how a record is read, and its peaks, Arias intensity and duration."""
     if files_named(Path(), request.path) is None:
-        sets = [FileSet("", read_records(Path(request.path), request))]
+        sets = [FileSet("", read_records(Path(request.path), request), [])]
     else:
         sets = find_sets(Path(), request)
     records = [record for found in sets for record in found.records]
@@ -154,7 +154,7 @@ def spectrum(
             "the damping or a period is out of range", "Keep to 0 to 0.5, and 0.001 to 100 s"
         )
     design = options.design_motion(spectrum, ground_type, zone) if spectrum or ground_type else None
-    found = options.one_recording(request)
+    found = options.one_recording(request, out)
     spectra = _spectra(found, request, periods, damping)
     if design:
         spectra["design"] = design_target(design, damping)(periods)

@@ -1,6 +1,5 @@
 """`pierwise motion generate` and `match`: the commands that write a motion."""
 
-import os
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -79,13 +78,7 @@ def match(
         design_target(options.design_motion(spectrum, ground_type, zone)),
         (shortest, longest),
     )
-    found = options.one_recording(request)
-    if (
-        out.exists()
-        and out.name in {record.file for record in found.records}
-        and _is_beside(out, request)
-    ):
-        raise refusal("this would overwrite the record", "Choose another --out", file=out)
+    found = options.one_recording(request, out)
     records, notes = pair(found.records, request)
     horizontal = {name: record for name, record in records.items() if name != "up"}
     recorded = [record for record in found.records if not record.direction.upward]
@@ -118,8 +111,3 @@ def match(
         adjusted,
         [title, f"Its largest departure from that spectrum is {worst:.0%}.", *own, *notes],
     )
-
-
-def _is_beside(out: Path, request: RecordFile) -> bool:
-    named = Path(request.path)
-    return os.path.realpath(out.parent) in (os.path.realpath(named), os.path.realpath(named.parent))

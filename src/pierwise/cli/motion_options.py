@@ -98,12 +98,14 @@ def takes_a_record(command: Callable[..., None]) -> Callable[..., None]:
     return with_options
 
 
-def one_recording(request: RecordFile) -> FileSet:
-    """With the other files of its set."""
+def one_recording(request: RecordFile, out: Path | None = None) -> FileSet:
+    """With the other files of its set, none of which may be `out`."""
     found, *others = find_sets(Path(), request)
     if others:
         cause = f"there are {len(others) + 1} recordings here"
         raise refusal(cause, "Name one of the files", file=request.path)
+    if out and out.exists() and any(map(out.samefile, found.paths)):
+        raise refusal("this would overwrite the record", "Choose another --out", file=out)
     if request.component:
         found.records = [chosen_component(found.records, request.component)]
     return found

@@ -75,11 +75,12 @@ class Probe:
 
 
 @dataclass(frozen=True)
-class SwayLimit:
-    """The frame has collapsed once this node has moved this far from the datum, in plan."""
+class CollapseLimit:
+    """The frame has collapsed once this node has moved so far from the datum, in plan or in height."""
 
     node: int
-    distance: float
+    sway: float
+    drop: float
     datum: int = GROUND
 
 
@@ -92,7 +93,7 @@ class Frame:
     dead_loads: Array  # nodes × 3
     force_tolerance: float  # out-of-balance force (N, and N·m) that counts as equilibrium
     probes: Sequence[Probe] = ()
-    sway_limits: Sequence[SwayLimit] = ()
+    collapse_limits: Sequence[CollapseLimit] = ()
 
     @cached_property
     def supported(self) -> tuple[bool, ...]:
@@ -109,5 +110,5 @@ class Frame:
             ),
             self.supported,
             tuple((probe.node, probe.datum, len(probe.weights)) for probe in self.probes),
-            tuple((limit.node, limit.datum) for limit in self.sway_limits),
+            tuple((limit.node, limit.datum) for limit in self.collapse_limits),
         )

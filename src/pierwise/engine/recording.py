@@ -21,8 +21,8 @@ class Sensor(NamedTuple):
 class Recorder(NamedTuple):
     probes: Buffer[Sensor]
     weights: Buffer[Vector6]
-    sways: Buffer[Sensor]
-    sway_limits: Buffer[Lanes]
+    watched: Buffer[Sensor]
+    collapse_limits: Buffer[Lanes]  # sway and drop, for each that is watched
     readings: Buffer[Lanes]  # a row of probes for each step
 
 
@@ -32,12 +32,17 @@ def new_recorder(frames: Sequence[Frame], steps: int) -> Recorder:
         first = len(weights)
         weights += list(across_lanes([probe.weights for probe in in_lanes]))
         probes.append(Sensor(in_lanes[0].node, in_lanes[0].datum, first, len(weights)))
-    sways = [Sensor(limit.node, limit.datum, 0, 0) for limit in frames[0].sway_limits]
-    limits = across_lanes([[limit.distance for limit in frame.sway_limits] for frame in frames])
+    watched = [Sensor(limit.node, limit.datum, 0, 0) for limit in frames[0].collapse_limits]
+    limits = across_lanes(
+        [
+            [size for limit in frame.collapse_limits for size in (limit.sway, limit.drop)]
+            for frame in frames
+        ]
+    )
     return Recorder(
         Buffer.of(Sensor, probes),
         Buffer.of(Vector6, np.array(weights)),
-        Buffer.of(Sensor, sways),
+        Buffer.of(Sensor, watched),
         Buffer.of(Lanes, limits),
         Buffer(Lanes, (steps + 1) * len(probes)),
     )
@@ -64,10 +69,8 @@ def record(recorder: Recorder, displacement: Buffer[Vector6], step: int) -> None
 @inlined
 def has_toppled(recorder: Recorder, displacement: Buffer[Vector6]) -> Mask:
     toppled = spread(0.0) > 1.0
-    for index in range(len(recorder.sways)):
-        sway, limit = (
-            _relative(displacement, recorder.sways[index])[:2],
-            recorder.sway_limits[index],
-        )
-        toppled |= sway @ sway > limit * limit
+    for index in range(len(recorder.watched)):
+        moved = _relative(displacement, recorder.watched[index])
+        sway, drop = recorder.collapse_limits[2 * index], recorder.collapse_limits[2 * index + 1]
+        toppled |= (moved[:2] @ moved[:2] > sway * sway) | (abs(moved[2]) > drop)
     return toppled

@@ -15,7 +15,7 @@ from pierwise.engine.solver import factorise, least_pivot
 
 class Ending(enum.Enum):
     COMPLETED = 0.0
-    TOPPLED = 1.0  # past a sway limit
+    TOPPLED = 1.0  # past a collapse limit
     BUCKLED = 2.0  # unstable before the first step
     NOT_CONVERGED = 3.0
 
@@ -67,7 +67,10 @@ def _take_step(march: March, step: int, running: Mask) -> None:
         converged = attempt.converged
         commit_sections(assembly.sections, converged)
         commit_step(assembly, dynamics, start + change * (done + 0.5 * share), rate, converged)
-        done += where(converged, share, 0.0)
+        # Once it has toppled, what is left of the step is not worth solving.
+        toppled = converged & has_toppled(march.recorder, assembly.displacement)
+        ending = where(toppled, _TOPPLED, ending)
+        done = where(toppled, 1.0, done + where(converged, share, 0.0))
 
         failed = pending & ~converged
         pending &= done < 1.0
@@ -83,9 +86,7 @@ def _take_step(march: March, step: int, running: Mask) -> None:
     if halved:
         set_rate(assembly, dynamics, schedule.rate)
 
-    finished = done >= 1.0
-    ending = where(finished & has_toppled(march.recorder, assembly.displacement), _TOPPLED, ending)
-    steps = where(finished, spread(step), steps)
+    steps = where(done >= 1.0, spread(step), steps)
     march.progress[0] = Progress(ending, steps, iterations, line_searches, halvings)
 
 

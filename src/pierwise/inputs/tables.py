@@ -11,11 +11,10 @@ from pierwise.inputs.delimited import split_rows
 from pierwise.inputs.files import MEGABYTE, decode, read_bytes
 from pierwise.inputs.headers import Heading, Quantity, Vocabulary, bare
 from pierwise.inputs.values import decimal_marks, parse_number, shown, suggestion
-from pierwise.inputs.workbook import Grid, cell_text, column_letters, is_workbook, sheets
+from pierwise.inputs.workbook import MOST_ROWS, Grid, cell_text, column_letters, is_workbook, sheets
 from pierwise.v1.inventory_pb2 import DecimalMark, InventoryFile
 
 MOST_TABLE_BYTES = 100 * MEGABYTE
-MOST_ROWS = 500_000
 MOST_COLUMNS = 1000
 EXTRA = "extra"
 
@@ -130,7 +129,10 @@ def _grid(path: Path, request: InventoryFile, reader: _Reader) -> tuple[Grid, st
     data = read_bytes(path, MOST_TABLE_BYTES)
     if not is_workbook(data):
         text = decode(data, path, request.encoding)
-        _refuse_too_long(text.count("\n"))
+        if (rows := text.count("\n")) > MOST_ROWS:
+            raise refusal(
+                f"the table has {rows:,} rows, and the limit is {MOST_ROWS:,}", "Split it"
+            )
         return split_rows(text, reader.known)
     found = {
         name: grid
@@ -142,11 +144,6 @@ def _grid(path: Path, request: InventoryFile, reader: _Reader) -> tuple[Grid, st
             "it is ambiguous which sheet holds the table", f"Give `sheet`: {', '.join(found)}"
         )
     return next(iter(found.values()), []), ""
-
-
-def _refuse_too_long(rows: int) -> None:
-    if rows > MOST_ROWS + _MOST_TITLE_ROWS:
-        raise refusal(f"the table has {rows:,} rows, and the limit is {MOST_ROWS:,}", "Split it")
 
 
 def _take_rows(table: Table, grid: Grid, start: int, separator: str) -> None:
@@ -191,7 +188,6 @@ def read_table(path: Path, request: InventoryFile, vocabulary: Vocabulary) -> Ta
     with in_file(path):
         reader = _Reader(vocabulary, request.columns)
         grid, separator = _grid(path, request, reader)
-        _refuse_too_long(len(grid))
         if (index := reader.header_index(grid)) is None:
             known = ", ".join(quantity.header for quantity in vocabulary.quantities)
             raise refusal(

@@ -15,6 +15,7 @@ Grid = list[list[Any]]
 
 MOST_UNPACKED_BYTES = 200 * MEGABYTE
 MOST_CELLS = 20_000_000
+MOST_ROWS = 500_000
 _MOST_PARTS = 10_000
 
 _HAS_CONTENT = rb'"[^<>]{0,200}(?<!/)>'
@@ -42,13 +43,17 @@ def _refuse_sprawl(sheet: bytes) -> None:
         set(_FAR_COLUMN.findall(sheet)), key=lambda found: (len(found), found), default=b"Z"
     )
     width = sum((letter - ord("A") + 1) * 26**i for i, letter in enumerate(reversed(letters)))
-    height = max(map(int, _FAR_ROW.findall(sheet)), default=0)
+    height = 0
+    for found in _FAR_ROW.finditer(sheet):
+        if (height := max(height, int(found[1]))) > MOST_ROWS:
+            break
     if not height and width * 100_000 > MOST_CELLS:
         height = max(map(int, re.findall(rb'row r="(\d{1,12})"', sheet)), default=0)
-    if width * height > MOST_CELLS:
+    if width * height > MOST_CELLS or height > MOST_ROWS:
         raise refusal(
-            f"a sheet spans {height:,} rows and {width:,} columns, and the limit is {MOST_CELLS:,} cells",
-            "Delete the stray cells far below or to the right of the table",
+            f"a sheet reaches {height:,} rows and {width:,} columns, "
+            f"and the limit is {MOST_ROWS:,} rows and {MOST_CELLS:,} cells",
+            "Split it, or delete any stray cells far below or to the right of the table",
         )
 
 

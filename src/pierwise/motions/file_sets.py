@@ -20,13 +20,14 @@ MOST_FILES = 10_000
 
 # How a direction ends a name: an azimuth, a word after a separator, or a well-known pair of letters.
 _ENDINGS = (r"(?<!\d)\d{3}", r"(?<![a-z0-9])[a-z][a-z0-9]{0,4}", r"ns|ew|ud")
-_LONGEST_DIFFERENCE = 6
+_LONGEST_DIFFERENCE = 4
 
 
 @dataclass
 class FileSet:
     name: str
     records: list[Record]
+    paths: list[Path]
     notes: list[str] = field(default_factory=list)
 
 
@@ -88,9 +89,11 @@ def _as_sets(sources: list[RecordSource], sensor: Sensor) -> list[FileSet]:
     if not sources[0].recording and all(_by_name(source.path)[1].isdigit() for source in sources):
         azimuths = [float(_by_name(source.path)[1]) for source in sources]
         if len(sources) != 2 or not at_right_angles(*azimuths):
-            return [FileSet(source.path.stem, source.records) for source in sources]
+            return [FileSet(source.path.stem, source.records, [source.path]) for source in sources]
     records = [record for source in sources for record in _records_of(source)]
-    return [_one_sensor(FileSet(_name(sources), records), sensor)]
+    return [
+        _one_sensor(FileSet(_name(sources), records, [source.path for source in sources]), sensor)
+    ]
 
 
 def _nearly_named(first: str, second: str) -> bool:
@@ -120,7 +123,7 @@ def _set_around(path: Path, request: RecordFile) -> FileSet:
             sources.append(RecordSource(other, request))
     sources.sort(key=lambda source: source.path)
     found = _as_sets(sources, request.sensor or own[0].sensor)
-    return next((each for each in found if path.name in {r.file for r in each.records}), found[0])
+    return next(each for each in found if path in each.paths)
 
 
 def _open_all(paths: list[Path], request: RecordFile) -> tuple[list[RecordSource], list[str]]:

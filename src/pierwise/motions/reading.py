@@ -38,6 +38,14 @@ def _workbook_as_text(data: bytes, sheet: str) -> str:
     return text.getvalue()
 
 
+def _refuse_too_many_values(text: str) -> None:
+    """Roughly counted, so that the refusal does not wait for them all to be read."""
+    words = text.replace(",", " ").replace(";", " ").split(maxsplit=MOST_SAMPLES)
+    if max(len(words), text.count("\n")) > MOST_SAMPLES:
+        cause = f"the file has more than the limit of {MOST_SAMPLES:,} values or lines"
+        raise refusal(cause, "Trim the record")
+
+
 class RecordSource:
     """A file, opened far enough to know its format and which recording it belongs to."""
 
@@ -56,10 +64,7 @@ class RecordSource:
                 text = _workbook_as_text(data, request.sheet)
             else:
                 text = decode(data, path, words_matter=False)
-            if text.count("\n") > 2 * MOST_SAMPLES:
-                raise refusal(
-                    f"the file has more than the limit of {2 * MOST_SAMPLES:,} lines", "Trim it"
-                )
+            _refuse_too_many_values(text)
             self._lines = text.split("\n")
             self._format = next(
                 (known for known in _FORMATS if known.recognises(self._lines)), None
@@ -72,10 +77,11 @@ class RecordSource:
 
     @functools.cached_property
     def readings(self) -> list[Reading]:
+        lines, self._lines = self._lines, []  # A folder's worth of text need not stay in memory.
         with in_file(self.path):
             if self._format:
-                return self._format.read(self._lines)
-            return self._binary or plain.read(self._lines, self._request)
+                return self._format.read(lines)
+            return self._binary or plain.read(lines, self._request)
 
     @functools.cached_property
     def records(self) -> list[Record]:

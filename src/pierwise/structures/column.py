@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from pierwise.engine.frame import FIXED, Array, Fibres, Frame, Member, Probe, Section, SwayLimit
+from pierwise.engine.frame import FIXED, Array, CollapseLimit, Fibres, Frame, Member, Probe, Section
 from pierwise.errors import refusal, within
 from pierwise.naming import short_name
 from pierwise.responses.summary import Channels
@@ -33,6 +33,8 @@ _IN_FAILURE_LENGTH = np.linspace(0, 1, BEAMS_IN_FAILURE_LENGTH + 1)
 _ABOVE = (np.arange(1, BEAMS_ABOVE + 1) / BEAMS_ABOVE) ** 1.8
 # Of the shear at first yield. A thousand times tighter moves no peak by more than 0.03 %.
 _FORCE_TOLERANCE = 1e-3
+# A column that has shortened by this share of its height has collapsed, however little it sways.
+_CRUSHED = 0.05
 _X, _Y = np.eye(6)[:1], np.eye(6)[1:2]
 
 
@@ -149,7 +151,9 @@ class ColumnModel(Model):
                 Probe(_BASE, FIXED / 1000 * _Y),
                 Probe(BEAMS_IN_FAILURE_LENGTH, compression),
             ],
-            sway_limits=[SwayLimit(_TOP, collapse_drift * pier.height)],
+            collapse_limits=[
+                CollapseLimit(_TOP, collapse_drift * pier.height, _CRUSHED * pier.height)
+            ],
         )
 
     @property

@@ -10,6 +10,7 @@ that end at each change of rule and are short enough for that form, so the stres
 on the size of the step. Stresses are in units of the elastic modulus throughout.
 """
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -20,7 +21,8 @@ from pierwise.engine.simd import Lanes, Mask, any_lane, exp, maximum, minimum, s
 _LONGEST_PIECE = 0.5
 _SHORTEST_PIECE = 0.002
 _LARGEST_APPROACH = 0.1
-# A wild Newton iterate must not cost for ever; the strain left over is taken up elastically.
+# An increment of more yield strains than this is a wild iterate. It gives NaN, so the step is halved.
+_LARGEST_INCREMENT = 150.0
 _MOST_PIECES = 2000
 # On the plateau the true tangent is zero, and a whole section of such fibres cannot be solved for.
 _LEAST_TANGENT = 1e-4
@@ -267,6 +269,8 @@ def _last_piece(
     steel: Constants, fibre: History, piece: Piece, left: Lanes
 ) -> tuple[History, Piece]:
     """Work through an increment of several pieces. It is rare, so it stays out of the fibre loop."""
+    wild = left > _LARGEST_INCREMENT * steel.yield_strain
+    left = where(wild, 0.0, left)
     for _ in range(_MOST_PIECES):
         unfinished = left > piece.strain
         if not any_lane(unfinished):
@@ -274,7 +278,8 @@ def _last_piece(
         fibre = where(unfinished, _after(steel, fibre, piece), fibre)
         left = where(unfinished, left - piece.strain, left)
         piece = where(unfinished, _next_piece(steel, fibre, left), piece)
-    return fibre, piece
+    flow = where(wild | (left > piece.strain), math.nan, piece.flow)
+    return fibre, Piece(piece.strain, flow, piece.tangent, piece.capped, piece.forgets)
 
 
 @inlined

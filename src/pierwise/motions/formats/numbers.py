@@ -68,7 +68,7 @@ def cut_last_number(rows: list[list[str]], last_line: str, long_run: int = 100) 
     *earlier, last = [row[-1] for row in rows[-200:] if row] or [""]
     forms = set(map(_form, earlier))
     if (
-        len(earlier) < 8
+        len(earlier) < min(8, long_run)
         or len(forms) != 1
         or _form(last) in forms
         or re.fullmatch(r"0+(\.0*)?", last)
