@@ -3,7 +3,7 @@
 import functools
 import itertools
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
 
 from pierwise.assessment.cases import Case
@@ -62,7 +62,7 @@ def build_models(source: StudySource, problems: Problems) -> list[Model]:
     return models
 
 
-def _vet_motion(motion: GroundMotion, analysis: Analysis, earlier: Sequence[GroundMotion]) -> None:
+def _vet_motion(motion: GroundMotion, analysis: Analysis, earlier: Container[str]) -> None:
     name, steps = motion.definition.id, motion.duration / time_step_for(motion, analysis)
     if steps > MOST_STEPS:
         cause = f"{name} takes {steps:,.0f} time steps, and the limit is {MOST_STEPS:,}"
@@ -71,20 +71,20 @@ def _vet_motion(motion: GroundMotion, analysis: Analysis, earlier: Sequence[Grou
     if (scaled := peak * motion.scale * max(analysis.scales)) > MOST_PEAK_G:
         cause = f"scaled, {name} peaks at {scaled:,.0f} g, and the limit is {MOST_PEAK_G:,} g"
         raise refusal(cause, "Check `scale` and analysis.scales", field="scale")
-    if any(other.definition.id == name for other in earlier):
+    if name in earlier:
         raise refusal(f"duplicate id {name!r}", "Give each its own id", field="id")
 
 
 def _load_motions(
     source: StudySource, analysis: Analysis, problems: Problems
 ) -> list[GroundMotion]:
-    motions: list[GroundMotion] = []
+    motions: dict[str, GroundMotion] = {}
     for i, definition in enumerate(source.study.motions):
         with problems.gathered(f"motions[{i}]"):
             for motion in load_motions(definition, source.folder):
                 _vet_motion(motion, analysis, motions)
-                motions.append(motion)
-    return motions
+                motions[motion.definition.id] = motion
+    return list(motions.values())
 
 
 def _acts_on(motion_ground: int, structure_ground: int) -> bool:

@@ -29,8 +29,12 @@ def _solve_each(assembly: Assembly, stiffness: Buffer[Matrix6], loads: Buffer[Ve
         solve(assembly.equations, _from(loads, start))
 
 
-def modes_of_assembly(assembly: Assembly, frames: Sequence[Frame]) -> list[Modes]:
-    """Freedoms without mass condense out exactly in the flexibility, which leaves a small problem."""
+def natural_modes(frames: Sequence[Frame]) -> list[Modes]:
+    """The modes of up to eight frames of one topology.
+
+    Freedoms without mass condense out exactly in the flexibility, which leaves a small problem.
+    """
+    assembly = assemble(frames_in_lanes(frames))
     masses = np.array([frame.masses.ravel() for frame in frames])
     freedoms, nodes = np.flatnonzero(masses.any(axis=0)), len(assembly.displacement)
     loads: Buffer[Vector6] = Buffer(Vector6, len(freedoms) * nodes)
@@ -48,8 +52,3 @@ def modes_of_assembly(assembly: Assembly, frames: Sequence[Frame]) -> list[Modes
         shapes = (vectors[:, kept].T * root) @ flexibility / values[kept, None]
         found.append(Modes(2 * np.pi * np.sqrt(values[kept]), shapes.reshape(-1, nodes, 6)))
     return found
-
-
-def natural_modes(frames: Sequence[Frame]) -> list[Modes]:
-    """The modes of up to eight frames of one topology."""
-    return modes_of_assembly(assemble(frames_in_lanes(frames)), frames)

@@ -62,6 +62,6 @@ def read_boring_log(path: Path, sheet: str = "") -> list[Layer]:
         try:
             layers.append(_layer(table, cells, sum(layer.thickness for layer in layers)))
         except InputError as error:
-            table.problems += [table.problem(p.cause, p.remedy, number) for p in error.problems]
+            table.keep_problems(error, number)
     table.problems.raise_any()
     return layers

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pierwise.errors import Problem, Problems, in_file, refusal
+from pierwise.errors import InputError, Problem, Problems, in_file, refusal
 from pierwise.inputs.delimited import split_rows
 from pierwise.inputs.files import MEGABYTE, decode, read_bytes
 from pierwise.inputs.headers import Heading, Quantity, Vocabulary, bare
@@ -44,6 +44,9 @@ class Table:
     def problem(self, cause: str, remedy: str, row: int, place: int | None = None) -> Problem:
         column = "" if place is None else f"column {column_letters(place)} ({self.headers[place]})"
         return Problem(cause, remedy, column, str(self.file), row, in_table=True)
+
+    def keep_problems(self, error: InputError, row: int, place: int | None = None) -> None:
+        self.problems += [self.problem(p.cause, p.remedy, row, place) for p in error.problems]
 
     def number(self, cell: Any) -> float:
         if isinstance(cell, float):

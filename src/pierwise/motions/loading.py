@@ -108,7 +108,7 @@ def _as_named(definition: Motion, named: list[str], folder: Path) -> GroundMotio
     )
 
 
-def motion_of_set(definition: Motion, found: FileSet) -> GroundMotion:
+def _motion_of_set(definition: Motion, found: FileSet) -> GroundMotion:
     request, records = definition.record, found.records
     if request.component:
         records = [chosen_component(records, request.component)]
@@ -120,12 +120,8 @@ def motion_of_set(definition: Motion, found: FileSet) -> GroundMotion:
 
 
 def _of_sets(definition: Motion, folder: Path) -> list[GroundMotion]:
-    sets, motions, problems, seen = (
-        find_sets(folder, definition.record),
-        [],
-        Problems(),
-        Counter[str](),
-    )
+    sets = find_sets(folder, definition.record)
+    motions, problems, seen = [], Problems(), Counter[str]()
     for found in sets:
         own = Motion()
         own.CopyFrom(definition)
@@ -133,7 +129,7 @@ def _of_sets(definition: Motion, folder: Path) -> list[GroundMotion]:
         if len(sets) > 1:
             own.id += f"/{found.name}" + (f"#{seen[found.name]}" if seen[found.name] > 1 else "")
         with problems.gathered():
-            motions.append(motion_of_set(own, found))
+            motions.append(_motion_of_set(own, found))
     problems.raise_any()
     return motions
 

@@ -31,15 +31,17 @@ def _workbook_as_text(data: bytes, sheet: str) -> str:
         remedy = f"Give `sheet` (--sheet): {', '.join(found)}"
         raise refusal("it is ambiguous which sheet holds the record", remedy)
     text = io.StringIO()
+    # Quotes keep two columns of whole numbers from looking like one with decimal commas.
+    writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL)
     for row in next(iter(found.values()), []):
-        # Quotes keep two columns of whole numbers from looking like one with decimal commas.
-        writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_ALL)
         writer.writerow(" ".join(cell_text(cell).split()) for cell in row)
     return text.getvalue()
 
 
 def _refuse_too_many_values(text: str) -> None:
     """Roughly counted, so that the refusal does not wait for them all to be read."""
+    if len(text) <= MOST_SAMPLES:
+        return
     words = text.replace(",", " ").replace(";", " ").split(maxsplit=MOST_SAMPLES)
     if max(len(words), text.count("\n")) > MOST_SAMPLES:
         cause = f"the file has more than the limit of {MOST_SAMPLES:,} values or lines"

@@ -33,3 +33,9 @@ def units_mentioned(text: str) -> list[str]:
     text = plain_width(text).lower()
     patterns = {unit: rf"(?<![a-z])(?:{word})(?![a-z0-9])" for unit, word in _SPELLINGS.items()}
     return [unit for unit, word in {"g": _G_IN_TEXT, **patterns}.items() if re.search(word, text)]
+
+
+def sole_unit(text: str) -> str | None:
+    """None if the text mentions no unit, or more than one."""
+    units = units_mentioned(text)
+    return units[0] if len(units) == 1 else None

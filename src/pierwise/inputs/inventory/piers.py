@@ -127,9 +127,7 @@ def read_piers(table: Table) -> Inventory:
                 filter(None, (_identifier(cells[place]) for place in id_places))
             )
         except InputError as error:
-            table.problems += [
-                table.problem(p.cause, p.remedy, number, place) for p in error.problems
-            ]
+            table.keep_problems(error, number, place)
         for place, holder, field, parse in fillers:
             cell = cells[place]
             if isinstance(cell, str) and cell.strip() in _LEFT_EMPTY:
@@ -137,9 +135,7 @@ def read_piers(table: Table) -> Inventory:
             try:
                 setattr(holder(structure), field, parse(cell))
             except InputError as error:
-                table.problems += [
-                    table.problem(p.cause, p.remedy, number, place) for p in error.problems
-                ]
+                table.keep_problems(error, number, place)
         if structure.column.ListFields():
             structure.column.pipe.SetInParent()
     if bare_rows := [

@@ -6,7 +6,7 @@ from pierwise.errors import refusal
 from pierwise.motions.formats.headers import header_number, header_value
 from pierwise.motions.formats.numbers import fixed_numbers
 from pierwise.motions.record import Reading
-from pierwise.motions.units import units_mentioned
+from pierwise.motions.units import sole_unit
 
 _FIRST_LINE = re.compile(r"\s*(un)?corrected accelerogram.*\bchan", re.IGNORECASE)
 _BLOCK = re.compile(r"\s*\d+ points of (accel|veloc|displ)\w* data|/&", re.IGNORECASE)
@@ -33,12 +33,11 @@ def _channel(lines: list[str], start: int, stop: int) -> Reading:
     values, cut = fixed_numbers(
         lines, blocks[0] + 1, [*blocks, stop][1], int(width[1]) if width else 10
     )
-    units = units_mentioned(title)
     label = header_value(header, r"chan\s*\d+:\s*(\S+(?: deg)?)", "the direction")[1]
     return Reading(
         values,
         label,
-        units[0] if len(units) == 1 else None,
+        sole_unit(title),
         header_number(title, r"spaced at\s*{number}", "the time step"),
         stated_count=int(title.split()[0]),
         stated_peak=header_number(header, r"peak acceleration\s*=\s*{number}", "the peak", False),

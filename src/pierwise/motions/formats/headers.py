@@ -3,7 +3,7 @@
 import re
 
 from pierwise.errors import refusal
-from pierwise.motions.formats.numbers import NUMBER
+from pierwise.motions.formats.numbers import NUMBER, fortran_float
 
 
 def header_value(header: str, pattern: str, what: str) -> re.Match[str]:
@@ -18,7 +18,7 @@ def header_value(header: str, pattern: str, what: str) -> re.Match[str]:
 
 def header_number(header: str, pattern: str, what: str, positive: bool = True) -> float:
     text = header_value(header, pattern, what)[1]
-    number = float(text.lower().replace("d", "e"))
+    number = fortran_float(text)
     if not abs(number) < 1e15 or (positive and number <= 0):
         raise refusal(f"the header gives {text} as {what}", "The file is damaged: fetch it again")
     return number

@@ -6,7 +6,7 @@ from pierwise.errors import refusal
 from pierwise.motions.formats.headers import header_number, header_value
 from pierwise.motions.formats.numbers import cut_last_number, to_numbers
 from pierwise.motions.record import Reading
-from pierwise.motions.units import units_mentioned
+from pierwise.motions.units import sole_unit
 
 
 def recognises(lines: list[str]) -> bool:
@@ -28,7 +28,7 @@ def read(lines: list[str]) -> list[Reading]:
     )
     header = "\n".join(lines[:start])
     rate = header_number(header, r"SAMPLING RATE\s*=\s*{number}\s*Hz", "the sampling rate")
-    units = units_mentioned(header_value(header, r"UNIT\s*=(.*)", "the unit")[1])
+    unit = sole_unit(header_value(header, r"UNIT\s*=(.*)", "the unit")[1])
     labels = _cells(lines[start - 1])
 
     numbered = [
@@ -41,7 +41,6 @@ def read(lines: list[str]) -> list[Reading]:
     rows = [cells for _, cells in numbered]
     cut = cut_last_number(rows, lines[-1], long_run=1)
     columns = to_numbers(rows, [number for number, _ in numbered]).reshape(-1, len(labels)).T
-    unit = units[0] if len(units) == 1 else None
     return [
         Reading(values, label, unit, 1 / rate, cut_number=cut)
         for label, values in zip(labels, columns, strict=True)

@@ -26,6 +26,11 @@ def is_number(word: str) -> bool:
     return bool(_NUMBER.fullmatch(word) or _NOT_FINITE.fullmatch(word))
 
 
+def fortran_float(word: str) -> float:
+    """Its exponent may be marked with a D."""
+    return float(word.lower().replace("d", "e"))
+
+
 def to_numbers(rows: Sequence[Sequence[str]], lines: Sequence[int]) -> Array:
     """The words of all rows in one run. `lines` numbers the rows, for the message if one is bad."""
     words = [word for row in rows for word in row]
@@ -45,7 +50,7 @@ def _to_number(word: str, line: int) -> float:
     if not is_number(word):
         cause = f"{shown(word)} is not a number" if word else "a value is missing"
         raise refusal(cause, remedy, line=line)
-    value = float(word.lower().replace("d", "e"))
+    value = fortran_float(word)
     if not np.isfinite(value):
         raise refusal(
             f"{shown(word)} is not a finite number (it is infinity or NaN)", remedy, line=line

@@ -3,7 +3,7 @@
 import re
 
 from pierwise.motions.formats.headers import quantity_other_than_acceleration
-from pierwise.motions.formats.numbers import NUMBER, free_numbers
+from pierwise.motions.formats.numbers import NUMBER, fortran_float, free_numbers
 from pierwise.motions.record import Reading
 from pierwise.motions.units import parse_unit
 
@@ -47,7 +47,7 @@ def read(lines: list[str]) -> list[Reading]:
             values,
             component,
             unit=parse_unit(unit[1]) if unit and not other else None,
-            dt=float(size[2].lower().replace("d", "e")),
+            dt=fortran_float(size[2]),
             stated_count=int(size[1]),
             cut_number=cut,
             other_quantity=other,

@@ -1,14 +1,13 @@
 """Plain tables of numbers: one column, time and values, or several values to a line."""
 
 import re
-from collections import Counter
 
 import numpy as np
 
 from pierwise.errors import refusal
 from pierwise.motions.directions import Direction, direction_of
-from pierwise.motions.formats.numbers import NUMBER, cut_last_number, to_numbers
-from pierwise.motions.formats.plain_text import PlainTable, split_table
+from pierwise.motions.formats.numbers import NUMBER, cut_last_number, fortran_float, to_numbers
+from pierwise.motions.formats.plain_text import PlainTable, split_table, usual_width
 from pierwise.motions.record import Reading
 from pierwise.motions.spectra import Array
 from pierwise.motions.units import units_mentioned
@@ -28,7 +27,7 @@ _LAYOUT_REMEDY = "Give `layout` (--layout): time_columns, columns (a component e
 def _take_header_rows(table: PlainTable) -> tuple[int | None, float | None, list[str]]:
     """Removes the numbers above the data: the count and the step if they are there, and notes."""
     rows, notes = table.rows, list[str]()
-    width = Counter(map(len, rows)).most_common(1)[0][0]
+    width = usual_width(rows)
     count = dt = None
     while len(rows) > 3 and len(notes) < 3:
         first = to_numbers(rows[:1], table.lines[:1])
@@ -133,10 +132,10 @@ def read(lines: list[str], request: RecordFile) -> list[Reading]:
     notes += table.notes
     heading = "\n".join(table.heading)[:100_000].lower()
     if dt is None and (stated := _STEP.search(heading)):
-        dt = float(stated[1].replace("d", "e")) / (1000 if stated[2] else 1)
+        dt = fortran_float(stated[1]) / (1000 if stated[2] else 1)
 
     cut = cut_last_number(table.rows, lines[-1])
-    width = Counter(map(len, table.rows)).most_common(1)[0][0]
+    width = usual_width(table.rows)
     if request.layout != Layout.LAYOUT_WRAPPED:
         _refuse_ragged(table, width, but_last=True)
     values = to_numbers(table.rows, table.lines)

@@ -31,6 +31,10 @@ class PlainTable(NamedTuple):
     notes: list[str]
 
 
+def usual_width(rows: list[list[str]]) -> int:
+    return Counter(map(len, rows)).most_common(1)[0][0] if rows else 0
+
+
 def _words(line: str) -> list[str]:
     return split_numbers(line.replace('"', " "))
 
@@ -87,8 +91,7 @@ def _with_points(rows: list[list[str]], lines: list[int]) -> list[list[str]]:
 def _columns_of_words(sample: list[list[str]]) -> set[int]:
     """Those in which no row of the sample has a number: a margin, or remarks."""
     numeric = {i for row in sample for i, cell in enumerate(row) if _is_data([cell])}
-    usual = Counter(map(len, sample)).most_common(1)[0][0] if sample else 0
-    return set(range(usual)) - numeric
+    return set(range(usual_width(sample))) - numeric
 
 
 def _column_names(headings: list[list[str]], width: int, spaced: bool) -> list[str]:
@@ -131,7 +134,7 @@ def split_table(lines: list[str], skip: int) -> PlainTable:
     if "".join(rows[-1]).upper() in ("END", "EOF"):
         del rows[-1], numbers[-1]
     rows = _with_points(rows, numbers)
-    width = Counter(map(len, rows)).most_common(1)[0][0]
+    width = usual_width(rows)
 
     heading = [(n, line) for n, line in numbered[: numbers[0] - skip - 1] if line.strip(' \t,;"')]
     headings = [keep(split(_LEADING_MARK.sub("", line))) for _, line in heading[-2:]]
