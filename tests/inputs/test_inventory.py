@@ -288,6 +288,7 @@ SIZES = "id;height_m;mass_t;diameter_m;thickness_mm\n"
         ),
         (SIZES.replace("mass_t", "外径(mm)") + "P;6;300;2;40", "ambiguous whether this column or"),
         (SIZES.replace("diameter_m", "x") + "P;6;300;2;40", "no column for diameter_m"),
+        ("id;height_m\nP;6", "(?s)no column for diameter_m.*no column for thickness_mm"),
         (SIZES + '"P;6;300;2;40\nQ;6;300;2;40', "never closed"),
         (SIZES + "1.23E+11;6;300;2;40", "rounded this"),
         (SIZES, "no rows"),

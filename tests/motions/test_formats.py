@@ -211,6 +211,11 @@ def test_miniseed_and_sac(path, seismic, format, gal):
     np.testing.assert_allclose(100 * record.acceleration, gal, atol=1e-4)
 
 
+def test_a_numbered_channel_has_no_azimuth(path, seismic):
+    seismic("MSEED", burst(0).astype("f4"), "HN1", "HN2", "HN3")
+    assert [r.direction.azimuth for r in read_records(path, RecordFile(unit="m/s2"))] == [None] * 3
+
+
 def test_what_is_refused_of_miniseed(path, seismic):
     counts = (1000 * burst(0, 300.0, seconds=60)).astype("i4")
     for channels, request, said in [

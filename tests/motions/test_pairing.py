@@ -127,6 +127,20 @@ def test_a_folder_is_a_motion_for_each_recording(tmp_path):
     assert len(loaded(tmp_path, record="AAA001.EW2")) == 1
 
 
+def test_a_plain_file_with_no_direction_in_its_name_has_no_partner(tmp_path):
+    for name, series in [("site.txt", EAST), ("site_NS.txt", NORTH)]:
+        (tmp_path / name).write_text(wrapped(series, 1, "%.6f"))
+    given = {"unit": "g", "dt_s": 0.01}
+    for path, directions in [
+        ("site.txt", [["east"]]),
+        ("site_NS.txt", [["north"]]),
+        (".", [["east"], ["north"]]),
+    ]:
+        assert [
+            list(m.records) for m in loaded(tmp_path, record={"path": path, **given})
+        ] == directions
+
+
 def test_merely_numbered_files_are_single_components(tmp_path):
     for number in range(1, 4):
         (tmp_path / f"wave{number:03}.txt").write_text(wrapped(EAST, 1, "%.6f"))

@@ -139,7 +139,8 @@ def _all_at_once(
     """Adds what `vet` has against the other rows, and says nothing twice of one cell."""
     by_place: dict[str, Problem] = {}
     for problem in map(source.located, problems):
-        by_place.setdefault(problem.place if problem.in_table else str(problem), problem)
+        in_a_cell = problem.in_table and problem.field
+        by_place.setdefault(problem.place if in_a_cell else str(problem), problem)
     found = Problems(by_place.values())
     bad_rows = {(problem.file, problem.line) for problem in found}
     for i, (inventory, row) in source.rows.items():

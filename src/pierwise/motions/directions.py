@@ -68,3 +68,9 @@ def direction_of(label: str) -> Direction:
     )
     found = {direction for word in words if (direction := _of_word(word))}
     return found.pop() if len(found) == 1 else Direction()
+
+
+def label_of_channel(code: str) -> str:
+    """From a SEED code such as HNE. One that ends in a digit is unaligned: the digit is no azimuth."""
+    orientation = code[-1:]
+    return f"H{orientation}" if orientation.isdigit() else orientation

@@ -5,6 +5,7 @@ import itertools
 import os
 import re
 from collections import defaultdict
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -50,8 +51,14 @@ def _records_of(source: RecordSource) -> list[Record]:
     return [replace(records[0], label=label, notes=(*records[0].notes, note))]
 
 
-def _set_key(source: RecordSource) -> tuple[Path, str]:
-    return source.path.parent, source.recording or _by_name(source.path)[0]
+def _plain_set(path: Path) -> tuple[str, bool]:
+    """Equal for partners: site_NS.txt goes with site_EW.txt, and not with site.txt."""
+    name, label = _by_name(path)
+    return name, bool(label)
+
+
+def _set_key(source: RecordSource) -> Hashable:
+    return source.path.parent, source.recording or _plain_set(source.path)
 
 
 def _shared_start(names: list[str]) -> str:
@@ -107,22 +114,28 @@ def _holds_acceleration(source: RecordSource) -> bool:
     return not all(reading.other_quantity for reading in source.readings)
 
 
-def _set_around(path: Path, request: RecordFile) -> FileSet:
-    named = RecordSource(path, request)
-    sources, own = [named], named.records
-    others = [p for p in sorted(path.parent.iterdir()) if p.name != path.name and p.is_file()]
-    for other in others if len(own) == 1 else []:
-        if named.recording and _nearly_named(path.name, other.name):
+def _partners(named: RecordSource, request: RecordFile) -> Iterator[RecordSource]:
+    path, own_set = named.path, _plain_set(named.path)
+    for other in sorted(path.parent.iterdir()):
+        if other.name == path.name or not other.is_file():
+            continue
+        if not named.recording:
+            if _plain_set(other) == own_set:
+                yield RecordSource(other, request)
+        elif _nearly_named(path.name, other.name):
             try:
                 source = RecordSource(other, request)
             except InputError:
                 continue  # With no header to say so, it is not of this recording.
             if source.recording == named.recording and _holds_acceleration(source):
-                sources.append(source)
-        elif not named.recording and _by_name(other)[0] == _by_name(path)[0] and _by_name(other)[1]:
-            sources.append(RecordSource(other, request))
+                yield source
+
+
+def _set_around(path: Path, request: RecordFile) -> FileSet:
+    named = RecordSource(path, request)
+    sources = [named, *(_partners(named, request) if len(named.records) == 1 else ())]
     sources.sort(key=lambda source: source.path)
-    found = _as_sets(sources, request.sensor or own[0].sensor)
+    found = _as_sets(sources, request.sensor or named.records[0].sensor)
     return next(each for each in found if path in each.paths)
 
 
@@ -181,7 +194,7 @@ def find_sets(folder: Path, request: RecordFile) -> list[FileSet]:
     if not sources:
         cause = f"none of its {len(paths)} files is a record of acceleration"
         raise refusal(cause, "Check the path", file=beside(folder, request.path))
-    by_key: dict[tuple[Path, str], list[RecordSource]] = defaultdict(list)
+    by_key: dict[Hashable, list[RecordSource]] = defaultdict(list)
     for source in sources:
         by_key[_set_key(source)].append(source)
     sets, problems = [], Problems()

@@ -3,13 +3,11 @@
 import itertools
 import re
 
+from pierwise.motions.directions import label_of_channel
 from pierwise.motions.formats.headers import header_number, quantity_other_than_acceleration
 from pierwise.motions.formats.numbers import free_numbers
 from pierwise.motions.record import Reading
 from pierwise.motions.units import parse_unit
-
-# Of a stream that is not aligned with north and east.
-_UNALIGNED = {"1": "H1", "2": "H2", "3": "H3"}
 
 
 def _header(lines: list[str]) -> list[str]:
@@ -36,14 +34,14 @@ def read(lines: list[str]) -> list[Reading]:
     header, fields = "\n".join(_header(lines)), _fields(lines)
     other = quantity_other_than_acceleration(fields.get("DATA_TYPE", ""))
     values, cut = free_numbers(lines, len(_header(lines)))
-    orientation, unit = fields.get("STREAM", "")[-1:], fields.get("UNITS")
+    unit = fields.get("UNITS")
     has_peak = (
         re.search(r"^PGA_CM/S\^2: *[-\d]", header, re.MULTILINE) and unit == "cm/s^2" and not other
     )
     return [
         Reading(
             values,
-            _UNALIGNED.get(orientation, orientation),
+            label_of_channel(fields.get("STREAM", "")),
             parse_unit(unit) if unit and not other else None,
             header_number(header, r"^SAMPLING_INTERVAL_S: *{number}", "the time step"),
             stated_count=int(header_number(header, r"^NDATA: *{number}", "the count")),

@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 
 from pierwise.errors import refusal
+from pierwise.motions.directions import label_of_channel
 from pierwise.motions.record import Reading
 
 _SAC_VERSION_AT, _SAC_HEADER_BYTES = 304, 632
 _SAC_QUANTITIES = {6: "displacement", 7: "velocity"}
 _SAC_ACCELERATION = 8
-_UNALIGNED = {"1": "H1", "2": "H2"}
 
 
 def binary_format(data: bytes) -> str | None:
@@ -29,7 +29,7 @@ def binary_format(data: bytes) -> str | None:
 
 def _reading(trace: Any) -> Reading:
     channel, sac = trace.stats.channel, trace.stats.get("sac", {})
-    label = _UNALIGNED.get(channel[-1:], channel[-1:])
+    label = label_of_channel(channel)
     if sac.get("cmpinc") == 90 and "cmpaz" in sac:
         label = f"{sac['cmpaz'] % 360:g}"
     other = _SAC_QUANTITIES.get(sac.get("idep"), "")
