@@ -1,8 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
-PROTOS := $(wildcard protos/pierwise/v1/*.proto)
-PROTOC := $(BIN)/python -m grpc_tools.protoc -Iprotos
 
 .PHONY: setup demo test lint protos lock benchmark
 
@@ -14,7 +12,11 @@ setup: .venv/installed
 	$(BIN)/python -m pip install --quiet --constraint requirements.lock uv
 	$(UV) pip install --quiet --compile-bytecode --python $(BIN)/python \
 		--requirement requirements.lock --editable .
-	$(BIN)/python -m compileall -q src
+	$(BIN)/python -m compileall -q src services
+# buf works offline if the few Google protos that ours import lie in a module beside them.
+	mkdir -p .venv/googleapis/google/api
+	cp .venv/lib/python*/site-packages/google/api/annotations.proto \
+		.venv/lib/python*/site-packages/google/api/http*.proto .venv/googleapis/google/api
 	touch $@
 
 demo: setup
@@ -22,18 +24,19 @@ demo: setup
 
 test: setup
 	scripts/install-system-packages
-	$(BIN)/pytest
+	$(BIN)/pytest --ignore tests/services
+	scripts/loopback-only $(BIN)/pytest tests/services
 
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/buf lint
-	$(BIN)/buf format --diff --exit-code
+	$(BIN)/buf lint protos
+	$(BIN)/buf format protos --diff --exit-code
 
 protos: setup
-	$(PROTOC) --python_out=src --pyi_out=src $(PROTOS)
+	scripts/generate-protos src
 
 lock:
 	$(UV) pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
@@ -43,3 +46,4 @@ benchmark: setup
 	scripts/install-system-packages
 	$(BIN)/python -m benchmarks.pipe_piers
 	$(BIN)/python -m benchmarks.inputs
+	scripts/loopback-only $(BIN)/python -m benchmarks.services

@@ -23,7 +23,8 @@ def call(*words, **options):
 def repository(tmp_path_factory):
     """The working tree as a repository of its own, so that what is not yet committed is tested too."""
     folder = tmp_path_factory.mktemp("repository")
-    shutil.copytree(ROOT / "src", folder / "src")
+    for name in ("src", "services"):
+        shutil.copytree(ROOT / name, folder / name)
     for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(ROOT / name, folder)
     call("git", "init", cwd=folder)
@@ -81,11 +82,9 @@ def test_an_installed_copy_compiles_and_assesses(repository, tmp_path, source):
 
 
 def test_the_generated_code_is_fresh(tmp_path):
-    protos = sorted((ROOT / "protos").rglob("*.proto"))
-    outputs = [f"--python_out={tmp_path}", f"--pyi_out={tmp_path}"]
-    call(sys.executable, "-m", "grpc_tools.protoc", f"-I{ROOT / 'protos'}", *outputs, *protos)
+    call(ROOT / "scripts/generate-protos", tmp_path)
 
     def generated(folder):
-        return {path.name: path.read_text() for path in (folder / "pierwise/v1").glob("*_pb2.py*")}
+        return {path.name: path.read_text() for path in (folder / "pierwise/v1").glob("*_pb2*.py*")}
 
     assert generated(tmp_path) == generated(ROOT / "src"), "Run `make protos`."

@@ -8,15 +8,17 @@ RULE_FIELD_NUMBER: _ClassVar[int]
 rule: _descriptor.FieldDescriptor
 
 class Rule(_message.Message):
-    __slots__ = ("required", "above", "at_least", "at_most", "distinct")
+    __slots__ = ("required", "above", "at_least", "at_most", "distinct", "checked_elsewhere")
     REQUIRED_FIELD_NUMBER: _ClassVar[int]
     ABOVE_FIELD_NUMBER: _ClassVar[int]
     AT_LEAST_FIELD_NUMBER: _ClassVar[int]
     AT_MOST_FIELD_NUMBER: _ClassVar[int]
     DISTINCT_FIELD_NUMBER: _ClassVar[int]
+    CHECKED_ELSEWHERE_FIELD_NUMBER: _ClassVar[int]
     required: bool
     above: float
     at_least: float
     at_most: float
     distinct: bool
-    def __init__(self, required: _Optional[bool] = ..., above: _Optional[float] = ..., at_least: _Optional[float] = ..., at_most: _Optional[float] = ..., distinct: _Optional[bool] = ...) -> None: ...
+    checked_elsewhere: bool
+    def __init__(self, required: _Optional[bool] = ..., above: _Optional[float] = ..., at_least: _Optional[float] = ..., at_most: _Optional[float] = ..., distinct: _Optional[bool] = ..., checked_elsewhere: _Optional[bool] = ...) -> None: ...

@@ -1,0 +1,198 @@
+from google.api import annotations_pb2 as _annotations_pb2
+from google.api import httpbody_pb2 as _httpbody_pb2
+from google.protobuf import empty_pb2 as _empty_pb2
+from pierwise.v1 import access_pb2 as _access_pb2
+from pierwise.v1 import assessment_pb2 as _assessment_pb2
+from pierwise.v1 import response_pb2 as _response_pb2
+from pierwise.v1 import result_pb2 as _result_pb2
+from pierwise.v1 import rule_pb2 as _rule_pb2
+from pierwise.v1 import sampled_motion_pb2 as _sampled_motion_pb2
+from pierwise.v1 import structure_pb2 as _structure_pb2
+from google.protobuf.internal import containers as _containers
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+
+class CreateAssessmentRequest(_message.Message):
+    __slots__ = ("spec", "request_id", "validate_only")
+    SPEC_FIELD_NUMBER: _ClassVar[int]
+    REQUEST_ID_FIELD_NUMBER: _ClassVar[int]
+    VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
+    spec: _assessment_pb2.AssessmentSpec
+    request_id: str
+    validate_only: bool
+    def __init__(self, spec: _Optional[_Union[_assessment_pb2.AssessmentSpec, _Mapping]] = ..., request_id: _Optional[str] = ..., validate_only: _Optional[bool] = ...) -> None: ...
+
+class SubmitStudyRequest(_message.Message):
+    __slots__ = ("spec", "request_id", "structures", "motions", "label_names", "notes")
+    SPEC_FIELD_NUMBER: _ClassVar[int]
+    REQUEST_ID_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURES_FIELD_NUMBER: _ClassVar[int]
+    MOTIONS_FIELD_NUMBER: _ClassVar[int]
+    LABEL_NAMES_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    spec: _assessment_pb2.AssessmentSpec
+    request_id: str
+    structures: _containers.RepeatedCompositeFieldContainer[_structure_pb2.Structure]
+    motions: _containers.RepeatedCompositeFieldContainer[_sampled_motion_pb2.SampledMotion]
+    label_names: _containers.RepeatedScalarFieldContainer[str]
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, spec: _Optional[_Union[_assessment_pb2.AssessmentSpec, _Mapping]] = ..., request_id: _Optional[str] = ..., structures: _Optional[_Iterable[_Union[_structure_pb2.Structure, _Mapping]]] = ..., motions: _Optional[_Iterable[_Union[_sampled_motion_pb2.SampledMotion, _Mapping]]] = ..., label_names: _Optional[_Iterable[str]] = ..., notes: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class GetAssessmentRequest(_message.Message):
+    __slots__ = ("name",)
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    def __init__(self, name: _Optional[str] = ...) -> None: ...
+
+class ListAssessmentsRequest(_message.Message):
+    __slots__ = ("page_size", "page_token", "filter")
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    page_size: int
+    page_token: str
+    filter: str
+    def __init__(self, page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., filter: _Optional[str] = ...) -> None: ...
+
+class ListAssessmentsResponse(_message.Message):
+    __slots__ = ("assessments", "next_page_token")
+    ASSESSMENTS_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    assessments: _containers.RepeatedCompositeFieldContainer[_assessment_pb2.Assessment]
+    next_page_token: str
+    def __init__(self, assessments: _Optional[_Iterable[_Union[_assessment_pb2.Assessment, _Mapping]]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
+
+class WatchAssessmentRequest(_message.Message):
+    __slots__ = ("name",)
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    def __init__(self, name: _Optional[str] = ...) -> None: ...
+
+class CancelAssessmentRequest(_message.Message):
+    __slots__ = ("name",)
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    def __init__(self, name: _Optional[str] = ...) -> None: ...
+
+class DeleteAssessmentRequest(_message.Message):
+    __slots__ = ("name",)
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    def __init__(self, name: _Optional[str] = ...) -> None: ...
+
+class ListStructureResultsRequest(_message.Message):
+    __slots__ = ("parent", "page_size", "page_token", "filter")
+    PARENT_FIELD_NUMBER: _ClassVar[int]
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    parent: str
+    page_size: int
+    page_token: str
+    filter: str
+    def __init__(self, parent: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., filter: _Optional[str] = ...) -> None: ...
+
+class ListStructureResultsResponse(_message.Message):
+    __slots__ = ("structures", "next_page_token")
+    STRUCTURES_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    structures: _containers.RepeatedCompositeFieldContainer[AssessedStructure]
+    next_page_token: str
+    def __init__(self, structures: _Optional[_Iterable[_Union[AssessedStructure, _Mapping]]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
+
+class AssessedStructure(_message.Message):
+    __slots__ = ("result", "structure_revision")
+    RESULT_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURE_REVISION_FIELD_NUMBER: _ClassVar[int]
+    result: _result_pb2.StructureResult
+    structure_revision: str
+    def __init__(self, result: _Optional[_Union[_result_pb2.StructureResult, _Mapping]] = ..., structure_revision: _Optional[str] = ...) -> None: ...
+
+class ListCaseResultsRequest(_message.Message):
+    __slots__ = ("parent", "page_size", "page_token", "structure_filter")
+    PARENT_FIELD_NUMBER: _ClassVar[int]
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURE_FILTER_FIELD_NUMBER: _ClassVar[int]
+    parent: str
+    page_size: int
+    page_token: str
+    structure_filter: str
+    def __init__(self, parent: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., structure_filter: _Optional[str] = ...) -> None: ...
+
+class ListCaseResultsResponse(_message.Message):
+    __slots__ = ("cases", "next_page_token")
+    CASES_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    cases: _containers.RepeatedCompositeFieldContainer[_result_pb2.CaseResult]
+    next_page_token: str
+    def __init__(self, cases: _Optional[_Iterable[_Union[_result_pb2.CaseResult, _Mapping]]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
+
+class ListChangesRequest(_message.Message):
+    __slots__ = ("parent", "page_size", "page_token", "filter")
+    PARENT_FIELD_NUMBER: _ClassVar[int]
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    parent: str
+    page_size: int
+    page_token: str
+    filter: str
+    def __init__(self, parent: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., filter: _Optional[str] = ...) -> None: ...
+
+class ListChangesResponse(_message.Message):
+    __slots__ = ("changes", "next_page_token")
+    CHANGES_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    changes: _containers.RepeatedCompositeFieldContainer[_assessment_pb2.Change]
+    next_page_token: str
+    def __init__(self, changes: _Optional[_Iterable[_Union[_assessment_pb2.Change, _Mapping]]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
+
+class DownloadFileRequest(_message.Message):
+    __slots__ = ("name",)
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    def __init__(self, name: _Optional[str] = ...) -> None: ...
+
+class ReadResultRequest(_message.Message):
+    __slots__ = ("name", "include_responses")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    INCLUDE_RESPONSES_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    include_responses: bool
+    def __init__(self, name: _Optional[str] = ..., include_responses: _Optional[bool] = ...) -> None: ...
+
+class ReadResultResponse(_message.Message):
+    __slots__ = ("result", "responses", "histories")
+    class HistoriesEntry(_message.Message):
+        __slots__ = ("key", "value")
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: _response_pb2.History
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[_Union[_response_pb2.History, _Mapping]] = ...) -> None: ...
+    RESULT_FIELD_NUMBER: _ClassVar[int]
+    RESPONSES_FIELD_NUMBER: _ClassVar[int]
+    HISTORIES_FIELD_NUMBER: _ClassVar[int]
+    result: _result_pb2.Result
+    responses: _containers.RepeatedCompositeFieldContainer[_response_pb2.Response]
+    histories: _containers.MessageMap[str, _response_pb2.History]
+    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., responses: _Optional[_Iterable[_Union[_response_pb2.Response, _Mapping]]] = ..., histories: _Optional[_Mapping[str, _response_pb2.History]] = ...) -> None: ...
+
+class CleanUpObjectsRequest(_message.Message):
+    __slots__ = ("validate_only",)
+    VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
+    validate_only: bool
+    def __init__(self, validate_only: _Optional[bool] = ...) -> None: ...
+
+class CleanUpObjectsResponse(_message.Message):
+    __slots__ = ("objects", "size_mb")
+    OBJECTS_FIELD_NUMBER: _ClassVar[int]
+    SIZE_MB_FIELD_NUMBER: _ClassVar[int]
+    objects: int
+    size_mb: float
+    def __init__(self, objects: _Optional[int] = ..., size_mb: _Optional[float] = ...) -> None: ...
