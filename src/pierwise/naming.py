@@ -1,4 +1,4 @@
-"""The short names of enum values, as people write and read them: `pass`, `two_surface`, `II`."""
+"""The short names of enum values (`pass`, `two_surface`, `II`), and the names of resources."""
 
 import functools
 import re
@@ -24,3 +24,14 @@ def short_names(enum: EnumDescriptor) -> dict[int, str]:
 def short_name(message: Any, field: str) -> str:
     """`short_name(case, "verdict")` is "pass", "review", "fail" or "error"."""
     return short_names(message.DESCRIPTOR.fields_by_name[field].enum_type)[getattr(message, field)]
+
+
+def resource_name(collection: str, id: str, revision: int = 0) -> str:
+    """`resource_name("structures", "A/P1")` is "structures/A%2FP1"."""
+    name = f"{collection}/{id.replace('%', '%25').replace('/', '%2F')}"
+    return f"{name}/revisions/{revision}" if revision else name
+
+
+def id_in(segment: str) -> str:
+    """The id for which one part of a resource's name stands."""
+    return re.sub("%2[Ff5]", lambda escape: chr(int(escape[0][1:], 16)), segment)

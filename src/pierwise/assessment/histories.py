@@ -10,8 +10,19 @@ from pierwise.checks.structures import severity
 from pierwise.responses.summary import Channels, to_history
 from pierwise.structures.model import Model
 from pierwise.v1.response_pb2 import History
-from pierwise.v1.result_pb2 import CaseResult
-from pierwise.v1.study_pb2 import Histories
+from pierwise.v1.result_pb2 import CaseResult, StructureResult
+from pierwise.v1.study_pb2 import Analysis, Histories
+
+
+def wanted_histories(
+    analysis: Analysis, structures: Iterable[StructureResult], cases: Iterable[CaseResult]
+) -> list[str]:
+    """The keys of the cases whose histories a result keeps."""
+    kept = {
+        Histories.HISTORIES_GOVERNING: (structure.governing_case for structure in structures),
+        Histories.HISTORIES_ALL: cases,
+    }.get(analysis.histories, ())
+    return list(dict.fromkeys(case.response_key for case in kept if case.response_key))
 
 
 class HistoryKeeper:

@@ -1,25 +1,22 @@
 """One assessment, from its plan to its result."""
 
-import datetime
-import importlib.metadata
 import threading
 from collections import defaultdict
 from collections.abc import Callable
 
 from pierwise.assessment.analysis import analyse_batch
-from pierwise.assessment.cases import Case, engine_version, in_batches
-from pierwise.assessment.description import describe_models
-from pierwise.assessment.histories import HistoryKeeper
+from pierwise.assessment.cases import Case, in_batches
+from pierwise.assessment.histories import HistoryKeeper, wanted_histories
 from pierwise.assessment.plan import Plan
+from pierwise.assessment.results import provenance_now, structure_results, unmodelled
 from pierwise.assessment.threads import run_each
 from pierwise.checks.cases import judge_case
-from pierwise.checks.structures import judge_structure, ranked
+from pierwise.checks.structures import ranked
 from pierwise.responses.summary import to_history
 from pierwise.storage.responses import ResponseStore
 from pierwise.storage.results import FORMAT_VERSION
 from pierwise.v1.response_pb2 import History, Response
-from pierwise.v1.result_pb2 import CaseResult, Provenance, Result, StructureResult, Verdict
-from pierwise.v1.study_pb2 import Histories
+from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
 
 Progress = Callable[[int, int], None]
 """Told how many cases are done, and how many there are. Worker threads call it, one at a time."""
@@ -48,21 +45,18 @@ class Job:
         keeper = HistoryKeeper(missing)
         run_each(lambda batch: self._analyse(batch, keeper), in_batches(missing), self._workers)
 
-        structures = self._judge_structures()
-        self._complete_histories(structures)
         plan = self._plan
+        structures = structure_results(plan.suites, self._results, plan.criteria)
+        structures += [
+            unmodelled(s) for s in plan.source.study.structures if not s.WhichOneof("kind")
+        ]
+        self._complete_histories(structures)
         return Result(
             format_version=FORMAT_VERSION,
             title=plan.source.study.title,
             label_names=plan.source.label_names,
             notes=plan.source.notes,
-            provenance=Provenance(
-                version=importlib.metadata.version("pierwise"),
-                engine_version=engine_version(),
-                finished_at=datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
-                cases_computed=len(self._cases) - reused,
-                cases_reused=reused,
-            ),
+            provenance=provenance_now(len(self._cases) - reused, reused),
             analysis=plan.analysis,
             criteria=plan.criteria,
             motions=[motion.summary() for motion in plan.motions],
@@ -90,38 +84,10 @@ class Job:
         finally:
             self._store.put(finished)
 
-    def _judge_structures(self) -> list[StructureResult]:
-        plan, structures = self._plan, []
-        descriptions = describe_models(list(plan.suites), plan.criteria)
-        for (model, suites), description in zip(plan.suites.items(), descriptions, strict=True):
-            result = StructureResult(
-                id=description.id, definition=model.definition, description=description
-            )
-            if suites:
-                judged = [[self._results[case] for case in suite] for suite in suites]
-                judge_structure(result, judged, plan.criteria)
-            else:
-                result.verdict = Verdict.VERDICT_NOT_ASSESSED
-                result.reason = "no motion is for its ground type"
-            structures.append(result)
-        unmodelled = [s for s in plan.source.study.structures if not s.WhichOneof("kind")]
-        verdict, reason = Verdict.VERDICT_NOT_ASSESSED, "it has no model yet"
-        return structures + [
-            StructureResult(id=s.id, definition=s, verdict=verdict, reason=reason)
-            for s in unmodelled
-        ]
-
     def _complete_histories(self, structures: list[StructureResult]) -> None:
         """After an interruption or a change of criteria, another case may govern than was kept."""
-        keys = {
-            Histories.HISTORIES_GOVERNING: [
-                s.governing_case.response_key for s in structures if s.cases
-            ],
-            Histories.HISTORIES_ALL: list(self._by_key),
-        }.get(self._plan.analysis.histories, [])
-        lacking = [
-            self._by_key[key][0] for key in dict.fromkeys(keys) if not self._store.get(History, key)
-        ]
+        keys = wanted_histories(self._plan.analysis, structures, self._results.values())
+        lacking = [self._by_key[key][0] for key in keys if not self._store.get(History, key)]
 
         def trace(batch: list[Case]) -> None:
             pairs = zip(batch, analyse_batch(batch), strict=True)

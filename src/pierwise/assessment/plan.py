@@ -36,8 +36,7 @@ class Plan:
 
     @functools.cached_property
     def suites(self) -> dict[Model, list[list[Case]]]:
-        """Each structure's cases, in groups that differ only in their motion."""
-        return {model: _suites(model, self.motions, self.analysis) for model in self.models}
+        return {model: suites_of(model, self.motions, self.analysis) for model in self.models}
 
     @property
     def cases(self) -> list[Case]:
@@ -62,7 +61,7 @@ def build_models(source: StudySource, problems: Problems) -> list[Model]:
     return models
 
 
-def _vet_motion(motion: GroundMotion, analysis: Analysis, earlier: Container[str]) -> None:
+def vet_motion(motion: GroundMotion, analysis: Analysis, earlier: Container[str]) -> None:
     name, steps = motion.definition.id, motion.duration / time_step_for(motion, analysis)
     if steps > MOST_STEPS:
         cause = f"{name} takes {steps:,.0f} time steps, and the limit is {MOST_STEPS:,}"
@@ -82,12 +81,12 @@ def _load_motions(
     for i, definition in enumerate(source.study.motions):
         with problems.gathered(f"motions[{i}]"):
             for motion in load_motions(definition, source.folder):
-                _vet_motion(motion, analysis, motions)
+                vet_motion(motion, analysis, motions)
                 motions[motion.definition.id] = motion
     return list(motions.values())
 
 
-def _acts_on(motion_ground: int, structure_ground: int) -> bool:
+def acts_on(motion_ground: int, structure_ground: int) -> bool:
     return motion_ground in (0, structure_ground)
 
 
@@ -96,7 +95,7 @@ def _count_cases(study: Study, definitions: Iterable[Motion], analysis: Analysis
         structure.ground_type for structure in study.structures if structure.WhichOneof("kind")
     )
     motions = Counter(motion.ground_type for motion in definitions)
-    pairs = sum(motions[m] * structures[s] for m in motions for s in structures if _acts_on(m, s))
+    pairs = sum(motions[m] * structures[s] for m in motions for s in structures if acts_on(m, s))
     count = pairs * len(analysis.inputs) * len(analysis.angles_deg) * len(analysis.scales)
     if count > MOST_CASES:
         cause = f"the study has {count:,} cases, and the limit is {MOST_CASES:,}"
@@ -104,9 +103,12 @@ def _count_cases(study: Study, definitions: Iterable[Motion], analysis: Analysis
     return count
 
 
-def _suites(model: Model, motions: Sequence[GroundMotion], analysis: Analysis) -> list[list[Case]]:
+def suites_of(
+    model: Model, motions: Sequence[GroundMotion], analysis: Analysis
+) -> list[list[Case]]:
+    """A structure's cases, in groups that differ only in their motion."""
     ground = model.definition.ground_type
-    acting = [motion for motion in motions if _acts_on(motion.definition.ground_type, ground)]
+    acting = [motion for motion in motions if acts_on(motion.definition.ground_type, ground)]
     variations = itertools.product(analysis.scales, analysis.angles_deg, analysis.inputs)
     return [
         [

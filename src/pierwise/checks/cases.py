@@ -42,6 +42,13 @@ def judge_case(
     case: CaseResult, components: Mapping[str, object], response: Response, criteria: Criteria
 ) -> None:
     """Completes a case that so far says only which it is, and what flags its input raised."""
+    check_case(case, components, response, criteria)
+    decide_case(case, response)
+
+
+def check_case(
+    case: CaseResult, components: Mapping[str, object], response: Response, criteria: Criteria
+) -> None:
     case.outcome, case.response_key = response.outcome, response.key
     case.end_time_s, case.time_step_s = response.end_time_s, response.time_step_s
     case.effort.CopyFrom(response.effort)
@@ -51,6 +58,9 @@ def judge_case(
     for check in case.checks:
         check.ratio = check.demand / check.limit
 
+
+def decide_case(case: CaseResult, response: Response) -> None:
+    """Gives the verdict on a case whose checks are made."""
     counted = [check for check in case.checks if check.counted]
     case.flags.extend(
         [flag for check in counted for flag in check.flags] + _numerical_flags(response)

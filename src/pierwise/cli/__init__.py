@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from pierwise.cli import assess, describe, history, init, motion, motion_making, validate
+from pierwise.cli import assess, describe, history, init, motion, motion_making, remote, validate
 from pierwise.cli.terminal import complain, log_to_terminal
 from pierwise.errors import InputError
 
@@ -28,6 +28,7 @@ for command in (
     motions.command()(command)
 motions.command()(motion.ground_type)
 app.add_typer(motions, name="motion")
+remote.add_commands(app)
 
 
 def _show_version(asked: bool) -> None:

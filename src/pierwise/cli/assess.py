@@ -1,92 +1,15 @@
 """`pierwise assess`."""
 
-import enum
 import signal
 import time
-from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
-from rich import progress as bars
-from rich.text import Text
 
 from pierwise import api
-from pierwise.assessment.job import Progress
-from pierwise.cli.terminal import complain, errors, print_table, say
-from pierwise.naming import short_name
-from pierwise.v1.result_pb2 import Result, StructureResult
-
-_MOST_ROWS = 30
-_MOST_NOTES = 20
-_COLOURS = {"pass": "green", "review": "yellow", "fail": "red"}
-
-
-class FailOn(enum.StrEnum):
-    """Each includes those before it."""
-
-    ERROR = "error"
-    FAIL = "fail"
-    REVIEW = "review"
-
-
-_UNWANTED = {
-    FailOn.ERROR: {"error", "not_assessed"},
-    FailOn.FAIL: {"error", "not_assessed", "fail"},
-    FailOn.REVIEW: {"error", "not_assessed", "fail", "review"},
-}
-
-
-@contextmanager
-def _progress_bar() -> Iterator[Progress]:
-    columns = "Cases", bars.BarColumn(), bars.MofNCompleteColumn(), bars.TimeRemainingColumn()
-    bar = bars.Progress(*columns, console=errors, refresh_per_second=4)
-    task = bar.add_task("")
-
-    def show(done: int, total: int) -> None:
-        if not done:  # Not sooner, or a bar would stand over a complaint about the input.
-            bar.start()
-        bar.update(task, completed=done, total=total)
-
-    try:
-        yield show
-    finally:
-        if bar.live.is_started:
-            bar.stop()
-
-
-def _row(structure: StructureResult) -> list[Any]:
-    verdict, case = short_name(structure, "verdict"), structure.governing_case
-    start = [str(structure.rank), structure.id, Text(verdict, _COLOURS.get(verdict, "bold"))]
-    if not structure.cases:
-        return [*start, "", "", structure.reason]
-    which = f"{case.motion}, {short_name(case, 'input')}, {case.angle_deg:g} deg"
-    which += f", x{case.scale:g}" if case.scale != 1 else ""
-    if (outcome := short_name(case, "outcome")) != "completed":
-        return [*start, f">{structure.ratio:.2f}", outcome, which]
-    return [*start, f"{structure.ratio:.2f}", short_name(structure, "governing_check"), which]
-
-
-def _print_ranking(result: Result) -> None:
-    headings = [">Rank", "Structure", "Verdict", ">Ratio", "Check", "Governing case"]
-    print_table(headings, map(_row, result.structures[:_MOST_ROWS]))
-    if len(result.structures) > _MOST_ROWS:
-        say(f"... and {len(result.structures) - _MOST_ROWS} more, in structures.csv.")
-    from_files = [
-        motion for motion in result.motions if not motion.definition.HasField("synthetic")
-    ]
-    notes = [
-        *result.notes,
-        *(f"{motion.id}: {note}" for motion in from_files for note in motion.notes),
-    ]
-    if len(notes) > _MOST_NOTES:
-        notes[_MOST_NOTES:] = [f"... and {len(notes) - _MOST_NOTES} more notes, in result.json."]
-    if synthetic := [motion.id for motion in result.motions if motion.synthetic]:
-        notes.append(f"Synthetic motions, not records: {', '.join(synthetic)}.")
-    verdicts = Counter(short_name(structure, "verdict") for structure in result.structures)
-    say("\n".join([*notes, ", ".join(f"{count} {name}" for name, count in verdicts.items()) + "."]))
+from pierwise.cli.outcome import FailOnOption, Report, ReportDetails, conclude, progress_bar
+from pierwise.cli.terminal import complain
 
 
 def assess(
@@ -94,23 +17,18 @@ def assess(
     out: Annotated[
         Path, typer.Option(help="The result folder. Cases already there are reused.")
     ] = Path("results"),
-    report: Annotated[bool, typer.Option(help="Write report.html and result.xlsx.")] = True,
-    report_details: Annotated[
-        int, typer.Option(min=0, help="How many structures the report sets out in full.")
-    ] = 100,
+    report: Report = True,
+    report_details: ReportDetails = 100,
     workers: Annotated[
         int | None, typer.Option(min=1, help="Threads; one for each core if omitted.")
     ] = None,
-    fail_on: Annotated[
-        FailOn | None,
-        typer.Option(case_sensitive=False, help="Exit with 1 if a verdict is this or worse."),
-    ] = None,
+    fail_on: FailOnOption = None,
 ) -> None:
     """Analyse, check and rank every structure in a study."""
     started = time.perf_counter()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        with _progress_bar() as progress:
+        with progress_bar() as progress:
             result = api.assess(
                 study,
                 out,
@@ -122,14 +40,4 @@ def assess(
     except KeyboardInterrupt:
         complain(f"Stopped. The finished cases are kept in {out}: run the same command to go on.")
         raise typer.Exit(130) from None
-    _print_ranking(result)
-    made = result.provenance
-    say(
-        f"{len(result.cases)} cases ({made.cases_computed} computed, {made.cases_reused} reused) "
-        f"in {time.perf_counter() - started:.1f} s. Results: {out / 'report.html' if report else out}"
-    )
-    verdicts = {short_name(structure, "verdict") for structure in result.structures}
-    if any(structure.not_converged_cases for structure in result.structures):
-        verdicts.add("error")
-    if fail_on and verdicts & _UNWANTED[fail_on]:
-        raise typer.Exit(1)
+    conclude(result, time.perf_counter() - started, out / "report.html" if report else out, fail_on)

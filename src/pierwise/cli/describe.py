@@ -40,7 +40,10 @@ def describe(
     as_json: AsJson = False,
 ) -> None:
     """Show each structure's derived properties and limits, with no time history."""
-    descriptions = api.describe(study)
+    print_descriptions(api.describe(study), as_json)
+
+
+def print_descriptions(descriptions: list[Description], as_json: bool) -> None:
     if as_json:
         print_json({"structures": [to_plain(description) for description in descriptions]})
         return

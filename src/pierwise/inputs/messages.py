@@ -1,16 +1,24 @@
 """Fills any message from a tree, and writes it back as plain data, led by its descriptor alone."""
 
+import base64
 import functools
 from collections.abc import Callable
+from operator import methodcaller
 from typing import Any
 
 from google.protobuf.descriptor import Descriptor, FieldDescriptor
+from google.protobuf.field_mask_pb2 import FieldMask
 from google.protobuf.message import Message
 
 from pierwise.errors import Problem, Problems, refusal
 from pierwise.inputs.values import parse_enum, parse_number, shown, squeezed, suggestion
 from pierwise.inputs.yaml_tree import Node
 from pierwise.naming import short_names
+
+WRITTEN_AS_TEXT = {
+    "google.protobuf.Timestamp": "2030-04-01T09:00:00+09:00",
+    "google.protobuf.FieldMask": "name,column.height_m",
+}
 
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 
@@ -23,6 +31,11 @@ def parse_scalar(text: str, field: Any, decimal_mark: str | None = None) -> Any:
     match field.type:
         case FieldDescriptor.TYPE_STRING:
             return text.strip()
+        case FieldDescriptor.TYPE_BYTES:
+            try:
+                return base64.b64decode("".join(text.split()), validate=True)
+            except ValueError:
+                raise refusal(f"{shown(text)} is not base64", "Encode the bytes so") from None
         case FieldDescriptor.TYPE_ENUM:
             return parse_enum(text, field.enum_type)
         case FieldDescriptor.TYPE_BOOL:
@@ -74,8 +87,23 @@ def _fill_field(message: Any, field: Any, node: Node) -> None:
     problems.raise_any()
 
 
+def _fill_from_text(message: Any, text: object, example: str) -> None:
+    try:
+        if not isinstance(text, str):
+            raise ValueError
+        if isinstance(message, FieldMask):
+            message.paths.extend(filter(None, map(str.strip, text.split(","))))
+        else:
+            message.FromJsonString(text)
+    except (ValueError, OverflowError):
+        raise refusal("this cannot be read", f"Write it as in {example}") from None
+
+
 def fill_message(message: Message, node: Node) -> None:
     """Raises every problem found, each with the path of its field."""
+    if example := WRITTEN_AS_TEXT.get(message.DESCRIPTOR.full_name):
+        _fill_from_text(message, node.value, example)
+        return
     fields, problems = message.DESCRIPTOR.fields_by_name, Problems()
     if "path" in fields and isinstance(node.value, str):
         node = Node({"path": node})
@@ -93,10 +121,14 @@ def fill_message(message: Message, node: Node) -> None:
 
 def _converter(field: Any) -> Callable[[Any], Any]:
     if is_map(field):
-        return lambda entries: dict(sorted(entries.items()))
+        each = _converter(field.message_type.fields_by_name["value"])
+        return lambda entries: {key: each(entries[key]) for key in sorted(entries)}
     one: Callable[[Any], Any] = lambda value: value  # noqa: E731
     if field.message_type:
-        one = to_plain
+        as_text = field.message_type.full_name in WRITTEN_AS_TEXT
+        one = methodcaller("ToJsonString") if as_text else to_plain
+    elif field.type == FieldDescriptor.TYPE_BYTES:
+        one = lambda data: base64.b64encode(data).decode()  # noqa: E731
     elif field.enum_type:
         one = short_names(field.enum_type).__getitem__
     return (lambda values: [one(value) for value in values]) if field.is_repeated else one

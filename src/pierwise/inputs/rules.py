@@ -28,6 +28,7 @@ _UNITS = {
 class _Rule(NamedTuple):
     required: bool
     distinct: bool
+    checked_elsewhere: bool
     above: float
     at_least: float
     at_most: float
@@ -37,7 +38,7 @@ class _Rule(NamedTuple):
 
 
 @functools.cache
-def _rule(field: Any) -> _Rule:
+def rule_of(field: Any) -> _Rule:
     stated = field.GetOptions().Extensions[rule_pb2.rule]
     above, at_least, at_most = (
         getattr(stated, name) if stated.HasField(name) else default
@@ -48,6 +49,7 @@ def _rule(field: Any) -> _Rule:
     return _Rule(
         stated.required,
         stated.distinct,
+        stated.checked_elsewhere,
         above,
         at_least,
         at_most,
@@ -59,7 +61,7 @@ def _rule(field: Any) -> _Rule:
 
 @functools.cache
 def _required(descriptor: Descriptor) -> list[Any]:
-    return [field for field in descriptor.fields if _rule(field).required]
+    return [field for field in descriptor.fields if rule_of(field).required]
 
 
 def _bounds_problem(value: float, field: Any, rule: _Rule) -> tuple[str, str]:
@@ -102,7 +104,9 @@ def broken_rules(message: Any, path: str = "") -> Iterator[Problem]:
         if field not in given:
             yield Problem("this is missing", f"Give {field.name}", path + field.name)
     for field, held in given.items():
-        rule, seen = _rule(field), set()
+        rule, seen = rule_of(field), set()
+        if rule.checked_elsewhere:
+            continue
         for i, value in enumerate(held if rule.is_list else [held]):
             place = f"{path}{field.name}[{i}]" if rule.is_list else path + field.name
             if rule.is_map:

@@ -15,10 +15,19 @@ from pierwise.v1.result_pb2 import Result
 _TABLES = {"structures": structure_table, "cases": case_table}
 _MAP, _REPORT, _WORKBOOK = "result.geojson", "report.html", "result.xlsx"
 
+MEDIA_TYPES = {
+    results.FILE_NAME: "application/json",
+    **{f"{name}.csv": "text/csv; charset=utf-8" for name in _TABLES},
+    _MAP: "application/geo+json",
+    _REPORT: "text/html; charset=utf-8",
+    _WORKBOOK: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+HistoryOf = Callable[[str], History | None]
+
 
 def refuse_to_overwrite(inputs: Iterable[Path], folder: Path) -> None:
-    names = [results.FILE_NAME, _MAP, _REPORT, _WORKBOOK, *(f"{name}.csv" for name in _TABLES)]
-    existing = [folder / name for name in names if (folder / name).is_file()]
+    existing = [folder / name for name in MEDIA_TYPES if (folder / name).is_file()]
     for path in inputs:
         if any(map(path.samefile, existing)):
             raise refusal(
@@ -31,22 +40,34 @@ def write_tables(result: Result, folder: Path) -> None:
     for name in (_REPORT, _WORKBOOK) if (folder / results.FILE_NAME).exists() else ():
         with unwritable(folder / name):
             (folder / name).unlink(missing_ok=True)
-    results.write_result(result, folder)
-    structures, cases = structure_table(result), case_table(result)
-    rows = list(structures.rows)
-    write_csv(folder / "structures.csv", structures.columns, map(dict.values, rows))
-    write_csv(folder / "cases.csv", cases.columns, map(dict.values, cases.rows))
-    write_geojson(folder / _MAP, rows)
+    for name in MEDIA_TYPES:
+        if name not in (_REPORT, _WORKBOOK):
+            write_file(result, lambda key: None, folder / name)
 
 
 def write_for_people(
-    result: Result, history_of: Callable[[str], History | None], folder: Path, report_details: int
+    result: Result, history_of: HistoryOf, folder: Path, report_details: int
 ) -> None:
-    # Imported here, as Matplotlib takes half a second to load.
-    from pierwise.reports.html import write_report
-    from pierwise.reports.workbook import write_workbook
+    for name in (_REPORT, _WORKBOOK):
+        write_file(result, history_of, folder / name, report_details)
 
-    write_report(result, history_of, folder / _REPORT, report_details)
-    write_workbook(
-        folder / _WORKBOOK, {name: table_of(result) for name, table_of in _TABLES.items()}
-    )
+
+def write_file(
+    result: Result, history_of: HistoryOf, path: Path, report_details: int = 100
+) -> None:
+    """Whichever of `MEDIA_TYPES` the path names."""
+    if path.name == results.FILE_NAME:
+        results.write_result(result, path.parent)
+    elif path.name == _MAP:
+        write_geojson(path, list(structure_table(result).rows))
+    elif path.name == _REPORT:
+        from pierwise.reports.html import write_report  # Matplotlib takes half a second to load.
+
+        write_report(result, history_of, path, report_details)
+    elif path.name == _WORKBOOK:
+        from pierwise.reports.workbook import write_workbook
+
+        write_workbook(path, {name: table_of(result) for name, table_of in _TABLES.items()})
+    else:
+        table = _TABLES[path.stem](result)
+        write_csv(path, table.columns, map(dict.values, table.rows))

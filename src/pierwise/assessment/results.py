@@ -1,0 +1,49 @@
+"""From judged cases to the results of structures, for the local command and the services alike."""
+
+import datetime
+import importlib.metadata
+from collections.abc import Mapping
+
+from pierwise.assessment.cases import Case, engine_version
+from pierwise.assessment.description import describe_models
+from pierwise.checks.structures import judge_structure
+from pierwise.structures.model import Model
+from pierwise.v1.result_pb2 import CaseResult, Provenance, StructureResult, Verdict
+from pierwise.v1.structure_pb2 import Structure
+from pierwise.v1.study_pb2 import Criteria
+
+
+def structure_results(
+    suites_by_model: Mapping[Model, list[list[Case]]],
+    judged: Mapping[Case, CaseResult],
+    criteria: Criteria,
+) -> list[StructureResult]:
+    results, descriptions = [], describe_models(list(suites_by_model), criteria)
+    for (model, suites), description in zip(suites_by_model.items(), descriptions, strict=True):
+        result = StructureResult(
+            id=description.id, definition=model.definition, description=description
+        )
+        if suites:
+            judge_structure(
+                result, [[judged[case] for case in suite] for suite in suites], criteria
+            )
+        else:
+            result.verdict = Verdict.VERDICT_NOT_ASSESSED
+            result.reason = "no motion is for its ground type"
+        results.append(result)
+    return results
+
+
+def unmodelled(structure: Structure) -> StructureResult:
+    verdict, reason = Verdict.VERDICT_NOT_ASSESSED, "it has no model yet"
+    return StructureResult(id=structure.id, definition=structure, verdict=verdict, reason=reason)
+
+
+def provenance_now(computed: int, reused: int) -> Provenance:
+    return Provenance(
+        version=importlib.metadata.version("pierwise"),
+        engine_version=engine_version(),
+        finished_at=datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
+        cases_computed=computed,
+        cases_reused=reused,
+    )

@@ -1,0 +1,83 @@
+"""The verdict on a history that another program computed."""
+
+import numpy as np
+
+from pierwise.checks.cases import check_case, decide_case
+from pierwise.errors import refusal
+from pierwise.inputs.values import shown, suggestion
+from pierwise.responses.summary import Channels, pier_response
+from pierwise.structures.model import Model, find_periods
+from pierwise.v1.checker_service_pb2 import CheckHistoryRequest
+from pierwise.v1.response_pb2 import Response
+from pierwise.v1.result_pb2 import CaseResult
+from pierwise.v1.study_pb2 import CheckKind, Criteria, Input
+
+_SWAYS = "x_m", "y_m"
+_QUANTITIES = (*_SWAYS, "strain")
+_LARGEST_STRAIN = 1.0
+_LARGEST_SWAY_M = 1000.0
+
+
+def _given_channels(request: CheckHistoryRequest, model: Model) -> Channels:
+    known = {f"{part}.{what}": (part, what) for part in model.components for what in _QUANTITIES}
+    channels: Channels = {}
+    for i, channel in enumerate(request.channels):
+        place, values = f"channels[{i}]", np.array(channel.values)
+        if channel.name not in known or known[channel.name] in channels:
+            cause = f"{shown(channel.name)} is unknown or repeated"
+            raise refusal(cause, suggestion(channel.name, known), field=place)
+        if len(values) < 2 or len(values) != len(request.channels[0].values):
+            remedy = "Give each the same number of samples, and at least two"
+            raise refusal(f"{channel.name} has {len(values)} samples", remedy, field=place)
+        is_strain, peak = known[channel.name][1] == "strain", np.abs(values).max()
+        if peak > (_LARGEST_STRAIN if is_strain else _LARGEST_SWAY_M):
+            remedy = "Give it as a fraction" if is_strain else "Give it in metres"
+            raise refusal(f"{channel.name} reaches {peak:g}", remedy, field=place)
+        if is_strain and (values.max() <= 0 or values.max() < peak):
+            cause = "the strain's peak is not positive, so it would understate the compression"
+            raise refusal(cause, "Give the largest compression, as a positive number", field=place)
+        channels[known[channel.name]] = values if is_strain else values - values[0]
+    return channels
+
+
+def _moving(channels: Channels) -> Input:
+    moving = {what for (_, what), values in channels.items() if what in _SWAYS and values.any()}
+    if not moving:
+        raise refusal("nothing sways", "Give a displacement, such as pier.x_m", field="channels")
+    if len(moving) == 2:
+        return Input.INPUT_SIMULTANEOUS
+    return Input.INPUT_X_ONLY if "x_m" in moving else Input.INPUT_Y_ONLY
+
+
+def judge_history(request: CheckHistoryRequest, model: Model, criteria: Criteria) -> CaseResult:
+    """A check that counts, and for which the history gives nothing, keeps it from passing."""
+    given, step = _given_channels(request, model), request.time_step_s
+    case = CaseResult(structure=model.definition.id, input=_moving(given), scale=1)
+    still = np.zeros(len(request.channels[0].values))
+    channels = {(p, q): given.get((p, q), still) for p in model.components for q in _QUANTITIES}
+    resting = round(min(request.free_vibration_s / step, len(still)))
+    response = Response(
+        outcome=request.outcome,
+        cause="so its sender says",
+        end_time_s=round((len(still) - 1) * step, 9),
+        time_step_s=step,
+        period_s=find_periods([model])[0][0],
+        components=[
+            pier_response(part, channels, step, case.input == Input.INPUT_SIMULTANEOUS, resting)
+            for part in model.components
+        ],
+    )
+    check_case(case, model.components, response, criteria)
+    for check in list(case.checks):
+        if check.kind == CheckKind.CHECK_KIND_STRAIN and (check.component, "strain") not in given:
+            case.flags.extend(
+                ["no strain was given, so it is not checked"] if check.counted else []
+            )
+            case.ClearField("strain_ratio_at_displacement_failure")
+            case.checks.remove(check)
+    if CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT in criteria.checks and not resting:
+        case.flags.append(
+            "no free vibration was given, so the residual displacement is not checked"
+        )
+    decide_case(case, response)
+    return case

@@ -1,0 +1,112 @@
+"""How `assess` and `submit` show progress and a result, and the options that they share."""
+
+import enum
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+from rich import progress as bars
+from rich.text import Text
+
+from pierwise.assessment.job import Progress
+from pierwise.cli.terminal import errors, print_table, say
+from pierwise.naming import short_name
+from pierwise.v1.result_pb2 import Result, StructureResult
+
+RANKING_HEADINGS = [">Rank", "Structure", "Verdict", ">Ratio", "Check", "Governing case"]
+
+_MOST_ROWS = 30
+_MOST_NOTES = 20
+_COLOURS = {"pass": "green", "review": "yellow", "fail": "red"}
+
+
+class FailOn(enum.StrEnum):
+    """Each includes those before it."""
+
+    ERROR = "error"
+    FAIL = "fail"
+    REVIEW = "review"
+
+
+Report = Annotated[bool, typer.Option(help="Write report.html and result.xlsx.")]
+ReportDetails = Annotated[
+    int, typer.Option(min=0, help="How many structures the report sets out in full.")
+]
+FailOnOption = Annotated[
+    FailOn | None,
+    typer.Option(case_sensitive=False, help="Exit with 1 if a verdict is this or worse."),
+]
+
+_UNWANTED = {
+    FailOn.ERROR: {"error", "not_assessed"},
+    FailOn.FAIL: {"error", "not_assessed", "fail"},
+    FailOn.REVIEW: {"error", "not_assessed", "fail", "review"},
+}
+
+
+@contextmanager
+def progress_bar() -> Iterator[Progress]:
+    columns = "Cases", bars.BarColumn(), bars.MofNCompleteColumn(), bars.TimeRemainingColumn()
+    bar = bars.Progress(*columns, console=errors, refresh_per_second=4)
+    task = bar.add_task("")
+
+    def show(done: int, total: int) -> None:
+        if (
+            not bar.live.is_started
+        ):  # Not sooner, or a bar would stand over a complaint about the input.
+            bar.start()
+        bar.update(task, completed=done, total=total)
+
+    try:
+        yield show
+    finally:
+        if bar.live.is_started:
+            bar.stop()
+
+
+def ranking_row(structure: StructureResult) -> list[Any]:
+    verdict, case = short_name(structure, "verdict"), structure.governing_case
+    start = [str(structure.rank), structure.id, Text(verdict, _COLOURS.get(verdict, "bold"))]
+    if not structure.cases:
+        return [*start, "", "", structure.reason]
+    which = f"{case.motion}, {short_name(case, 'input')}, {case.angle_deg:g} deg"
+    which += f", x{case.scale:g}" if case.scale != 1 else ""
+    if (outcome := short_name(case, "outcome")) != "completed":
+        return [*start, f">{structure.ratio:.2f}", outcome, which]
+    return [*start, f"{structure.ratio:.2f}", short_name(structure, "governing_check"), which]
+
+
+def _print_ranking(result: Result) -> None:
+    print_table(RANKING_HEADINGS, map(ranking_row, result.structures[:_MOST_ROWS]))
+    if len(result.structures) > _MOST_ROWS:
+        say(f"... and {len(result.structures) - _MOST_ROWS} more, in structures.csv.")
+    from_files = [
+        motion for motion in result.motions if not motion.definition.HasField("synthetic")
+    ]
+    notes = [
+        *result.notes,
+        *(f"{motion.id}: {note}" for motion in from_files for note in motion.notes),
+    ]
+    if len(notes) > _MOST_NOTES:
+        notes[_MOST_NOTES:] = [f"... and {len(notes) - _MOST_NOTES} more notes, in result.json."]
+    if synthetic := [motion.id for motion in result.motions if motion.synthetic]:
+        notes.append(f"Synthetic motions, not records: {', '.join(synthetic)}.")
+    verdicts = Counter(short_name(structure, "verdict") for structure in result.structures)
+    say("\n".join([*notes, ", ".join(f"{count} {name}" for name, count in verdicts.items()) + "."]))
+
+
+def conclude(result: Result, seconds: float, saved_at: Path | None, fail_on: FailOn | None) -> None:
+    _print_ranking(result)
+    made = result.provenance
+    say(
+        f"{len(result.cases)} cases ({made.cases_computed} computed, {made.cases_reused} reused) "
+        f"in {seconds:.1f} s." + (f" Results: {saved_at}" if saved_at else "")
+    )
+    verdicts = {short_name(structure, "verdict") for structure in result.structures}
+    if any(structure.not_converged_cases for structure in result.structures):
+        verdicts.add("error")
+    if fail_on and verdicts & _UNWANTED[fail_on]:
+        raise typer.Exit(1)

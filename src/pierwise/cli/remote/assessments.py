@@ -1,0 +1,183 @@
+"""`pierwise assessments`."""
+
+import uuid
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pierwise.cli.outcome import FailOnOption, Report, ReportDetails
+from pierwise.cli.remote.criteria import CriteriaOption, choose_criteria
+from pierwise.cli.remote.shared import (
+    Filter,
+    Id,
+    Limit,
+    Server,
+    connected,
+    group,
+    named,
+    print_list,
+    print_message,
+    read_message,
+)
+from pierwise.cli.remote.submit import Following, Out, RequestId, Series, Wait
+from pierwise.cli.terminal import AsJson, say
+from pierwise.naming import short_name
+from pierwise.v1 import assessment_service_pb2 as api
+from pierwise.v1.assessment_pb2 import AssessmentSpec
+from pierwise.v1.checker_service_pb2 import RecheckAssessmentRequest
+
+app = group("assessments", "Assess the server's inventory, and read the results.")
+
+Spec = Annotated[
+    Path | None,
+    typer.Option(help="YAML or JSON with a title, a selection, `analysis` and `criteria`."),
+]
+Structures = Annotated[str, typer.Option(help="A filter; all structures if omitted.")]
+Motions = Annotated[str, typer.Option(help="A filter; all motions if omitted.")]
+
+
+def _name(id: str) -> str:
+    return named("assessments", id)
+
+
+def spec_from(file: Path | None, structures: str, motions: str, criteria: str) -> AssessmentSpec:
+    spec = read_message(file, AssessmentSpec()) if file else AssessmentSpec()
+    spec.MergeFrom(AssessmentSpec(structure_filter=structures, motion_filter=motions))
+    choose_criteria(spec, criteria)
+    return spec
+
+
+@app.command()
+def start(
+    spec: Spec = None,
+    structures: Structures = "",
+    motions: Motions = "",
+    criteria: CriteriaOption = "",
+    series: Series = "",
+    wait: Wait = False,
+    out: Out = None,
+    fail_on: FailOnOption = None,
+    request_id: RequestId = "",
+    server: Server = None,
+) -> None:
+    """Assess the inventory, or a selection of it."""
+    wanted = spec_from(spec, structures, motions, criteria)
+    wanted.series = series or wanted.series
+    request = api.CreateAssessmentRequest(spec=wanted, request_id=request_id or uuid.uuid4().hex)
+    with connected(server) as client:
+        Following(wait, out, fail_on).follow(
+            client, client.assessments.CreateAssessment(request).name
+        )
+
+
+@app.command()
+def recheck(
+    id: Id,
+    criteria: CriteriaOption,
+    series: Series = "",
+    wait: Wait = False,
+    out: Out = None,
+    fail_on: FailOnOption = None,
+    server: Server = None,
+) -> None:
+    """Check a finished assessment under other criteria, with no analysis."""
+    request = RecheckAssessmentRequest(name=_name(id), series=series, request_id=uuid.uuid4().hex)
+    choose_criteria(request, criteria)
+    with connected(server) as client:
+        Following(wait, out, fail_on).follow(client, client.checker.RecheckAssessment(request).name)
+
+
+@app.command("list")
+def list_(
+    where: Filter = "", limit: Limit = 50, as_json: AsJson = False, server: Server = None
+) -> None:
+    """List assessments, newest first."""
+    columns = {"Name": "name", "Created": "create_time", "State": "state", "Series": "spec.series"}
+    columns |= {
+        ">Done": "cases_done",
+        ">Cases": "cases",
+        "Verdicts": "verdicts",
+        "Title": "spec.title",
+    }
+    with connected(server) as client:
+        request = api.ListAssessmentsRequest(filter=where)
+        print_list(client, client.assessments.ListAssessments, request, columns, limit, as_json)
+
+
+@app.command()
+def show(id: Id, as_json: AsJson = False, server: Server = None) -> None:
+    """Show an assessment's state, counts and provenance."""
+    with connected(server) as client:
+        print_message(
+            client.assessments.GetAssessment(api.GetAssessmentRequest(name=_name(id))), as_json
+        )
+
+
+@app.command()
+def watch(id: Id, fail_on: FailOnOption = None, server: Server = None) -> None:
+    """Follow an assessment to its end, and show the ranking."""
+    with connected(server) as client:
+        Following(True, None, fail_on).follow(client, _name(id))
+
+
+@app.command()
+def download(
+    id: Id,
+    out: Annotated[Path, typer.Option(help="The result folder.")] = Path("results"),
+    report: Report = True,
+    report_details: ReportDetails = 100,
+    server: Server = None,
+) -> None:
+    """Write the files that `pierwise assess` would, once the assessment has ended."""
+    with connected(server) as client:
+        Following(True, out, None, report, report_details).follow(client, _name(id))
+
+
+@app.command()
+def results(
+    id: Id, where: Filter = "", limit: Limit = 50, as_json: AsJson = False, server: Server = None
+) -> None:
+    """List the structures, most urgent first."""
+    columns = {">Rank": "result.rank", "Structure": "result.id", "Verdict": "result.verdict"}
+    columns |= {">Ratio": "result.ratio", "Reason": "result.reason"}
+    with connected(server) as client:
+        request = api.ListStructureResultsRequest(parent=_name(id), filter=where)
+        print_list(
+            client, client.assessments.ListStructureResults, request, columns, limit, as_json
+        )
+
+
+@app.command()
+def changes(
+    id: Id, where: Filter = "", limit: Limit = 50, as_json: AsJson = False, server: Server = None
+) -> None:
+    """List what changed since the last results of its series, and why."""
+    columns = {
+        "Structure": "structure",
+        "Change": "kind",
+        "Was": "previous_verdict",
+        "Is": "verdict",
+    }
+    columns |= {">Ratio was": "previous_ratio", ">Ratio is": "ratio", "Causes": "causes"}
+    with connected(server) as client:
+        request = api.ListChangesRequest(parent=_name(id), filter=where)
+        print_list(client, client.assessments.ListChanges, request, columns, limit, as_json)
+
+
+@app.command()
+def cancel(id: Id, server: Server = None) -> None:
+    """Stop an assessment. What it has computed is kept for reuse."""
+    with connected(server) as client:
+        assessment = client.assessments.CancelAssessment(
+            api.CancelAssessmentRequest(name=_name(id))
+        )
+    say(f"{assessment.name}: {short_name(assessment, 'state')}.")
+
+
+@app.command()
+def delete(id: Id, server: Server = None) -> None:
+    """Delete an assessment that has ended, with its results."""
+    with connected(server) as client:
+        client.assessments.DeleteAssessment(api.DeleteAssessmentRequest(name=_name(id)))
+    say(f"Deleted {_name(id)}.")

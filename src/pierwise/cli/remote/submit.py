@@ -1,0 +1,84 @@
+"""`pierwise submit`, and the waiting and saving that other commands share with it."""
+
+import time
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, NamedTuple
+
+import typer
+
+from pierwise.cli.outcome import FailOn, FailOnOption, Report, ReportDetails, conclude, progress_bar
+from pierwise.cli.remote.shared import Server, connected
+from pierwise.cli.terminal import complain
+from pierwise.naming import short_name
+from pierwise.v1.assessment_pb2 import Assessment, AssessmentState
+
+if TYPE_CHECKING:
+    from pierwise.client import Client
+
+Wait = Annotated[bool, typer.Option("--wait", help="Show progress, and then the ranking.")]
+Out = Annotated[Path | None, typer.Option(help="Wait, and write the result's files here.")]
+RequestId = Annotated[
+    str, typer.Option(help="Repeating the command with this id starts nothing new.")
+]
+Series = Annotated[str, typer.Option(help="Compare with the last results of this series.")]
+
+
+class Following(NamedTuple):
+    wait: bool
+    out: Path | None
+    fail_on: FailOn | None = None
+    report: bool = True
+    report_details: int = 100
+
+    def follow(self, client: "Client", name: str) -> None:
+        if not (self.wait or self.out or self.fail_on):
+            print(name)
+            return
+        started = time.perf_counter()
+        complain(name)
+        assessment = _watched(client, name)
+        if assessment.state != AssessmentState.ASSESSMENT_STATE_SUCCEEDED:
+            complain(f"No result: {short_name(assessment, 'state')}. {assessment.status_message}")
+            raise typer.Exit(3)
+        if self.out:
+            result = client.save(
+                name, self.out, report=self.report, report_details=self.report_details
+            )
+        else:
+            result = client.result(name)
+        saved_at = self.out / "report.html" if self.out and self.report else self.out
+        conclude(result, time.perf_counter() - started, saved_at, self.fail_on)
+
+
+def _watched(client: "Client", name: str) -> Assessment:
+    said = {""}
+    try:
+        with progress_bar() as progress:
+
+            def show(assessment: Assessment) -> None:
+                progress(assessment.cases_done, assessment.cases)
+                if assessment.status_message not in said and not assessment.HasField("end_time"):
+                    said.add(assessment.status_message)
+                    complain(assessment.status_message)
+
+            return client.wait(name, show)
+    except KeyboardInterrupt:
+        complain(f"It goes on at the server. See `pierwise assessments watch {name}`, or `cancel`.")
+        raise typer.Exit(130) from None
+
+
+def submit(
+    study: Annotated[Path, typer.Argument(help="The study, in YAML or JSON.")],
+    server: Server = None,
+    wait: Wait = False,
+    out: Out = None,
+    report: Report = True,
+    report_details: ReportDetails = 100,
+    fail_on: FailOnOption = None,
+    series: Series = "",
+    request_id: RequestId = "",
+) -> None:
+    """Assess a study on a server. Its inventory is not touched."""
+    with connected(server) as client:
+        assessment = client.submit(study, series=series, request_id=request_id, out=out)
+        Following(wait, out, fail_on, report, report_details).follow(client, assessment.name)

@@ -1,0 +1,187 @@
+"""The stubs of every service, and the few tasks that take more than one call."""
+
+import os
+import re
+import uuid
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import Any, Protocol, Self, TypeVar
+
+from pierwise.assessment.plan import make_plan, vet_structure
+from pierwise.client.connection import Connection, open_channel
+from pierwise.client.errors import from_message
+from pierwise.client.uploads import file_chunks, with_contents
+from pierwise.errors import Problems, refusal
+from pierwise.inputs.study_file import StudyLike, open_study
+from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write_tables
+from pierwise.storage.responses import ResponseStore
+from pierwise.v1.access_service_pb2_grpc import AccessServiceStub
+from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec
+from pierwise.v1.assessment_service_pb2 import (
+    ReadResultRequest,
+    SubmitStudyRequest,
+    WatchAssessmentRequest,
+)
+from pierwise.v1.assessment_service_pb2_grpc import AssessmentServiceStub
+from pierwise.v1.checker_service_pb2_grpc import CheckerServiceStub
+from pierwise.v1.inventory_service_pb2 import (
+    ImportInventoryRequest,
+    ImportInventoryResponse,
+    StoredMotion,
+    UploadMotionRequest,
+)
+from pierwise.v1.inventory_service_pb2_grpc import InventoryServiceStub
+from pierwise.v1.motion_pb2 import Motion
+from pierwise.v1.response_pb2 import History
+from pierwise.v1.result_pb2 import Result
+from pierwise.v1.scheduler_service_pb2_grpc import SchedulerServiceStub
+from pierwise.v1.webhook_service_pb2_grpc import WebhookServiceStub
+
+DEFAULT_SERVER = "127.0.0.1:7400"
+
+Location = str | os.PathLike[str]
+
+
+class _Page(Protocol):
+    next_page_token: str
+
+
+class _PageRequest(Protocol):
+    page_token: str
+
+
+Page = TypeVar("Page", bound=_Page)
+PageRequest = TypeVar("PageRequest", bound=_PageRequest)
+
+
+class Client:
+    """What is omitted comes from PIERWISE_SERVER, PIERWISE_TOKEN and PIERWISE_CA_FILE.
+
+    Once the server has answered, a call that is safe to repeat waits out an outage of up to
+    `patience_s`. A call that fails raises `ServerError`.
+    """
+
+    def __init__(
+        self,
+        server: str | None = None,
+        token: str | None = None,
+        *,
+        ca_file: Location | None = None,
+        patience_s: float = 300,
+    ) -> None:
+        self.server = server or os.environ.get("PIERWISE_SERVER") or DEFAULT_SERVER
+        bearer = (os.environ.get("PIERWISE_TOKEN", "") if token is None else token).strip()
+        if not re.fullmatch(r"[ -~]*", bearer):
+            raise refusal("the token holds a character that no token has", "Copy it again")
+        ca_file = ca_file or os.environ.get("PIERWISE_CA_FILE")
+        channel = open_channel(self.server, Path(ca_file) if ca_file else None)
+        self._connection = Connection(channel, lambda: bearer, patience_s)
+        connection: Any = self._connection
+        self.inventory = InventoryServiceStub(connection)
+        self.assessments = AssessmentServiceStub(connection)
+        self.checker = CheckerServiceStub(connection)
+        self.scheduler = SchedulerServiceStub(connection)
+        self.webhooks = WebhookServiceStub(connection)
+        self.access = AccessServiceStub(connection)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._connection.close()
+
+    @staticmethod
+    def pages(method: Callable[[PageRequest], Page], request: PageRequest) -> Iterator[Page]:
+        """Every page of a list. The request's `page_token` moves along with them."""
+        while True:
+            yield (page := method(request))
+            request.page_token = page.next_page_token
+            if not page.next_page_token:
+                return
+
+    def import_inventory(
+        self, study: StudyLike, *, dry_run: bool = False
+    ) -> ImportInventoryResponse:
+        """Puts the structures and motions of a study, or the rows of a table, in the inventory."""
+        plan = make_plan(open_study(study, vet_structure), needs_motions=False)
+        first = ImportInventoryRequest(validate_only=dry_run)
+        messages = with_contents(first, plan.source.study.structures, plan.motions)
+        response = self.inventory.ImportInventory(messages)
+        with plan.source.locating_problems():
+            Problems(map(from_message, response.problems)).raise_any()
+        response.notes.extend(plan.source.notes)
+        return response
+
+    def upload_motion(self, definition: Motion, files: Iterable[Location]) -> list[StoredMotion]:
+        """The definition's paths are the names of these files, without their folders."""
+        paths = list(dict.fromkeys(map(Path, files)))
+        if len({path.name for path in paths}) < len(paths):
+            raise refusal("two of the files have one name", "Upload them as separate motions")
+        chunks = [UploadMotionRequest(files=[c]) for path in paths for c in file_chunks(path)]
+        messages = [UploadMotionRequest(definition=definition), *chunks]
+        return list(self.inventory.UploadMotion(iter(messages)).motions)
+
+    def submit(
+        self,
+        study: StudyLike,
+        *,
+        series: str = "",
+        request_id: str = "",
+        out: Location | None = None,
+    ) -> Assessment:
+        """Starts an assessment of a study, which is read here. The inventory is not touched.
+
+        If `out` is where the result will be saved, it is checked that no input lies in its way.
+        """
+        source = open_study(study, vet_structure)
+        plan, given = make_plan(source), source.study
+        if out is not None:
+            refuse_to_overwrite(source.files, Path(out))
+        first = SubmitStudyRequest(
+            spec=AssessmentSpec(
+                title=given.title, analysis=given.analysis, criteria=given.criteria, series=series
+            ),
+            request_id=request_id or uuid.uuid4().hex,
+            label_names=source.label_names,
+            notes=source.notes,
+        )
+        return self.assessments.SubmitStudy(with_contents(first, given.structures, plan.motions))
+
+    def wait(self, name: str, watcher: Callable[[Assessment], None] | None = None) -> Assessment:
+        """The assessment once it has ended, in whatever state. `watcher` sees it on the way."""
+
+        def watch() -> Assessment:
+            for assessment in self.assessments.WatchAssessment(WatchAssessmentRequest(name=name)):
+                if watcher:
+                    watcher(assessment)
+            return assessment
+
+        return self._connection.patiently(watch)
+
+    def _read(self, name: str, store: ResponseStore | None) -> Result:
+        result, request = Result(), ReadResultRequest(name=name, include_responses=bool(store))
+        for piece in self.assessments.ReadResult(request):
+            result.MergeFrom(piece.result)
+            if store:
+                store.put([*((r.key, r) for r in piece.responses), *piece.histories.items()])
+        return result
+
+    def result(self, name: str) -> Result:
+        """The whole result of an assessment that has succeeded."""
+        return self._connection.patiently(lambda: self._read(name, None))
+
+    def save(
+        self, name: str, out: Location, *, report: bool = True, report_details: int = 100
+    ) -> Result:
+        """Writes the same files as `pierwise.assess`."""
+        with ResponseStore(Path(out)) as store:
+            result = self._connection.patiently(lambda: self._read(name, store))
+            write_tables(result, Path(out))
+            if report:
+                write_for_people(
+                    result, lambda key: store.get(History, key), Path(out), report_details
+                )
+        return result

@@ -1,0 +1,44 @@
+"""A pier's history from another program, as a table with a row for each time."""
+
+from pathlib import Path
+
+import numpy as np
+
+from pierwise.errors import InputError, refusal
+from pierwise.inputs.headers import METRES, Quantity, Vocabulary
+from pierwise.inputs.tables import read_table
+from pierwise.v1.checker_service_pb2 import CheckHistoryRequest
+from pierwise.v1.inventory_pb2 import InventoryFile
+
+TIME = Quantity("time", "t,時間,時刻", {"s": 1.0, "sec": 1.0, "秒": 1.0})
+X = Quantity("x", "pier x,ux,x displacement,橋軸方向変位", METRES, "pier.x_m")
+Y = Quantity("y", "pier y,uy,y displacement,橋軸直角方向変位", METRES, "pier.y_m")
+STRAIN = Quantity("strain", "pier strain,compressive strain,ひずみ,圧縮ひずみ", path="pier.strain")
+
+_VOCABULARY = Vocabulary(TIME, X, Y, STRAIN)
+
+
+def read_computed_history(path: Path, sheet: str = "") -> CheckHistoryRequest:
+    """With its time step and its channels, and nothing else."""
+    table = read_table(path, InventoryFile(sheet=sheet), _VOCABULARY)
+    if TIME not in table.columns:
+        raise refusal("there is no column of times", "Head one `time_s`", file=path)
+    if STRAIN in table.columns and "%" in table.headers[table.columns[STRAIN].place]:
+        table.columns[STRAIN] = table.columns[STRAIN]._replace(factor=0.01)
+    columns: dict[Quantity, list[float]] = {quantity: [] for quantity in table.columns}
+    for number, cells in table.rows:
+        for quantity, (place, factor) in table.columns.items():
+            try:
+                columns[quantity].append(table.number(cells[place]) * factor)
+            except InputError as error:
+                table.keep_problems(error, number, place)
+    table.problems.raise_any()
+
+    times = np.array(columns.pop(TIME))
+    step = (times[-1] - times[0]) / max(len(times) - 1, 1)
+    if step <= 0 or np.abs(np.diff(times) - step).max() > 0.25 * step:
+        raise refusal("the times do not rise in even steps", "Give one time step", file=path)
+    request = CheckHistoryRequest(time_step_s=round(step, 9))
+    for quantity, values in columns.items():
+        request.channels.add(name=quantity.path, values=values)
+    return request
