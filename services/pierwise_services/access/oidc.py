@@ -1,0 +1,89 @@
+"""Verifies the JWTs of the one OpenID Connect provider that the operator trusts."""
+
+import functools
+import json
+import ssl
+import urllib.request
+from typing import Any
+from urllib.parse import urlsplit
+
+import jwt
+
+from pierwise.client.connection import is_loopback
+from pierwise.errors import refusal
+from pierwise.naming import short_names
+from pierwise.v1.access_pb2 import Role
+from pierwise_services.failures import OutageError
+from pierwise_services.settings import Settings
+
+# None is symmetric: with one that is, a public key would serve as the secret.
+_ALGORITHMS = ["RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "EdDSA"]
+_CLOCK_SKEW_S, _TIMEOUT_S = 30, 5
+
+
+def trusted_certificates(settings: Settings) -> ssl.SSLContext:
+    """The system's, and the operator's own CA."""
+    context = ssl.create_default_context()
+    if settings.ca_file:
+        context.load_verify_locations(settings.ca_file)
+    return context
+
+
+def _is_private_channel(url: str) -> bool:
+    parts = urlsplit(url)
+    return parts.scheme == "https" or (parts.scheme == "http" and is_loopback(parts.hostname or ""))
+
+
+class Oidc:
+    def __init__(self, settings: Settings) -> None:
+        if not settings.oidc_audience:
+            cause = "without an audience, a token for any other application would be accepted"
+            raise refusal(cause, "Set it to Pierwise's client id", field="PIERWISE_OIDC_AUDIENCE")
+        if not _is_private_channel(settings.oidc_jwks_url or settings.oidc_issuer):
+            cause = "the provider's keys would be fetched without TLS"
+            raise refusal(cause, "Use an https:// address", field="PIERWISE_OIDC_ISSUER")
+        self._settings, self._certificates = settings, trusted_certificates(settings)
+
+    @functools.cached_property
+    def _keys(self) -> jwt.PyJWKClient:
+        if not (url := self._settings.oidc_jwks_url):
+            page = self._settings.oidc_issuer.rstrip("/") + "/.well-known/openid-configuration"
+            with urllib.request.urlopen(
+                page, timeout=_TIMEOUT_S, context=self._certificates
+            ) as got:
+                url = json.load(got)["jwks_uri"]
+            if not _is_private_channel(url):
+                raise ValueError(f"{url} is not https")
+        return jwt.PyJWKClient(url, timeout=_TIMEOUT_S, ssl_context=self._certificates)
+
+    def subject_and_role(self, token: str) -> tuple[str, Role]:
+        try:
+            key = self._keys.get_signing_key_from_jwt(token)
+        except (OSError, ValueError, KeyError, jwt.PyJWKClientConnectionError) as error:
+            raise OutageError("the OIDC provider's keys cannot be fetched") from error
+        claims = jwt.decode(
+            token,
+            key,
+            _ALGORITHMS,
+            options={"require": ["exp", "sub"]},
+            audience=self._settings.oidc_audience,
+            issuer=self._settings.oidc_issuer,
+            leeway=_CLOCK_SKEW_S,
+        )
+        return claims["sub"], self._role(claims)
+
+    def _role(self, claims: Any) -> Role:
+        """The highest that the claim lists. A dotted name that is not a claim is a path."""
+        name = self._settings.oidc_roles_claim
+        for step in [name] if name in claims else name.split("."):
+            claims = claims.get(step) if isinstance(claims, dict) else None
+        held = (
+            claims.split()
+            if isinstance(claims, str)
+            else claims
+            if isinstance(claims, list)
+            else []
+        )
+        prefix, roles = self._settings.oidc_role_prefix, short_names(Role.DESCRIPTOR)
+        found: Any = [number for number, role in roles.items() if prefix + role in held]
+        return max(found, default=Role.ROLE_UNSPECIFIED)

@@ -1,0 +1,99 @@
+"""Gets the responses and histories of cases into the store, through Ray, unless they are there."""
+
+import logging
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from pierwise.assessment.cases import Case
+from pierwise.v1.result_pb2 import Result
+from pierwise_services import metrics
+from pierwise_services.assessments.ray_link import RayLink, WorkerCrashError
+from pierwise_services.assessments.task import Task
+from pierwise_services.backing import Backing
+from pierwise_services.catalogue.samples import stored_samples
+from pierwise_services.database.connection import in_groups, insert_rows
+from pierwise_services.database.tables import object_uses, records
+from pierwise_services.failures import OutageError
+from pierwise_services.jobs.parts import task_size
+from pierwise_services.jobs.records import record_rows
+from pierwise_services.jobs.rows import locked_row
+from pierwise_services.logs import fields
+from pierwise_services.objects.packs import HISTORIES, MOTIONS, RESPONSES, Place
+
+logger = logging.getLogger(__name__)
+
+_TRIES_ALONE = 3
+
+
+@dataclass
+class Computing:
+    """On behalf of one part."""
+
+    backing: Backing
+    ray: RayLink
+    assessment: int
+    basis: Result
+    is_wanted: Callable[[], bool]
+    computed: set[str] = field(default_factory=set)  # by this assessment, in this part or another
+    crashing: set[str] = field(default_factory=set)
+
+    def missing(self, kind: str, cases: Sequence[Case]) -> list[Case]:
+        """What is found is marked as in use, which keeps it from being cleaned up."""
+        with self.backing.database.reading() as connection:
+            found = record_rows(connection, kind, (case.key for case in cases))
+        self._record([], {row.object for row in found.values()})
+        if kind == RESPONSES:
+            self.computed |= {k for k, row in found.items() if row.computed_for == self.assessment}
+        return [case for case in cases if case.key not in found]
+
+    def compute(self, kind: str, cases: Sequence[Case]) -> None:
+        distinct = {case.key: case for case in cases if case.key not in self.crashing}
+        size = task_size(self.basis, self.backing.settings.cases_per_task)
+        for group in in_groups(distinct.values(), size):
+            self._isolating_crashes(kind, group, _TRIES_ALONE)
+
+    def _isolating_crashes(self, kind: str, cases: list[Case], tries: int) -> None:
+        try:
+            self._run(kind, cases)
+            return
+        except WorkerCrashError as crash:
+            metrics.WORKER_CRASHES.inc()
+            logger.warning(
+                "A task crashed", extra=fields(cases=len(cases), cause=str(crash)[-2000:])
+            )
+        try:
+            self.ray.run(None, self.is_wanted)
+        except WorkerCrashError as crash:  # No case is to blame for that.
+            raise OutageError("the Ray workers cannot run Pierwise") from crash
+        if len(cases) > 1:
+            self._isolating_crashes(kind, cases[: len(cases) // 2], tries)
+            self._isolating_crashes(kind, cases[len(cases) // 2 :], tries)
+        elif tries > 1:
+            self._isolating_crashes(kind, cases, tries - 1)
+        else:
+            self.crashing.add(cases[0].key)
+
+    def _run(self, kind: str, cases: list[Case]) -> None:
+        task = Task.of(cases, self.basis, histories_only=kind == HISTORIES)
+        answer = self.ray.run(task, self.is_wanted)
+        if answer.lacking_motions:
+            for digest in answer.lacking_motions:
+                with self.backing.database.reading() as connection:
+                    message = stored_samples(connection, digest)
+                self.backing.store.put(f"{MOTIONS}/{digest}", message)
+            answer = self.ray.run(task, self.is_wanted)
+        if answer.outage or answer.lacking_motions:
+            raise OutageError(answer.outage or "the Ray workers do not see this object store")
+        self._record(answer.places, {place.object for place in answer.places})
+        self.computed |= {place.key for place in answer.places if place.kind == RESPONSES}
+
+    def _record(self, places: Sequence[Place], objects: set[str]) -> None:
+        if not objects:
+            return
+        with self.backing.database.writing() as connection:
+            if locked_row(connection, self.assessment):
+                # In one order, so that two parts with cases in common do not deadlock.
+                rows = (p._asdict() | {"computed_for": self.assessment} for p in sorted(places))
+                insert_rows(connection, records, rows, existing="yield")
+                uses = ({"assessment": self.assessment, "object": name} for name in objects)
+                insert_rows(connection, object_uses, uses, existing="stay")

@@ -1,0 +1,136 @@
+"""The parts that wait, and the leases on those in hand.
+
+A lease only saves work: if two processes do one part, the first to settle it counts.
+"""
+
+import time
+from collections.abc import Callable, Collection
+from typing import Any
+
+from sqlalchemy import Connection, delete, exists, func, select, tuple_, update
+
+from pierwise.assessment.cases import engine_version
+from pierwise.v1.assessment_pb2 import Assessment, AssessmentState
+from pierwise_services.assessments.endings import end_assessment
+from pierwise_services.database.connection import Database
+from pierwise_services.database.tables import assessments, outcomes, parts
+from pierwise_services.jobs.parts import add_parts, task_size
+from pierwise_services.jobs.rows import UNFINISHED, basis_of, locked_row
+from pierwise_services.settings import Settings
+
+_MOST_FAULTS = 5
+_RETRY_S = 1.0
+
+PartKey = tuple[int, int]
+
+_UNFINISHED = assessments.c.state.in_(UNFINISHED)
+_KEY = tuple_(parts.c.assessment, parts.c.number)
+
+
+def _the(part: Any) -> Any:
+    return (parts.c.assessment == part.assessment) & (parts.c.number == part.number)
+
+
+def _change(connection: Connection, number: int, **values: Any) -> None:
+    connection.execute(update(assessments).filter_by(number=number).values(**values))
+
+
+class Queue:
+    def __init__(self, database: Database, settings: Settings) -> None:
+        self._database, self._settings = database, settings
+
+    def claim(self) -> Any:
+        """A part of the assessment that was served longest ago, so a new one is next."""
+        now = time.time()
+        free = (parts.c.waits_for == 0) & (parts.c.held_until < now)
+        has_work = exists().where(free, parts.c.assessment == assessments.c.number)
+        query = select(assessments.c.number).where(_UNFINISHED, has_work)
+        query = query.filter_by(engine=engine_version())
+        if not (next_up := self._database.one(query.order_by("last_served", "number").limit(1))):
+            return None
+        with self._database.writing() as connection:
+            locked_row(connection, next_up.number)
+            first = select(parts).where(free).filter_by(assessment=next_up.number)
+            if part := connection.execute(first.order_by(parts.c.number).limit(1)).first():
+                lease = now + self._settings.lease_s
+                connection.execute(update(parts).where(_the(part)).values(held_until=lease))
+                running = AssessmentState.ASSESSMENT_STATE_RUNNING
+                _change(connection, part.assessment, state=running, last_served=now)
+        return part
+
+    def renew(self, held: Collection[PartKey]) -> set[PartKey]:
+        """Gives those that are still wanted."""
+        wanted, now = set(), time.time()
+        for number in {assessment for assessment, _ in held}:
+            with self._database.writing() as connection:
+                locked_row(connection, number)
+                mine = _KEY.in_([key for key in held if key[0] == number])
+                renewal = update(parts).where(mine).values(held_until=now + self._settings.lease_s)
+                rows = connection.execute(renewal.returning(parts.c.assessment, parts.c.number))
+                wanted |= {(row.assessment, row.number) for row in rows}
+        return wanted
+
+    def settle(self, part: Any, record: Callable[[Connection, Any], None], lock: str = "") -> bool:
+        """Takes the part off the queue and records its outcome together, or does neither."""
+        with self._database.writing(lock) as connection:
+            row = locked_row(connection, part.assessment)
+            if not row or row.engine != engine_version():
+                return False
+            if not connection.execute(delete(parts).where(_the(part))).rowcount:
+                return False
+            blocked = update(parts).filter_by(assessment=part.assessment, number=part.unblocks)
+            connection.execute(blocked.values(waits_for=parts.c.waits_for - 1))
+            _change(connection, part.assessment, status_message="")
+            record(connection, row)
+        return True
+
+    def put_back(self, part: Any, why: str = "", is_fault: bool = False) -> None:
+        """An outage is waited out for ever. A fault that keeps coming back fails the assessment."""
+        with self._database.writing() as connection:
+            row = locked_row(connection, part.assessment)
+            again = {
+                "held_until": time.time() + _RETRY_S * bool(why),
+                "faults": part.faults + is_fault,
+            }
+            if not connection.execute(update(parts).where(_the(part)).values(**again)).rowcount:
+                return
+            _change(connection, part.assessment, status_message=why)
+            if again["faults"] >= _MOST_FAULTS:
+                end_assessment(connection, row, AssessmentState.ASSESSMENT_STATE_FAILED, why)
+
+    def adopt_from_other_engines(self) -> None:
+        """After an upgrade, what was unfinished starts again, so that no result mixes two engines."""
+        now, lease_s = time.time(), self._settings.lease_s
+        in_hand = exists().where(
+            parts.c.assessment == assessments.c.number, parts.c.held_until > now
+        )
+        left = select(assessments.c.number).where(
+            _UNFINISHED,
+            ~in_hand,
+            assessments.c.engine != engine_version(),
+            assessments.c.last_served < now - 3 * lease_s,
+            assessments.c.created < now - 3 * lease_s,
+        )
+        for (number,) in self._database.all(left):
+            with self._database.writing() as connection:
+                row = locked_row(connection, number)
+                if not connection.scalar(left.filter_by(number=number)):
+                    continue
+                for table in (parts, outcomes):
+                    connection.execute(delete(table).filter_by(assessment=number))
+                size = task_size(basis_of(connection, number), self._settings.cases_per_task)
+                add_parts(connection, number, size)
+                held = Assessment.FromString(row.message)
+                if not held.recheck_of:
+                    held.provenance.engine_version = engine_version()
+                anew = {"engine": engine_version(), "message": held.SerializeToString()}
+                _change(
+                    connection, number, cases_computed=0, cases_reused=0, last_served=now, **anew
+                )
+
+    def depth(self) -> tuple[int, int]:
+        """In parts and in cases."""
+        done = assessments.c.cases_computed + assessments.c.cases_reused
+        cases = select(func.sum(assessments.c.cases - done)).where(_UNFINISHED).scalar_subquery()
+        row = self._database.one(select(func.count(), cases).select_from(parts))
+        return row[0], int(row[1] or 0)

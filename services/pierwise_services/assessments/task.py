@@ -1,0 +1,110 @@
+"""What a Ray worker does: analyses some cases, and writes what it finds straight to the store."""
+
+import functools
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from google.protobuf.message import DecodeError
+
+from pierwise.assessment.analysis import analyse_batch
+from pierwise.assessment.cases import Case, in_batches
+from pierwise.assessment.histories import HistoryKeeper
+from pierwise.checks.cases import judge_case
+from pierwise.motions.ground_motion import GroundMotion
+from pierwise.structures import build_model
+from pierwise.v1.response_pb2 import History, Response
+from pierwise.v1.result_pb2 import MotionSummary, Result
+from pierwise.v1.study_pb2 import Histories
+from pierwise_services.catalogue.samples import motion_of
+from pierwise_services.failures import OutageError
+from pierwise_services.objects.packs import HISTORIES, MOTIONS, RESPONSES, Place, write_pack
+from pierwise_services.objects.stores import ObjectStore, open_store
+from pierwise_services.settings import StoreSettings, read_settings
+
+
+class Task(NamedTuple):
+    message: bytes  # a Result with the settings, the motions, the definitions and the blank cases
+    histories_only: bool
+
+    @classmethod
+    def of(cls, cases: Sequence[Case], basis: Result, histories_only: bool) -> "Task":
+        asked = Result(analysis=basis.analysis, criteria=basis.criteria)
+        if histories_only:
+            asked.analysis.histories = Histories.HISTORIES_ALL
+        for motion in dict.fromkeys(case.motion for case in cases):
+            asked.motions.add(id=motion.definition.id, digest=motion.digest)
+        for model in dict.fromkeys(case.model for case in cases):
+            asked.structures.add(definition=model.definition)
+        for case in cases:
+            asked.cases.append(case.blank_result())
+            asked.cases[-1].time_step_s, asked.cases[-1].response_key = case.time_step, case.key
+        return cls(asked.SerializeToString(), histories_only)
+
+
+class Answer(NamedTuple):
+    places: Sequence[Place] = ()
+    lacking_motions: Sequence[str] = ()  # digests of those that the store does not have whole
+    outage: str = ""
+
+
+@functools.cache
+def _store() -> ObjectStore:
+    """From the worker's own environment, so that no credential passes through Ray."""
+    return open_store(read_settings(StoreSettings))
+
+
+@functools.lru_cache(maxsize=64)
+def _motion(digest: str) -> GroundMotion:
+    try:
+        motion = motion_of(MotionSummary(), _store().get(f"{MOTIONS}/{digest}") or b"")
+    except (DecodeError, ValueError):
+        raise LookupError(digest) from None
+    if motion.digest != digest:
+        raise LookupError(digest)
+    return motion
+
+
+def _analyse(asked: Result, motions: dict[str, GroundMotion], histories_only: bool) -> list[Place]:
+    models = {s.definition.id: build_model(s.definition) for s in asked.structures}
+    cases = [
+        Case(
+            models[c.structure],
+            motions[c.motion],
+            c.input,
+            c.angle_deg,
+            c.scale,
+            c.time_step_s,
+            asked.analysis,
+        )
+        for c in asked.cases
+    ]
+    if [case.key for case in cases] != [blank.response_key for blank in asked.cases]:
+        raise OutageError("a Ray worker runs another version of Pierwise")
+    responses: dict[str, Response] = {}
+    histories: dict[str, History] = {}
+    keeper = HistoryKeeper(cases)
+    for batch in in_batches(cases):
+        for case, (response, channels) in zip(batch, analyse_batch(batch), strict=True):
+            responses[case.key] = response
+            # Only to guess which history will be wanted. The verdict is the Checker's.
+            judge_case(
+                guess := case.blank_result(), case.model.components, response, asked.criteria
+            )
+            histories.update(keeper.offer(case, guess, channels))
+    places = write_pack(_store(), HISTORIES, histories)
+    return places if histories_only else places + write_pack(_store(), RESPONSES, responses)
+
+
+def run_task(task: Task) -> Answer:
+    asked, motions, lacking = Result.FromString(task.message), {}, []
+    try:
+        for summary in asked.motions:
+            try:
+                motions[summary.id] = _motion(summary.digest)
+            except LookupError:
+                lacking.append(summary.digest)
+        if lacking:
+            return Answer(lacking_motions=lacking)
+        return Answer(_analyse(asked, motions, task.histories_only))
+    except OutageError as error:
+        return Answer(outage=str(error))

@@ -1,0 +1,1 @@
+"""Named things with immutable revisions: structures, bridges, motions and criteria."""

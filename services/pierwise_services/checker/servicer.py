@@ -1,0 +1,78 @@
+"""The methods of CheckerService."""
+
+from typing import Any
+
+from pierwise.checks.cases import judge_case
+from pierwise.checks.computed_history import judge_history
+from pierwise.checks.criteria import completed_criteria
+from pierwise.errors import refusal, within
+from pierwise.inputs.values import shown
+from pierwise.structures import build_model
+from pierwise.v1 import checker_service_pb2 as api
+from pierwise.v1.assessment_pb2 import Assessment
+from pierwise.v1.response_pb2 import Response
+from pierwise.v1.result_pb2 import CaseResult
+from pierwise_services.backing import Backing
+from pierwise_services.catalogue.choices import chosen_criteria, chosen_model
+from pierwise_services.catalogue.collections import CRITERIA
+from pierwise_services.catalogue.methods import StandardMethods
+from pierwise_services.checker.rechecks import draft_recheck
+from pierwise_services.jobs.creation import accept
+from pierwise_services.jobs.records import read_records
+from pierwise_services.objects.packs import RESPONSES
+from pierwise_services.rpc.calls import Call
+
+_MOST_CASES = 1000
+_IDENTITY = "structure", "motion", "input", "angle_deg", "scale", "flags"
+
+
+class Checker:
+    def __init__(self, backing: Backing) -> None:
+        self._database, self._store, self._settings = (
+            backing.database,
+            backing.store,
+            backing.settings,
+        )
+        self._criteria = StandardMethods(backing.database, CRITERIA)
+        self.create_criteria, self.get_criteria = self._criteria.create, self._criteria.get
+        self.update_criteria, self.delete_criteria = self._criteria.update, self._criteria.delete
+
+    def list_criteria(self, request: Any, call: Call) -> api.ListCriteriaResponse:
+        return api.ListCriteriaResponse(**self._criteria.page(request))
+
+    def list_criteria_revisions(
+        self, request: Any, call: Call
+    ) -> api.ListCriteriaRevisionsResponse:
+        return api.ListCriteriaRevisionsResponse(**self._criteria.page_of_revisions(request))
+
+    def check_cases(self, request: api.CheckCasesRequest, call: Call) -> api.CheckCasesResponse:
+        if max(len(request.cases), len(request.structures)) > _MOST_CASES:
+            raise refusal(f"there are more than {_MOST_CASES:,}", "Send fewer", field="cases")
+        components, criteria = {}, completed_criteria(request.criteria)
+        for i, structure in enumerate(request.structures):
+            with within(f"structures[{i}]"):
+                components[structure.id] = build_model(structure).components
+        keys = (case.response_key for case in request.cases)
+        stored = dict(read_records(self._database, self._store, RESPONSES, keys))
+        answer = api.CheckCasesResponse()
+        for i, asked in enumerate(request.cases):
+            response = Response.FromString(stored.get(asked.response_key, b""))
+            parts = components.get(asked.structure, {})
+            if not parts or any(part.component not in parts for part in response.components):
+                cause = f"{shown(asked.structure)} is not given, or the response is not of it"
+                raise refusal(cause, "Give its structure", field=f"cases[{i}].structure")
+            case = answer.cases.add(**{name: getattr(asked, name) for name in _IDENTITY})
+            if response.key:
+                judge_case(case, parts, response, criteria)
+        return answer
+
+    def recheck_assessment(self, request: api.RecheckAssessmentRequest, call: Call) -> Assessment:
+        return accept(
+            self._database, self._settings, [request], call, lambda c: draft_recheck(c, request)
+        )
+
+    def check_history(self, request: api.CheckHistoryRequest, call: Call) -> CaseResult:
+        with self._database.reading() as connection:
+            model = chosen_model(connection, request, "structure_name", "structure")
+            criteria, _ = chosen_criteria(connection, request)
+        return judge_history(request, model, criteria)

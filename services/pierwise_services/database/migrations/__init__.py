@@ -1,0 +1,1 @@
+"""Alembic runs these by their paths."""

@@ -1,0 +1,186 @@
+"""The OpenAPI document, from the routes and the descriptors, with the protos' own comments."""
+
+import functools
+import importlib.metadata
+import importlib.resources
+import math
+import re
+from typing import Any
+
+from google.protobuf.descriptor import FieldDescriptor
+from google.protobuf.descriptor_pb2 import FileDescriptorSet
+
+from pierwise.inputs.messages import is_map
+from pierwise.inputs.rules import rule_of
+from pierwise.naming import short_names
+from pierwise.v1.access_pb2 import Role
+from pierwise.v1.problem_pb2 import InputProblem
+from pierwise.v1.webhook_service_pb2 import Event
+from pierwise_services.gateway.routes import ROUTES, Route
+
+JSON_LINES = "application/x-ndjson"
+
+Schema = dict[str, Any]
+
+_SCALARS: dict[int, Schema] = {
+    FieldDescriptor.TYPE_STRING: {"type": "string"},
+    FieldDescriptor.TYPE_BYTES: {"type": "string", "contentEncoding": "base64"},
+    FieldDescriptor.TYPE_BOOL: {"type": "boolean"},
+    FieldDescriptor.TYPE_INT32: {"type": "integer", "format": "int32"},
+    FieldDescriptor.TYPE_DOUBLE: {"type": "number", "format": "double"},
+}
+_AS_TEXT: dict[str, Schema] = {
+    "google.protobuf.Timestamp": {"type": "string", "format": "date-time"},
+    "google.protobuf.FieldMask": {"type": "string"},
+}
+# In a comment's path, by the field number of a file's list: that list, and its members' list.
+_LISTS = {4: ("message_type", "field"), 5: ("enum_type", "value"), 6: ("service", "method")}
+
+
+def _comments() -> dict[str, str]:
+    """By full name. Generated code drops them, so they come from a descriptor set beside it."""
+    data = importlib.resources.files("pierwise.v1").joinpath("descriptors.binpb").read_bytes()
+    comments = {}
+    for file in FileDescriptorSet.FromString(data).file:
+        for place in file.source_code_info.location:
+            if place.leading_comments and place.path[0] in _LISTS:
+                outer, inner = _LISTS[place.path[0]]
+                names = [file.package, (owner := getattr(file, outer)[place.path[1]]).name]
+                names += [getattr(owner, inner)[place.path[3]].name] if len(place.path) > 2 else []
+                comments[".".join(names)] = " ".join(place.leading_comments.split())
+    return comments
+
+
+class _Document:
+    def __init__(self) -> None:
+        self.schemas: dict[str, Schema] = {}
+        self._comments = _comments()
+
+    def _described(self, full_name: str) -> Schema:
+        return {"description": self._comments[full_name]} if full_name in self._comments else {}
+
+    def message(self, descriptor: Any) -> Schema:
+        if descriptor.full_name in _AS_TEXT:
+            return _AS_TEXT[descriptor.full_name]
+        if descriptor.name not in self.schemas:
+            self.schemas[descriptor.name] = schema = self._described(descriptor.full_name)
+            schema |= {
+                "type": "object",
+                "properties": {f.name: self.field(f) for f in descriptor.fields},
+            }
+        return {"$ref": f"#/components/schemas/{descriptor.name}"}
+
+    def _one(self, field: Any) -> Schema:
+        if field.message_type:
+            return self.message(field.message_type)
+        if field.enum_type:
+            return {
+                "type": "string",
+                "enum": list(filter(None, short_names(field.enum_type).values())),
+            }
+        rule = rule_of(field)
+        bounds = {"exclusiveMinimum": rule.above, "minimum": rule.at_least, "maximum": rule.at_most}
+        return _SCALARS[field.type] | {k: v for k, v in bounds.items() if math.isfinite(v)}
+
+    def field(self, field: Any) -> Schema:
+        if is_map(field):
+            values = self._one(field.message_type.fields_by_name["value"])
+            schema = {"type": "object", "additionalProperties": values}
+        else:
+            schema = (
+                {"type": "array", "items": self._one(field)}
+                if field.is_repeated
+                else self._one(field)
+            )
+        return schema | self._described(field.full_name)
+
+    def _answer(self, route: Route) -> Schema:
+        response = route.method.response.DESCRIPTOR
+        if response.full_name == "google.api.HttpBody":
+            return {"description": "The file.", "content": {"*/*": {}}}
+        if route.method.gives_stream:
+            content = {JSON_LINES: {"schema": self.message(response)}}
+            return {
+                "description": "One on each line. A failure is the last line.",
+                "content": content,
+            }
+        return {
+            "description": "Done.",
+            "content": {"application/json": {"schema": self.message(response)}},
+        }
+
+    def operation(self, route: Route) -> Schema:
+        method, role = route.method, short_names(Role.DESCRIPTOR)[route.method.role]
+        in_path = re.findall(r"\{(\w+)\}", route.path)
+        operation: Schema = {
+            "operationId": method.name + ("Revision" if "revision" in in_path else ""),
+            "tags": [method.service.rpartition(".")[2]],
+            "description": f"{self._comments[f'{method.service}.{method.name}']} Needs the role {role}.",
+            "parameters": [
+                *(
+                    {"name": n, "in": "path", "required": True, "schema": {"type": "string"}}
+                    for n in in_path
+                ),
+                *(
+                    {"name": f.name, "in": "query", "schema": self.field(f)}
+                    for f in route.query_fields
+                ),
+            ],
+            "responses": {
+                "200": self._answer(route),
+                "default": {"$ref": "#/components/responses/Error"},
+            },
+        }
+        if route.body_field:
+            request = method.request.DESCRIPTOR
+            body = (
+                request
+                if route.body_field == "*"
+                else request.fields_by_name[route.body_field].message_type
+            )
+            kinds = ["application/json", *([JSON_LINES] if method.takes_stream else [])]
+            operation["requestBody"] = {
+                "content": {kind: {"schema": self.message(body)} for kind in kinds}
+            }
+        return operation
+
+    def error(self) -> Schema:
+        said = {
+            "code": {"type": "integer"},
+            "status": {"type": "string"},
+            "message": {"type": "string"},
+        }
+        problems = {"problems": {"type": "array", "items": self.message(InputProblem.DESCRIPTOR)}}
+        schema = {
+            "type": "object",
+            "properties": {"error": {"type": "object", "properties": said | problems}},
+        }
+        return {
+            "description": "Refused or failed.",
+            "content": {"application/json": {"schema": schema}},
+        }
+
+
+@functools.cache
+def openapi_document() -> Schema:
+    document, paths = _Document(), dict[str, Schema]()
+    for route in sorted(ROUTES, key=lambda route: route.path):
+        paths.setdefault(route.path, {})[route.verb.lower()] = document.operation(route)
+    event = {
+        "requestBody": {
+            "content": {"application/json": {"schema": document.message(Event.DESCRIPTOR)}}
+        },
+        "responses": {"2XX": {"description": "Received. Any other answer is tried again."}},
+    }
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "Pierwise", "version": importlib.metadata.version("pierwise")},
+        "security": [{"bearer": []}],
+        "paths": paths,
+        "webhooks": {"event": {"post": event}},
+        "components": {
+            "securitySchemes": {"bearer": {"type": "http", "scheme": "bearer"}},
+            "responses": {"Error": document.error()},
+            "schemas": document.schemas,
+        },
+    }

@@ -1,0 +1,1 @@
+"""Assessments as the database holds them. Assessments, Checker and Scheduler share this."""

@@ -1,0 +1,1 @@
+"""What every service does with a call: guards it, pages and filters its lists, and serves it."""
