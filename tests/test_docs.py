@@ -7,21 +7,28 @@ import pierwise
 from tests.support import ROOT, run
 
 PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]
+NEEDS_A_SERVER = ROOT / "docs/services.md"
 
 
 def snippets(page, language):
     return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 
 
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if snippets(page, "python")], ids=lambda page: page.name
-)
-def test_python_snippets_run(page, tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
+def run_snippets(page, capsys):
     run("init")
     for snippet in snippets(page, "python"):
         exec(snippet, {})
         assert capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    "page",
+    [page for page in PAGES if snippets(page, "python") and page != NEEDS_A_SERVER],
+    ids=lambda page: page.name,
+)
+def test_python_snippets_run(page, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    run_snippets(page, capsys)
 
 
 def test_the_example_study_runs():

@@ -48,19 +48,22 @@ def _prepare_database(backing: Backing) -> None:
             if backing.settings.migrate:
                 migrate(backing.database)
             if is_current(backing.database):
-                return _show_first_token(backing) if "gateway" in backing.hosted else None
+                _set_first_token(backing)
+                return
             logger.warning("Waiting for `pierwise-server migrate`")
         except OutageError as error:
             logger.warning("Waiting, as %s: %s", error, error.__cause__)
         backing.stopping.wait(2)
-    return None
 
 
-def _show_first_token(backing: Backing) -> None:
+def _set_first_token(backing: Backing) -> None:
+    """Only the gateway makes one up, so that there is one place to look for it."""
     given = backing.settings.admin_token.get_secret_value().strip()
     if 0 < len(given) < _SHORT_TOKEN:
         logger.warning("PIERWISE_ADMIN_TOKEN is short enough to be guessed")
-    if made := ensure_first_token(backing.database, given):
+    if (given or "gateway" in backing.hosted) and (
+        made := ensure_first_token(backing.database, given)
+    ):
         # On standard output, apart from the log.
         print(f"The first admin token, shown only this once:\n\n    export PIERWISE_TOKEN={made}\n")
         sys.stdout.flush()

@@ -44,5 +44,6 @@ def firings_due(schedule: Schedule, first_due: float, now: float) -> tuple[float
     later = itertools.takewhile(lambda moment: moment <= now, _firings(schedule, first_due))
     due = [first_due, *itertools.islice(later, _MOST_COUNTED)]
     if len(due) > _MOST_COUNTED:
-        return next(_firings(schedule, now + 1, backward=True)), _MOST_COUNTED
+        earlier = _firings(schedule, now + 1, backward=True)
+        return next(moment for moment in earlier if moment <= now), _MOST_COUNTED
     return due[-1], len(due) - 1

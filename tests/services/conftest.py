@@ -1,0 +1,88 @@
+import socket
+import subprocess
+import uuid
+
+import pytest
+
+from tests.conftest import unavailable
+from tests.services.neighbours import IdentityProvider, Receiver
+from tests.services.stack import Stack, postgres_programs, tls_settings
+from tests.services.support import Scope
+from tests.support import ROOT
+
+
+@pytest.fixture(scope="session", autouse=True)
+def loopback_only():
+    if len(socket.if_nameindex()) > 1:
+        trial = subprocess.run([ROOT / "scripts/loopback-only", "true"], capture_output=True)
+        if not trial.stderr:
+            unavailable(
+                "these tests start Ray: run them under scripts/loopback-only, as `make test` does"
+            )
+
+
+@pytest.fixture(scope="session")
+def identity_provider():
+    return IdentityProvider()
+
+
+@pytest.fixture(scope="session")
+def receiver():
+    return Receiver()
+
+
+@pytest.fixture(scope="session")
+def usual_settings(identity_provider, receiver):
+    return {
+        "oidc_issuer": identity_provider.url,
+        "oidc_audience": "pierwise",
+        "webhook_allowed_urls": f"{receiver.url}/hooks",
+        "cases_per_task": 32,
+        "most_cases": 100_000,
+        "cleanup_grace_s": 0,
+    }
+
+
+@pytest.fixture(scope="session")
+def laptop(usual_settings):
+    """`pierwise-server all`: SQLite, a directory and an embedded Ray."""
+    with Stack() as stack:
+        yield stack.all_in_one(**usual_settings).wait_for_ray(1)
+
+
+@pytest.fixture(scope="session")
+def cluster(usual_settings):
+    """Five processes with TLS, PostgreSQL, an S3 server and two Ray nodes."""
+    if not postgres_programs():
+        unavailable("PostgreSQL is not installed")
+    with Stack() as stack:
+        stack.settings |= tls_settings(stack.folder)
+        yield stack.backends().separate_services(**usual_settings).wait_for_ray()
+
+
+@pytest.fixture(scope="session", params=["laptop", "cluster"])
+def platform(request):
+    return request.getfixturevalue(request.param)
+
+
+@pytest.fixture
+def client(platform):
+    with platform.front.client() as client:
+        yield client
+
+
+@pytest.fixture
+def http(platform):
+    return platform.front.http
+
+
+@pytest.fixture
+def scope(client, tmp_path):
+    return Scope(client, tmp_path, uuid.uuid4().hex[:8])
+
+
+@pytest.fixture
+def stack():
+    """For a test that starts servers of its own."""
+    with Stack() as stack:
+        yield stack
