@@ -14,6 +14,7 @@ from pierwise.v1 import inventory_service_pb2 as api
 from tests.services.stack import BIN, Postgres, Stack
 
 STORED = 100_000
+SETTLING_S = 8  # for the workers to start
 FILTERS = ['route = "R 7"', "labels.owner = o3", "labels.code = c99998", "ground_type = II"]
 
 
@@ -25,7 +26,7 @@ def timed(stack, *words, **options):
     return time.perf_counter() - started
 
 
-def throughput(name, start, count):
+def one_round(start, count):
     """From the study file to every file of the result. The server is idle before, and knows no case."""
     with Stack() as stack:
         (stack.folder / "study.json").write_text(
@@ -33,15 +34,20 @@ def throughput(name, start, count):
         )
         local = timed(stack, "assess", "study.json", "--out", "local")
         settings = start(stack).wait_for_ray().front.client_settings
+        time.sleep(SETTLING_S)
         remote = timed(stack, "submit", "study.json", "--wait", "--out", "remote", env=settings)
         assert (stack.folder / "local/cases.csv").read_bytes() == (
             stack.folder / "remote/cases.csv"
         ).read_bytes()
-    show(
-        f"{count:,} cases, {name}",
-        f"{remote:.0f} s against {local:.0f} s: **{local / remote:.0%}**",
-        "80 %",
-    )
+    return local, remote
+
+
+def throughput(name, start, count, rounds):
+    local, remote = np.transpose([one_round(start, count) for _ in range(rounds)])
+    each = ", ".join(f"{share:.0%}" for share in local / remote)
+    share = local.sum() / remote.sum()
+    result = f"{remote.mean():.0f} s against {local.mean():.0f} s: **{share:.0%}** ({each})"
+    show(f"{count:,} cases, {name}", result, "80 %")
 
 
 def p95(call, count=300):
@@ -105,16 +111,18 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=["all", "separate", "latency"])
     parser.add_argument("--cases", type=int, default=10_000)
+    parser.add_argument("--rounds", type=int, default=3)
     asked = parser.parse_args()
     random.seed(0)
     print(f"{machine()}\n\n| Measure | Result | Target |\n|---|---|---|")
     if "all" in asked.parts:
-        throughput("`pierwise-server all`", Stack.all_in_one, asked.cases)
+        throughput("`pierwise-server all`", Stack.all_in_one, asked.cases, asked.rounds)
     if "separate" in asked.parts:
         throughput(
             "five services, PostgreSQL, S3, two Ray nodes",
             lambda s: s.backends().separate_services(),
             asked.cases,
+            asked.rounds,
         )
     if "latency" in asked.parts:
         for name, start in [("SQLite", Stack.all_in_one), ("PostgreSQL", on_postgres)]:

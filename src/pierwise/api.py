@@ -18,7 +18,7 @@ from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.study_file import StudyLike, open_study
 from pierwise.naming import short_name
 from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write_tables
-from pierwise.responses.summary import from_history
+from pierwise.responses.histories import from_history
 from pierwise.standards.tsuboi_2007 import elliptical_spiral
 from pierwise.storage import responses
 from pierwise.storage.results import read_result

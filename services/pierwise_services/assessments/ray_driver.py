@@ -25,9 +25,9 @@ def analyse(pickled: bytes) -> bytes:
 
     gc.set_threshold(200_000)  # as in `pierwise.__main__`
     try:
-        from pierwise_services.assessments.task import Answer, run_task
+        from pierwise_services.assessments.task import run_task, warm_up
 
-        return pickle.dumps(run_task(pickle.loads(pickled)) if pickled else Answer())
+        return pickle.dumps(run_task(pickle.loads(pickled)) if pickled else warm_up())
     finally:
         gc.freeze()
 
@@ -45,8 +45,6 @@ def _connect(address: str, cpus: int) -> None:
         log_to_driver=False,
         _node_ip_address="127.0.0.1",
     )
-    for _ in range(cpus):  # The workers load the engine before the first assessment comes.
-        analyse.remote(b"")
 
 
 class _Driver:
@@ -83,8 +81,12 @@ class _Driver:
             os._exit(0)
 
     def beat(self) -> None:
+        cpus = 0
         while True:
-            self._send(None, "cpus", int(ray.cluster_resources().get("CPU", 0)))
+            before, cpus = cpus, int(ray.cluster_resources().get("CPU", 0))
+            for _ in range(cpus if cpus > before else 0):  # Workers load the engine ahead of need.
+                analyse.remote(b"")
+            self._send(None, "cpus", cpus)
             time.sleep(1)
 
 

@@ -10,12 +10,11 @@ from typing import Any
 from google.api.httpbody_pb2 import HttpBody
 from sqlalchemy import select
 
-from pierwise.assessment.histories import wanted_histories
 from pierwise.naming import resource_name
 from pierwise.reports.folder import MEDIA_TYPES, write_file
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Change, ChangeKind
-from pierwise.v1.response_pb2 import History, Response
+from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import Result, StructureResult, Verdict
 from pierwise_services.backing import Backing
 from pierwise_services.database.connection import in_groups
@@ -23,12 +22,12 @@ from pierwise_services.database.tables import members, outcomes, ranking
 from pierwise_services.failures import not_found
 from pierwise_services.jobs.records import read_records
 from pierwise_services.jobs.rows import assessment_of, basis_of, succeeded_row, unpacked_cases
-from pierwise_services.objects.packs import HISTORIES, RESPONSES
+from pierwise_services.objects.packs import HISTORIES
 from pierwise_services.rpc.filters import condition_of, enum_field, number_field, text_field
 from pierwise_services.rpc.paging import Pager
 
 _PIECE_BYTES = 1024 * 1024
-_ROWS_AT_ONCE, _HISTORIES_AT_ONCE = 200, 64
+_ROWS_AT_ONCE = 200
 
 _FILTERS = {
     "structure": text_field(ranking.c.structure),
@@ -108,25 +107,7 @@ class Results:
                 page.cases.append(case)
         return page
 
-    def _records(
-        self, cases: Sequence[Any], histories: list[str]
-    ) -> Iterator[api.ReadResultResponse]:
-        """One that is damaged is left out. No verdict depends on it any more."""
-        for keys in in_groups((case.response_key for case in cases), _ROWS_AT_ONCE):
-            stored = read_records(self._database, self._store, RESPONSES, keys)
-            yield api.ReadResultResponse(
-                responses=[Response.FromString(data) for _, data in stored]
-            )
-        for keys in in_groups(histories, _HISTORIES_AT_ONCE):
-            piece, size = api.ReadResultResponse(), 0
-            for key, data in read_records(self._database, self._store, HISTORIES, keys):
-                piece.histories[key].MergeFromString(data)
-                if (size := size + len(data)) > 2 * _PIECE_BYTES:
-                    yield piece
-                    piece, size = api.ReadResultResponse(), 0
-            yield piece
-
-    def pieces(self, include_responses: bool) -> Iterator[api.ReadResultResponse]:
+    def pieces(self) -> Iterator[api.ReadResultResponse]:
         with self._database.reading() as connection:
             basis = basis_of(connection, self._number)
         basis.provenance.CopyFrom(assessment_of(self._row).provenance)
@@ -140,14 +121,11 @@ class Results:
         yield api.ReadResultResponse(
             result=Result(label_names=sorted(labels - {*basis.label_names}))
         )
-        query = select(outcomes).filter_by(assessment=self._number)
+        query = select(outcomes.c.position, outcomes.c.cases).filter_by(assessment=self._number)
         for rows in self._walk(query, outcomes.c.position, 0, _ROWS_AT_ONCE):
             cases = [case for row in rows for case in unpacked_cases(row.cases)]
             for group in in_groups(cases, 1000):
                 yield api.ReadResultResponse(result=Result(cases=group))
-            if include_responses:
-                structures = [StructureResult.FromString(row.message) for row in rows]
-                yield from self._records(cases, wanted_histories(basis.analysis, structures, cases))
 
     def _history(self, key: str) -> History | None:
         found = dict(read_records(self._database, self._store, HISTORIES, [key]))
@@ -155,7 +133,7 @@ class Results:
 
     def _write(self, path: Path) -> None:
         result = Result()
-        for piece in self.pieces(include_responses=False):
+        for piece in self.pieces():
             result.MergeFrom(piece.result)
         write_file(result, self._history, path)
 

@@ -13,6 +13,7 @@ from pierwise.v1.assessment_pb2 import Assessment, AssessmentState
 from pierwise_services.assessments.cleanup import clean_up, unused_objects
 from pierwise_services.assessments.drafting import ReceivedStudy, draft_selection
 from pierwise_services.assessments.endings import end_assessment
+from pierwise_services.assessments.responses import responses_as_they_come
 from pierwise_services.assessments.results import Results
 from pierwise_services.backing import Backing
 from pierwise_services.database.tables import assessments
@@ -77,9 +78,7 @@ class Assessments:
             assessments=map(assessment_of, rows), next_page_token=token
         )
 
-    def watch_assessment(
-        self, request: api.WatchAssessmentRequest, call: Call
-    ) -> Iterator[Assessment]:
+    def watch_assessment(self, request: Any, call: Call) -> Iterator[Assessment]:
         last, sent = None, 0.0
         while True:
             assessment = self.get_assessment(request, call)
@@ -129,7 +128,12 @@ class Assessments:
     def read_result(
         self, request: api.ReadResultRequest, call: Call
     ) -> Iterator[api.ReadResultResponse]:
-        return Results(self._backing, request.name).pieces(request.include_responses)
+        return Results(self._backing, request.name).pieces()
+
+    def read_responses(
+        self, request: api.ReadResponsesRequest, call: Call
+    ) -> Iterator[api.ReadResponsesResponse]:
+        return responses_as_they_come(self._backing, request, self.watch_assessment(request, call))
 
     def clean_up_objects(
         self, request: api.CleanUpObjectsRequest, call: Call

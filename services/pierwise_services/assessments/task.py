@@ -4,17 +4,22 @@ import functools
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
 from google.protobuf.message import DecodeError
 
 from pierwise.assessment.analysis import analyse_batch
 from pierwise.assessment.cases import Case, in_batches
 from pierwise.assessment.histories import HistoryKeeper
+from pierwise.assessment.settings import completed_analysis
 from pierwise.checks.cases import judge_case
 from pierwise.motions.ground_motion import GroundMotion
+from pierwise.motions.record import Record
 from pierwise.structures import build_model
+from pierwise.v1.motion_pb2 import Motion
 from pierwise.v1.response_pb2 import History, Response
 from pierwise.v1.result_pb2 import MotionSummary, Result
-from pierwise.v1.study_pb2 import Histories
+from pierwise.v1.structure_pb2 import Structure
+from pierwise.v1.study_pb2 import Analysis, Histories, Input
 from pierwise_services.catalogue.samples import motion_of
 from pierwise_services.failures import OutageError
 from pierwise_services.objects.packs import HISTORIES, MOTIONS, RESPONSES, Place, write_pack
@@ -93,6 +98,17 @@ def _analyse(asked: Result, motions: dict[str, GroundMotion], histories_only: bo
             histories.update(keeper.offer(case, guess, channels))
     places = write_pack(_store(), HISTORIES, histories)
     return places if histories_only else places + write_pack(_store(), RESPONSES, responses)
+
+
+def warm_up() -> Answer:
+    """Loads the engine, or compiles it, by analysing a pier at rest."""
+    pipe = {"diameter_m": 1.0, "thickness_mm": 20}
+    model = build_model(Structure(column={"height_m": 5, "mass_t": 100, "pipe": pipe}))
+    still = GroundMotion(Motion(), {"east": Record(np.zeros(2), 0.01, "east")})
+    analyse_batch(
+        [Case(model, still, Input.INPUT_X_ONLY, 0, 1, 0.01, completed_analysis(Analysis()))]
+    )
+    return Answer()
 
 
 def run_task(task: Task) -> Answer:

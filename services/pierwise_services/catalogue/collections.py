@@ -45,11 +45,11 @@ class Collection:
             f"{m}.{key}": value for m in self.maps for key, value in getattr(message, m).items()
         }
 
-    def current(self, *columns: Any) -> Select[Any]:
-        """The revisions in use."""
-        same = [revisions.c[key] == resources.c[key] for key in ("collection", "id", "revision")]
-        wanted = [c for c in revisions.c if c.name != "id"]
-        query = select(resources.c.id, *wanted, *columns).where(*same)
+    def current(self) -> Select[Any]:
+        """The revisions in use. With a join, PostgreSQL reads all the revisions before a page."""
+        same = (revisions.c[key] == resources.c[key] for key in ("collection", "id", "revision"))
+        message = select(revisions.c.message).where(*same).scalar_subquery().label("message")
+        query = select(*resources.c["id", "revision", "created", "creator"], message)
         return query.where(resources.c.collection == self.name)
 
     def resource(self, row: Any) -> Any:

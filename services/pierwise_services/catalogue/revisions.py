@@ -9,12 +9,14 @@ from sqlalchemy import Connection, delete, func, select
 from pierwise.naming import resource_name
 from pierwise_services.access.audit import Act
 from pierwise_services.catalogue.collections import Collection
-from pierwise_services.database.connection import in_groups, insert_rows
+from pierwise_services.database.connection import in_groups, insert_rows, refresh_statistics
 from pierwise_services.database.tables import attributes, resources, revisions
 from pierwise_services.failures import not_found
 from pierwise_services.rpc.calls import MOST_ID_CHARACTERS, ids_in
 
 LOCK = "catalogue"
+
+_MANY = 5000
 
 
 class Differences(NamedTuple):
@@ -67,7 +69,7 @@ def add_revisions(
             message, key = given[id], {"collection": of.name, "id": id}
             data = message.SerializeToString(deterministic=True)
             history.append(common | {"id": id, "revision": revision, "message": data})
-            in_use.append(key | {"revision": revision} | of.row(message))
+            in_use.append(common | {"id": id, "revision": revision} | of.row(message))
             labels += [
                 key | {"key": name, "value": value, "value_start": value[:MOST_ID_CHARACTERS]}
                 for name, value in of.attributes(message).items()
@@ -77,6 +79,8 @@ def add_revisions(
         insert_rows(connection, resources, in_use)
         insert_rows(connection, attributes, labels)
         act.record_all(connection, (resource_name(of.name, *pair) for pair in numbers.items()))
+    if len(given) > _MANY:
+        refresh_statistics(connection, resources, revisions, attributes)
 
 
 def remove(connection: Connection, act: Act, of: Collection, id: str) -> None:

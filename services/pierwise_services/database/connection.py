@@ -39,6 +39,12 @@ def _prepare_sqlite(connection: Any, _: object) -> None:
         connection.execute(f"PRAGMA {pragma}")
 
 
+def _prepare_postgresql(connection: Any, _: object) -> None:
+    # A plan that was cached while a table was small makes a large import many times slower.
+    connection.execute("SET plan_cache_mode = force_custom_plan")
+    connection.commit()
+
+
 class Database:
     def __init__(self, settings: Settings) -> None:
         self.url = database_url(settings)
@@ -51,8 +57,9 @@ class Database:
             max_overflow=28 if self.is_sqlite else 4,
             hide_parameters=True,
         )
-        if self.is_sqlite:
-            event.listen(self._engine, "connect", _prepare_sqlite)
+        event.listen(
+            self._engine, "connect", _prepare_sqlite if self.is_sqlite else _prepare_postgresql
+        )
         # SQLite has one writer, and those who wait in its own queue sleep for longer than need be.
         self._turn = threading.Lock() if self.is_sqlite else nullcontext()
 
@@ -91,6 +98,12 @@ class Database:
     def all(self, query: Any) -> Sequence[Any]:
         with self.reading() as connection:
             return connection.execute(query).all()
+
+
+def refresh_statistics(connection: Connection, *tables: Table) -> None:
+    """After many new rows, so that the very next query is planned for them."""
+    for table in tables:
+        connection.exec_driver_sql(f"ANALYZE {table.name}")
 
 
 def in_groups(items: Iterable[Item], size: int = 2000) -> Iterator[list[Item]]:

@@ -85,6 +85,8 @@ resources = Table(
     _key("collection"),
     _key("id"),
     _column("revision", Integer),
+    _column("created", Double),
+    _column("creator"),
     _column("name"),
     _column("bridge_id"),
     _column("route"),

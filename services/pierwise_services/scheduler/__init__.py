@@ -11,4 +11,4 @@ def build(backing: Backing) -> Service:
     assessments = AssessmentServiceStub(backing.connect("scheduler", "assessments"))
     firing = Firing(backing.database, assessments)
     servicer = Scheduler(backing.database, assessments, firing)
-    return Service({"pierwise.v1.SchedulerService": servicer}, [Loop(firing.step, 0.5)])
+    return Service({"pierwise.v1.SchedulerService": servicer}, [Loop(firing.step, 1.0)])

@@ -21,7 +21,6 @@ from pierwise.v1.scheduler_service_pb2 import Schedule
 from pierwise_services import metrics
 from pierwise_services.database.connection import Database
 from pierwise_services.database.tables import assessments, runs, schedules
-from pierwise_services.failures import OutageError
 from pierwise_services.jobs.rows import UNFINISHED
 from pierwise_services.logs import fields
 from pierwise_services.scheduler.times import firings_due, next_firing
@@ -88,6 +87,7 @@ class Firing:
         connection.execute(moved_on)
 
     def start(self, run: Any) -> None:
+        """If Assessments cannot answer, the run stays pending."""
         spec = AssessmentSpec.FromString(run.pending_spec)
         try:
             request = CreateAssessmentRequest(
@@ -98,7 +98,10 @@ class Firing:
             }
         except ServerError as error:
             if error.code not in _REFUSALS:
-                raise OutageError("Assessments cannot take a run") from error
+                logger.warning(
+                    "A run must wait", extra=fields(schedule=run.schedule, cause=str(error))
+                )
+                return
             logger.error("A run was refused", extra=fields(schedule=run.schedule, cause=str(error)))
             answer = {"error": str(error)}
         with self._database.writing() as connection:

@@ -1,6 +1,5 @@
 """The methods of SchedulerService."""
 
-import contextlib
 import hashlib
 import time
 import uuid
@@ -20,7 +19,7 @@ from pierwise.v1.assessment_service_pb2 import CreateAssessmentRequest
 from pierwise.v1.assessment_service_pb2_grpc import AssessmentServiceStub
 from pierwise_services.database.connection import Database
 from pierwise_services.database.tables import assessments, runs, schedules, standings
-from pierwise_services.failures import OutageError, already_exists, not_found, refuse_stale
+from pierwise_services.failures import already_exists, not_found, refuse_stale
 from pierwise_services.jobs.rows import WITHOUT_BASIS, assessment_of
 from pierwise_services.rpc.calls import Call, ids_in, refuse_long, timestamp, updated
 from pierwise_services.rpc.paging import Pager
@@ -169,8 +168,7 @@ class Scheduler:
                 run = add_run(connection, schedule, time.time(), key, None)
                 call.act.record(connection, f"{request.name}/runs/{run.number}")
         if run.pending_spec is not None:
-            with contextlib.suppress(OutageError):  # It is stored, and will start when it can.
-                self._firing.start(run)
+            self._firing.start(run)
         return self._runs(self._database.all(same) or [run])[0]
 
     def list_runs(self, request: api.ListRunsRequest, call: Call) -> api.ListRunsResponse:

@@ -1,6 +1,6 @@
 """What follows from structures' definitions, with no time history."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from pierwise.checks.cases import describe_limits
 from pierwise.structures.model import Model, find_periods
@@ -8,9 +8,16 @@ from pierwise.v1.result_pb2 import Description
 from pierwise.v1.study_pb2 import Criteria
 
 
-def describe_models(models: Sequence[Model], criteria: Criteria) -> list[Description]:
+def describe_models(
+    models: Sequence[Model], criteria: Criteria, known_periods: Mapping[Model, float] | None = None
+) -> list[Description]:
+    periods = dict(known_periods or {})
+    unknown = [model for model in models if not periods.get(model)]
+    periods |= {
+        model: found[0] for model, found in zip(unknown, find_periods(unknown), strict=True)
+    }
     descriptions = [model.description() for model in models]
-    for model, description, periods in zip(models, descriptions, find_periods(models), strict=True):
-        description.period_s = periods[0]
+    for model, description in zip(models, descriptions, strict=True):
+        description.period_s = periods[model]
         describe_limits(model.components, criteria, description)
     return descriptions

@@ -7,7 +7,8 @@ from typing import Any
 
 from pierwise.assessment.cases import Case
 from pierwise.checks.structures import severity
-from pierwise.responses.summary import Channels, to_history
+from pierwise.responses.histories import to_history
+from pierwise.responses.summary import Channels
 from pierwise.structures.model import Model
 from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import CaseResult, StructureResult
@@ -30,7 +31,7 @@ class HistoryKeeper:
 
     def __init__(self, to_come: Iterable[Case]) -> None:
         self._to_come = Counter(case.model for case in to_come)
-        self._worst: dict[Model, tuple[Any, str, History]] = {}
+        self._worst: dict[Model, tuple[Any, Case, Channels]] = {}
         self._lock = threading.Lock()
 
     def offer(
@@ -44,10 +45,11 @@ class HistoryKeeper:
         with self._lock:
             worst = self._worst.get(case.model)
             if worst is None or severity(result) > worst[0]:
-                self._worst[case.model] = (
-                    severity(result),
-                    case.key,
-                    to_history(channels, case.time_step),
-                )
+                # A copy, so that the rest of its batch can be freed.
+                kept = {name: values.copy() for name, values in channels.items()}
+                self._worst[case.model] = severity(result), case, kept
             self._to_come[case.model] -= 1
-            return [] if self._to_come[case.model] else [self._worst.pop(case.model)[1:]]
+            if self._to_come[case.model]:
+                return []
+            _, case, channels = self._worst.pop(case.model)
+        return [(case.key, to_history(channels, case.time_step))]

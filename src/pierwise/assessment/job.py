@@ -12,7 +12,7 @@ from pierwise.assessment.results import provenance_now, structure_results, unmod
 from pierwise.assessment.threads import run_each
 from pierwise.checks.cases import judge_case
 from pierwise.checks.structures import ranked
-from pierwise.responses.summary import to_history
+from pierwise.responses.histories import to_history
 from pierwise.storage.responses import ResponseStore
 from pierwise.storage.results import FORMAT_VERSION
 from pierwise.v1.response_pb2 import History, Response

@@ -18,7 +18,8 @@ def structure_results(
     judged: Mapping[Case, CaseResult],
     criteria: Criteria,
 ) -> list[StructureResult]:
-    results, descriptions = [], describe_models(list(suites_by_model), criteria)
+    periods = {case.model: result.period_s for case, result in judged.items()}
+    results, descriptions = [], describe_models(list(suites_by_model), criteria, periods)
     for (model, suites), description in zip(suites_by_model.items(), descriptions, strict=True):
         result = StructureResult(
             id=description.id, definition=model.definition, description=description

@@ -51,6 +51,7 @@ def check_case(
 ) -> None:
     case.outcome, case.response_key = response.outcome, response.key
     case.end_time_s, case.time_step_s = response.end_time_s, response.time_step_s
+    case.period_s = response.period_s
     case.effort.CopyFrom(response.effort)
     for part in response.components:
         component = components[part.component]

@@ -18,6 +18,7 @@ from pierwise.storage.responses import ResponseStore
 from pierwise.v1.access_service_pb2_grpc import AccessServiceStub
 from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec
 from pierwise.v1.assessment_service_pb2 import (
+    ReadResponsesRequest,
     ReadResultRequest,
     SubmitStudyRequest,
     WatchAssessmentRequest,
@@ -40,6 +41,7 @@ from pierwise.v1.webhook_service_pb2_grpc import WebhookServiceStub
 DEFAULT_SERVER = "127.0.0.1:7400"
 
 Location = str | os.PathLike[str]
+Watcher = Callable[[Assessment], None]
 
 
 class _Page(Protocol):
@@ -150,7 +152,7 @@ class Client:
         )
         return self.assessments.SubmitStudy(with_contents(first, given.structures, plan.motions))
 
-    def wait(self, name: str, watcher: Callable[[Assessment], None] | None = None) -> Assessment:
+    def wait(self, name: str, watcher: Watcher | None = None) -> Assessment:
         """The assessment once it has ended, in whatever state. `watcher` sees it on the way."""
 
         def watch() -> Assessment:
@@ -161,24 +163,43 @@ class Client:
 
         return self._connection.patiently(watch)
 
-    def _read(self, name: str, store: ResponseStore | None) -> Result:
-        result, request = Result(), ReadResultRequest(name=name, include_responses=bool(store))
-        for piece in self.assessments.ReadResult(request):
-            result.MergeFrom(piece.result)
-            if store:
-                store.put([*((r.key, r) for r in piece.responses), *piece.histories.items()])
-        return result
-
     def result(self, name: str) -> Result:
         """The whole result of an assessment that has succeeded."""
-        return self._connection.patiently(lambda: self._read(name, None))
+
+        def read() -> Result:
+            result = Result()
+            for piece in self.assessments.ReadResult(ReadResultRequest(name=name)):
+                result.MergeFrom(piece.result)
+            return result
+
+        return self._connection.patiently(read)
+
+    def _fetch_responses(self, name: str, store: ResponseStore, watcher: Watcher | None) -> None:
+        request = ReadResponsesRequest(name=name)
+
+        def fetch() -> None:
+            for piece in self.assessments.ReadResponses(request):
+                store.put([*((r.key, r) for r in piece.responses), *piece.histories.items()])
+                if piece.HasField("assessment"):
+                    request.structures_sent = piece.structures_sent
+                    if watcher:
+                        watcher(piece.assessment)
+
+        self._connection.patiently(fetch)
 
     def save(
-        self, name: str, out: Location, *, report: bool = True, report_details: int = 100
+        self,
+        name: str,
+        out: Location,
+        *,
+        report: bool = True,
+        report_details: int = 100,
+        watcher: Watcher | None = None,
     ) -> Result:
-        """Writes the same files as `pierwise.assess`."""
+        """Waits for an assessment, and writes the same files as `pierwise.assess`."""
         with ResponseStore(Path(out)) as store:
-            result = self._connection.patiently(lambda: self._read(name, store))
+            self._fetch_responses(name, store, watcher)
+            result = self.result(name)
             write_tables(result, Path(out))
             if report:
                 write_for_people(

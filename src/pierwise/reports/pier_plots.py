@@ -9,8 +9,8 @@ from matplotlib.figure import Figure
 
 from pierwise.reports.figures import BLUE, GREY, ORANGE, RED, data_uri, house_style
 from pierwise.reports.tables import worst_checks
+from pierwise.responses.histories import from_history
 from pierwise.responses.hull import Array
-from pierwise.responses.summary import from_history
 from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import CaseResult
 from pierwise.v1.study_pb2 import CheckKind

@@ -1,4 +1,4 @@
-"""Orbits and envelopes from histories, and histories as messages."""
+"""Orbits and envelopes from histories."""
 
 import math
 
@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from pierwise.responses.hull import Array, convex_hull
 from pierwise.standards.tsuboi_2007 import response_ellipse
-from pierwise.v1.response_pb2 import ComponentResponse, Envelope, History
+from pierwise.v1.response_pb2 import ComponentResponse, Envelope
 
 Channels = dict[tuple[str, str], Array]
 """Histories by component and quantity."""
@@ -48,18 +48,3 @@ def pier_response(
         orbit.residual_m = math.hypot(*(_resting_place(u, resting_samples) for u in (x, y)))
     _fill_envelope(response.strain, strain, time_step)
     return response
-
-
-def to_history(channels: Channels, time_step: float) -> History:
-    history = History(time_step_s=time_step)
-    for (component, quantity), values in channels.items():
-        samples = values.astype("<f4").tobytes()
-        history.channels.add(component=component, quantity=quantity, samples=samples)
-    return history
-
-
-def from_history(history: History) -> Channels:
-    return {
-        (channel.component, channel.quantity): np.frombuffer(channel.samples, "<f4").astype(float)
-        for channel in history.channels
-    }

@@ -159,15 +159,27 @@ class DownloadFileRequest(_message.Message):
     def __init__(self, name: _Optional[str] = ...) -> None: ...
 
 class ReadResultRequest(_message.Message):
-    __slots__ = ("name", "include_responses")
+    __slots__ = ("name",)
     NAME_FIELD_NUMBER: _ClassVar[int]
-    INCLUDE_RESPONSES_FIELD_NUMBER: _ClassVar[int]
     name: str
-    include_responses: bool
-    def __init__(self, name: _Optional[str] = ..., include_responses: _Optional[bool] = ...) -> None: ...
+    def __init__(self, name: _Optional[str] = ...) -> None: ...
 
 class ReadResultResponse(_message.Message):
-    __slots__ = ("result", "responses", "histories")
+    __slots__ = ("result",)
+    RESULT_FIELD_NUMBER: _ClassVar[int]
+    result: _result_pb2.Result
+    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ...) -> None: ...
+
+class ReadResponsesRequest(_message.Message):
+    __slots__ = ("name", "structures_sent")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURES_SENT_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    structures_sent: int
+    def __init__(self, name: _Optional[str] = ..., structures_sent: _Optional[int] = ...) -> None: ...
+
+class ReadResponsesResponse(_message.Message):
+    __slots__ = ("responses", "histories", "assessment", "structures_sent")
     class HistoriesEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -175,13 +187,15 @@ class ReadResultResponse(_message.Message):
         key: str
         value: _response_pb2.History
         def __init__(self, key: _Optional[str] = ..., value: _Optional[_Union[_response_pb2.History, _Mapping]] = ...) -> None: ...
-    RESULT_FIELD_NUMBER: _ClassVar[int]
     RESPONSES_FIELD_NUMBER: _ClassVar[int]
     HISTORIES_FIELD_NUMBER: _ClassVar[int]
-    result: _result_pb2.Result
+    ASSESSMENT_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURES_SENT_FIELD_NUMBER: _ClassVar[int]
     responses: _containers.RepeatedCompositeFieldContainer[_response_pb2.Response]
     histories: _containers.MessageMap[str, _response_pb2.History]
-    def __init__(self, result: _Optional[_Union[_result_pb2.Result, _Mapping]] = ..., responses: _Optional[_Iterable[_Union[_response_pb2.Response, _Mapping]]] = ..., histories: _Optional[_Mapping[str, _response_pb2.History]] = ...) -> None: ...
+    assessment: _assessment_pb2.Assessment
+    structures_sent: int
+    def __init__(self, responses: _Optional[_Iterable[_Union[_response_pb2.Response, _Mapping]]] = ..., histories: _Optional[_Mapping[str, _response_pb2.History]] = ..., assessment: _Optional[_Union[_assessment_pb2.Assessment, _Mapping]] = ..., structures_sent: _Optional[int] = ...) -> None: ...
 
 class CleanUpObjectsRequest(_message.Message):
     __slots__ = ("validate_only",)

@@ -98,6 +98,11 @@ class AssessmentServiceStub:
                 request_serializer=pierwise_dot_v1_dot_assessment__service__pb2.ReadResultRequest.SerializeToString,
                 response_deserializer=pierwise_dot_v1_dot_assessment__service__pb2.ReadResultResponse.FromString,
                 _registered_method=True)
+        self.ReadResponses = channel.unary_stream(
+                '/pierwise.v1.AssessmentService/ReadResponses',
+                request_serializer=pierwise_dot_v1_dot_assessment__service__pb2.ReadResponsesRequest.SerializeToString,
+                response_deserializer=pierwise_dot_v1_dot_assessment__service__pb2.ReadResponsesResponse.FromString,
+                _registered_method=True)
         self.CleanUpObjects = channel.unary_unary(
                 '/pierwise.v1.AssessmentService/CleanUpObjects',
                 request_serializer=pierwise_dot_v1_dot_assessment__service__pb2.CleanUpObjectsRequest.SerializeToString,
@@ -193,6 +198,13 @@ class AssessmentServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def ReadResponses(self, request, context):
+        """Gives the responses and the kept histories as they are checked, until the assessment has ended.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def CleanUpObjects(self, request, context):
         """Deletes the stored objects that no assessment refers to. It also runs by itself, hourly.
         """
@@ -262,6 +274,11 @@ def add_AssessmentServiceServicer_to_server(servicer, server):
                     servicer.ReadResult,
                     request_deserializer=pierwise_dot_v1_dot_assessment__service__pb2.ReadResultRequest.FromString,
                     response_serializer=pierwise_dot_v1_dot_assessment__service__pb2.ReadResultResponse.SerializeToString,
+            ),
+            'ReadResponses': grpc.unary_stream_rpc_method_handler(
+                    servicer.ReadResponses,
+                    request_deserializer=pierwise_dot_v1_dot_assessment__service__pb2.ReadResponsesRequest.FromString,
+                    response_serializer=pierwise_dot_v1_dot_assessment__service__pb2.ReadResponsesResponse.SerializeToString,
             ),
             'CleanUpObjects': grpc.unary_unary_rpc_method_handler(
                     servicer.CleanUpObjects,
@@ -594,6 +611,33 @@ class AssessmentService:
             '/pierwise.v1.AssessmentService/ReadResult',
             pierwise_dot_v1_dot_assessment__service__pb2.ReadResultRequest.SerializeToString,
             pierwise_dot_v1_dot_assessment__service__pb2.ReadResultResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ReadResponses(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_stream(
+            request,
+            target,
+            '/pierwise.v1.AssessmentService/ReadResponses',
+            pierwise_dot_v1_dot_assessment__service__pb2.ReadResponsesRequest.SerializeToString,
+            pierwise_dot_v1_dot_assessment__service__pb2.ReadResponsesResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -43,6 +43,8 @@ class AssessmentServiceStub:
     """Gives one of the files that `pierwise assess` writes, in pieces."""
     ReadResult: _grpc.UnaryStreamMultiCallable[_assessment_service_pb2.ReadResultRequest, _assessment_service_pb2.ReadResultResponse]
     """Gives the whole result, in pieces."""
+    ReadResponses: _grpc.UnaryStreamMultiCallable[_assessment_service_pb2.ReadResponsesRequest, _assessment_service_pb2.ReadResponsesResponse]
+    """Gives the responses and the kept histories as they are checked, until the assessment has ended."""
     CleanUpObjects: _grpc.UnaryUnaryMultiCallable[_assessment_service_pb2.CleanUpObjectsRequest, _assessment_service_pb2.CleanUpObjectsResponse]
     """Deletes the stored objects that no assessment refers to. It also runs by itself, hourly."""
 
@@ -144,6 +146,14 @@ class AssessmentServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _grpc.ServicerContext,
     ) -> _abc.Iterator[_assessment_service_pb2.ReadResultResponse]:
         """Gives the whole result, in pieces."""
+
+    @_abc_1.abstractmethod
+    def ReadResponses(
+        self,
+        request: _assessment_service_pb2.ReadResponsesRequest,
+        context: _grpc.ServicerContext,
+    ) -> _abc.Iterator[_assessment_service_pb2.ReadResponsesResponse]:
+        """Gives the responses and the kept histories as they are checked, until the assessment has ended."""
 
     @_abc_1.abstractmethod
     def CleanUpObjects(

@@ -103,11 +103,13 @@ class History(_message.Message):
     def __init__(self, time_step_s: _Optional[float] = ..., channels: _Optional[_Iterable[_Union[Channel, _Mapping]]] = ...) -> None: ...
 
 class Channel(_message.Message):
-    __slots__ = ("component", "quantity", "samples")
+    __slots__ = ("component", "quantity", "samples", "resolution")
     COMPONENT_FIELD_NUMBER: _ClassVar[int]
     QUANTITY_FIELD_NUMBER: _ClassVar[int]
     SAMPLES_FIELD_NUMBER: _ClassVar[int]
+    RESOLUTION_FIELD_NUMBER: _ClassVar[int]
     component: str
     quantity: str
     samples: bytes
-    def __init__(self, component: _Optional[str] = ..., quantity: _Optional[str] = ..., samples: _Optional[bytes] = ...) -> None: ...
+    resolution: float
+    def __init__(self, component: _Optional[str] = ..., quantity: _Optional[str] = ..., samples: _Optional[bytes] = ..., resolution: _Optional[float] = ...) -> None: ...

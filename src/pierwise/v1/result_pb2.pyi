@@ -161,7 +161,7 @@ class Check(_message.Message):
     def __init__(self, component: _Optional[str] = ..., kind: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., demand: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., ratio: _Optional[float] = ..., first_exceeded_s: _Optional[float] = ..., counted: _Optional[bool] = ..., source: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class CaseResult(_message.Message):
-    __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags")
+    __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags", "period_s")
     STRUCTURE_FIELD_NUMBER: _ClassVar[int]
     MOTION_FIELD_NUMBER: _ClassVar[int]
     INPUT_FIELD_NUMBER: _ClassVar[int]
@@ -182,6 +182,7 @@ class CaseResult(_message.Message):
     EFFORT_FIELD_NUMBER: _ClassVar[int]
     RESPONSE_KEY_FIELD_NUMBER: _ClassVar[int]
     FLAGS_FIELD_NUMBER: _ClassVar[int]
+    PERIOD_S_FIELD_NUMBER: _ClassVar[int]
     structure: str
     motion: str
     input: _study_pb2.Input
@@ -202,7 +203,8 @@ class CaseResult(_message.Message):
     effort: _response_pb2.Effort
     response_key: str
     flags: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ...) -> None: ...
+    period_s: float
+    def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ...) -> None: ...
 
 class StructureResult(_message.Message):
     __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description")

@@ -1,6 +1,8 @@
 """`pierwise submit`, and the waiting and saving that other commands share with it."""
 
 import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, NamedTuple
 
@@ -10,7 +12,7 @@ from pierwise.cli.outcome import FailOn, FailOnOption, Report, ReportDetails, co
 from pierwise.cli.remote.shared import Server, connected
 from pierwise.cli.terminal import complain
 from pierwise.naming import short_name
-from pierwise.v1.assessment_pb2 import Assessment, AssessmentState
+from pierwise.v1.assessment_pb2 import Assessment
 
 if TYPE_CHECKING:
     from pierwise.client import Client
@@ -36,32 +38,37 @@ class Following(NamedTuple):
             return
         started = time.perf_counter()
         complain(name)
-        assessment = _watched(client, name)
-        if assessment.state != AssessmentState.ASSESSMENT_STATE_SUCCEEDED:
-            complain(f"No result: {short_name(assessment, 'state')}. {assessment.status_message}")
-            raise typer.Exit(3)
-        if self.out:
-            result = client.save(
-                name, self.out, report=self.report, report_details=self.report_details
-            )
-        else:
-            result = client.result(name)
+        with _shown(name) as show:
+            if self.out:
+                result = client.save(
+                    name,
+                    self.out,
+                    report=self.report,
+                    report_details=self.report_details,
+                    watcher=show,
+                )
+            else:
+                result = client.result(client.wait(name, show).name)
         saved_at = self.out / "report.html" if self.out and self.report else self.out
         conclude(result, time.perf_counter() - started, saved_at, self.fail_on)
 
 
-def _watched(client: "Client", name: str) -> Assessment:
+@contextmanager
+def _shown(name: str) -> Iterator[Callable[[Assessment], None]]:
     said = {""}
+
+    def show(assessment: Assessment) -> None:
+        progress(assessment.cases_done, assessment.cases)
+        if (state := short_name(assessment, "state")) in ("failed", "cancelled"):
+            complain(f"No result: {state}. {assessment.status_message}")
+            raise typer.Exit(3)
+        if assessment.status_message not in said:
+            said.add(assessment.status_message)
+            complain(assessment.status_message)
+
     try:
         with progress_bar() as progress:
-
-            def show(assessment: Assessment) -> None:
-                progress(assessment.cases_done, assessment.cases)
-                if assessment.status_message not in said and not assessment.HasField("end_time"):
-                    said.add(assessment.status_message)
-                    complain(assessment.status_message)
-
-            return client.wait(name, show)
+            yield show
     except KeyboardInterrupt:
         complain(f"It goes on at the server. See `pierwise assessments watch {name}`, or `cancel`.")
         raise typer.Exit(130) from None

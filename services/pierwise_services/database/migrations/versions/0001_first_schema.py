@@ -75,6 +75,8 @@ def upgrade() -> None:
         sa.Column("collection", TEXT, autoincrement=False, nullable=False),
         sa.Column("id", TEXT, autoincrement=False, nullable=False),
         sa.Column("revision", sa.Integer(), nullable=False),
+        sa.Column("created", sa.Double(), nullable=False),
+        sa.Column("creator", TEXT, nullable=False),
         sa.Column("name", TEXT, nullable=False),
         sa.Column("bridge_id", TEXT, nullable=False),
         sa.Column("route", TEXT, nullable=False),
