@@ -48,7 +48,7 @@ def _service_secret(settings: Settings, database: Database, alone: bool) -> str:
 
 
 def open_database(settings: Settings) -> Database:
-    database = Database(settings)
+    database = Database.of(settings)
     if database.is_sqlite:
         with unwritable(settings.data_dir):
             settings.data_dir.mkdir(mode=0o700, parents=True, exist_ok=True)

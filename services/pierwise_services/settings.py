@@ -1,12 +1,15 @@
 """What an operator sets, as PIERWISE_ variables of the environment. docs/server.md explains each."""
 
+import difflib
+import os
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
 from pydantic import Field, SecretStr, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
-from pierwise.errors import InputError, Problem
+from pierwise.client.connection import is_loopback
+from pierwise.errors import InputError, Problem, refusal
 
 MEBIBYTE = 1024 * 1024
 
@@ -19,6 +22,9 @@ PORTS = {
     "scheduler": 7404,
 }
 HTTP_PORT_OFFSET = 80
+
+_NOT_OF_THE_SERVER = "cache_dir", "server", "token"
+_SHORT_TOKEN = 20
 
 
 class StoreSettings(BaseSettings):
@@ -92,3 +98,30 @@ def read_settings(kind: type[Kind], **options: Any) -> Kind:
         remedy = "See the table of settings in docs/server.md"
         problems = (Problem(e["msg"], remedy, variable(e["loc"][0])) for e in error.errors())
         raise InputError(*problems) from None
+
+
+def refuse_exposure(settings: Settings) -> None:
+    if bool(settings.tls_cert_file) != bool(settings.tls_key_file):
+        remedy = "Set both PIERWISE_TLS_CERT_FILE and PIERWISE_TLS_KEY_FILE"
+        raise refusal("TLS needs a certificate and its key", remedy)
+    if not (is_loopback(settings.host) or settings.tls_cert_file or settings.allow_plaintext):
+        raise refusal(
+            f"on {settings.host} with no TLS, tokens would cross the network in the clear",
+            "Set PIERWISE_TLS_CERT_FILE and PIERWISE_TLS_KEY_FILE; or if something else "
+            "protects the network, PIERWISE_ALLOW_PLAINTEXT=true",
+        )
+
+
+def doubts_about(settings: Settings) -> list[str]:
+    """What does not stop a server, but is probably a slip."""
+    known = {*map(variable, Settings.model_fields), *map(variable, _NOT_OF_THE_SERVER)}
+    doubts = []
+    for name in sorted(
+        {name.upper() for name in os.environ if name.upper().startswith("PIERWISE_")} - known
+    ):
+        close = difflib.get_close_matches(name, known, n=1, cutoff=0.8)
+        doubts.append(f"{name} is not a setting." + (f" Did you mean {close[0]}?" if close else ""))
+    for name in ("admin_token", "metrics_token"):
+        if 0 < len(getattr(settings, name).get_secret_value()) < _SHORT_TOKEN:
+            doubts.append(f"{variable(name)} is short enough to be guessed.")
+    return doubts

@@ -33,6 +33,10 @@ def source_digest(*parts: str) -> str:
     return digest.hexdigest()
 
 
+def cache_folder() -> Path:
+    return Path(os.environ.get("PIERWISE_CACHE_DIR") or platformdirs.user_cache_dir("pierwise"))
+
+
 def kernel(function: Function) -> Function:
     """Compile a function that only other kernels call."""
     return cast(Function, numba.njit(function, **_INNER))
@@ -45,9 +49,8 @@ def inlined(function: Function) -> Function:
 
 def entry_point(function: Function) -> Function:
     """Compile a function that Python calls. It releases the GIL, and is cached on disk."""
-    root = os.environ.get("PIERWISE_CACHE_DIR") or platformdirs.user_cache_dir("pierwise")
     # Numba's cache misses edits to callees in other files, so the folder is named after them all.
-    folder = Path(root) / "kernels" / source_digest("compilation.py", "engine")[:16]
+    folder = cache_folder() / "kernels" / source_digest("compilation.py", "engine")[:16]
     dispatcher = numba.njit(function, nogil=True, error_model="numpy", no_cfunc_wrapper=True)
     usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
     try:

@@ -137,7 +137,7 @@ def can_read(server, token):
 def test_a_token_is_stored_hashed_and_ends_when_revoked_or_expired(platform, client, scope):
     token = client.access.CreateToken(api.CreateTokenRequest(token_id=scope.prefix, role=READER))
     assert can_read(platform.front, token.secret)
-    database = Database(
+    database = Database.of(
         Settings(
             data_dir=platform.settings["PIERWISE_DATA_DIR"],
             database_url=platform.settings.get("PIERWISE_DATABASE_URL", ""),

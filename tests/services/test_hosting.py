@@ -149,7 +149,7 @@ def test_a_port_in_use_is_refused(laptop, tmp_path):
 
 def test_the_migrations_give_the_schema_and_a_later_one_is_refused(platform, tmp_path):
     url = platform.postgres.new_database() if hasattr(platform, "postgres") else ""
-    migrate(database := Database(Settings(data_dir=tmp_path, database_url=url)))
+    migrate(database := Database.of(Settings(data_dir=tmp_path, database_url=url)))
     with database.writing() as connection:
         assert compare_metadata(MigrationContext.configure(connection), metadata) == []
         connection.execute(text("UPDATE alembic_version SET version_num = '9999'"))

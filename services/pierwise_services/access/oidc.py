@@ -4,6 +4,8 @@ import functools
 import json
 import ssl
 import urllib.request
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -34,6 +36,20 @@ def _is_private_channel(url: str) -> bool:
     return parts.scheme == "https" or (parts.scheme == "http" and is_loopback(parts.hostname or ""))
 
 
+@contextmanager
+def _fetching_keys() -> Iterator[None]:
+    try:
+        yield
+    except (
+        OSError,
+        ValueError,
+        KeyError,
+        jwt.PyJWKClientConnectionError,
+        jwt.PyJWKSetError,
+    ) as error:
+        raise OutageError("the OIDC provider's keys cannot be fetched") from error
+
+
 class Oidc:
     def __init__(self, settings: Settings) -> None:
         if not settings.oidc_audience:
@@ -56,11 +72,13 @@ class Oidc:
                 raise ValueError(f"{url} is not https")
         return jwt.PyJWKClient(url, timeout=_TIMEOUT_S, ssl_context=self._certificates)
 
+    def key_count(self) -> int:
+        with _fetching_keys():
+            return len(self._keys.get_signing_keys())
+
     def subject_and_role(self, token: str) -> tuple[str, Role]:
-        try:
+        with _fetching_keys():
             key = self._keys.get_signing_key_from_jwt(token)
-        except (OSError, ValueError, KeyError, jwt.PyJWKClientConnectionError) as error:
-            raise OutageError("the OIDC provider's keys cannot be fetched") from error
         claims = jwt.decode(
             token,
             key,

@@ -5,8 +5,7 @@ import secrets
 import site
 from pathlib import Path
 
-import platformdirs
-
+from pierwise.compilation import cache_folder
 from pierwise_services.settings import Settings, StoreSettings, variable
 
 
@@ -16,11 +15,10 @@ def quiet_ray(home: Path) -> dict[str, str]:
     It takes a bootstrap file in its home as a sign that it need not. The path must be short.
     """
     (home / "ray_bootstrap_config.yaml").write_text("{}\n")
-    cache = os.environ.get("PIERWISE_CACHE_DIR") or platformdirs.user_cache_dir("pierwise")
     return {
         "HOME": str(home),
         "PYTHONUSERBASE": os.environ.get("PYTHONUSERBASE") or site.getuserbase(),
-        "PIERWISE_CACHE_DIR": str(Path(cache).absolute()),
+        "PIERWISE_CACHE_DIR": str(cache_folder().absolute()),
         "RAY_TMPDIR": str(home),
         "RAY_USAGE_STATS_ENABLED": "0",
         "RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0",

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from google.protobuf.message import DecodeError
 
 from pierwise.assessment.analysis import analyse_batch
-from pierwise.assessment.cases import Case, in_batches
+from pierwise.assessment.cases import Case, engine_version, in_batches
 from pierwise.assessment.histories import HistoryKeeper
 from pierwise.assessment.settings import completed_analysis
 from pierwise.checks.cases import judge_case
@@ -20,7 +19,7 @@ from pierwise.v1.response_pb2 import History, Response
 from pierwise.v1.result_pb2 import MotionSummary, Result
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Analysis, Histories, Input
-from pierwise_services.catalogue.samples import motion_of
+from pierwise_services.catalogue.samples import is_whole, motion_of
 from pierwise_services.failures import OutageError
 from pierwise_services.objects.packs import HISTORIES, MOTIONS, RESPONSES, Place, write_pack
 from pierwise_services.objects.stores import ObjectStore, open_store
@@ -50,6 +49,7 @@ class Answer(NamedTuple):
     places: Sequence[Place] = ()
     lacking_motions: Sequence[str] = ()  # digests of those that the store does not have whole
     outage: str = ""
+    engine: str = ""  # after a warm-up
 
 
 @functools.cache
@@ -60,13 +60,10 @@ def _store() -> ObjectStore:
 
 @functools.lru_cache(maxsize=64)
 def _motion(digest: str) -> GroundMotion:
-    try:
-        motion = motion_of(MotionSummary(), _store().get(f"{MOTIONS}/{digest}") or b"")
-    except (DecodeError, ValueError):
-        raise LookupError(digest) from None
-    if motion.digest != digest:
+    """A failure is raised, so that it is not cached."""
+    if not is_whole(digest, message := _store().get(f"{MOTIONS}/{digest}") or b""):
         raise LookupError(digest)
-    return motion
+    return motion_of(MotionSummary(), message)
 
 
 def _analyse(asked: Result, motions: dict[str, GroundMotion], histories_only: bool) -> list[Place]:
@@ -108,7 +105,7 @@ def warm_up() -> Answer:
     analyse_batch(
         [Case(model, still, Input.INPUT_X_ONLY, 0, 1, 0.01, completed_analysis(Analysis()))]
     )
-    return Answer()
+    return Answer(engine=engine_version())
 
 
 def run_task(task: Task) -> Answer:

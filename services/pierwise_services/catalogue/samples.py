@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Iterable
 
+from google.protobuf.message import DecodeError
 from sqlalchemy import Connection, select, update
 
 from pierwise.motions.ground_motion import GroundMotion
@@ -33,3 +34,10 @@ def stored_samples(connection: Connection, digest: str) -> bytes:
 def motion_of(summary: MotionSummary, message: bytes) -> GroundMotion:
     motion = from_sampled(SampledMotion.FromString(message))
     return dataclasses.replace(motion, definition=summary.definition)
+
+
+def is_whole(digest: str, message: bytes) -> bool:
+    try:
+        return motion_of(MotionSummary(), message).digest == digest
+    except (DecodeError, ValueError):
+        return False

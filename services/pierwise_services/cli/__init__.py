@@ -18,7 +18,7 @@ app = typer.Typer(
 )
 for name, purpose in serving.PURPOSES.items():
     app.command(name, help=purpose, rich_help_panel="Services")(serving.command_for(name))
-for command in (upkeep.migrate, upkeep.token):
+for command in (upkeep.doctor, upkeep.backup, upkeep.restore, upkeep.migrate, upkeep.token):
     app.command(rich_help_panel="Upkeep")(command)
 
 

@@ -4,7 +4,8 @@ import threading
 import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
-from typing import Any, TypeVar
+from pathlib import Path
+from typing import Any, Self, TypeVar
 
 import sqlalchemy
 from sqlalchemy import URL, Connection, Table, event, exc, func, select
@@ -14,15 +15,15 @@ from pierwise.errors import refusal
 from pierwise_services.failures import OutageError
 from pierwise_services.settings import Settings
 
+SQLITE_FILE = "pierwise.sqlite"
+
 Item = TypeVar("Item")
 
 _POSTGRESQL_OPTIONS = {"connect_timeout": 10, "keepalives_idle": 30, "tcp_user_timeout": 60_000}
 _OUTAGES = exc.OperationalError, exc.InterfaceError, exc.TimeoutError
 
 
-def database_url(settings: Settings) -> URL:
-    if not (given := settings.database_url.get_secret_value()):
-        return URL.create("sqlite", database=str(settings.data_dir.absolute() / "pierwise.sqlite"))
+def _postgresql_url(given: str) -> URL:
     try:
         url = sqlalchemy.make_url(given)
         if url.get_backend_name() in ("postgres", "postgresql"):
@@ -46,8 +47,8 @@ def _prepare_postgresql(connection: Any, _: object) -> None:
 
 
 class Database:
-    def __init__(self, settings: Settings) -> None:
-        self.url = database_url(settings)
+    def __init__(self, url: URL) -> None:
+        self.url = url
         self.is_sqlite = self.url.get_backend_name() == "sqlite"
         self._engine = sqlalchemy.create_engine(
             self.url,
@@ -62,6 +63,15 @@ class Database:
         )
         # SQLite has one writer, and those who wait in its own queue sleep for longer than need be.
         self._turn = threading.Lock() if self.is_sqlite else nullcontext()
+
+    @classmethod
+    def in_folder(cls, folder: Path) -> Self:
+        return cls(URL.create("sqlite", database=str(folder.absolute() / SQLITE_FILE)))
+
+    @classmethod
+    def of(cls, settings: Settings) -> Self:
+        given = settings.database_url.get_secret_value()
+        return cls(_postgresql_url(given)) if given else cls.in_folder(settings.data_dir)
 
     def close(self) -> None:
         self._engine.dispose()
@@ -89,6 +99,15 @@ class Database:
                 connection.execute(select(patience, turn))
             yield connection
             connection.commit()
+
+    @contextmanager
+    def snapshot(self) -> Iterator[Connection]:
+        """Every read sees the same moment."""
+        with self.reading() as connection:
+            connection.exec_driver_sql(
+                "BEGIN" if self.is_sqlite else "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ"
+            )
+            yield connection
 
     def one(self, query: Any) -> Any:
         """The first row, or None."""

@@ -27,7 +27,8 @@ def is_current(database: Database) -> bool:
 
 
 def refuse_unless_current(database: Database) -> None:
-    if not is_current(database):
+    is_absent = database.is_sqlite and not Path(database.url.database or "").is_file()
+    if is_absent or not is_current(database):
         cause = f"{database.url} is not a Pierwise database of this release"
         raise refusal(
             cause, "Check --data-dir and PIERWISE_DATABASE_URL, or run `pierwise-server migrate`"

@@ -9,8 +9,6 @@ from collections.abc import Sequence
 
 from sqlalchemy import select
 
-from pierwise.client.connection import is_loopback
-from pierwise.errors import refusal
 from pierwise_services import metrics
 from pierwise_services.access.tokens import ensure_first_token
 from pierwise_services.backing import Backing, Service
@@ -22,23 +20,15 @@ from pierwise_services.logs import fields
 from pierwise_services.loops import Loop
 from pierwise_services.rpc.guard import Guard
 from pierwise_services.scratch import socket_folder
-from pierwise_services.settings import HTTP_PORT_OFFSET, PORTS, Settings
+from pierwise_services.settings import (
+    HTTP_PORT_OFFSET,
+    PORTS,
+    Settings,
+    doubts_about,
+    refuse_exposure,
+)
 
 logger = logging.getLogger(__name__)
-
-_SHORT_TOKEN = 20
-
-
-def refuse_exposure(settings: Settings) -> None:
-    if bool(settings.tls_cert_file) != bool(settings.tls_key_file):
-        remedy = "Set both PIERWISE_TLS_CERT_FILE and PIERWISE_TLS_KEY_FILE"
-        raise refusal("TLS needs a certificate and its key", remedy)
-    if not (is_loopback(settings.host) or settings.tls_cert_file or settings.allow_plaintext):
-        raise refusal(
-            f"on {settings.host} with no TLS, tokens would cross the network in the clear",
-            "Set PIERWISE_TLS_CERT_FILE and PIERWISE_TLS_KEY_FILE; or if something else "
-            "protects the network, PIERWISE_ALLOW_PLAINTEXT=true",
-        )
 
 
 def _prepare_database(backing: Backing) -> None:
@@ -59,8 +49,6 @@ def _prepare_database(backing: Backing) -> None:
 def _set_first_token(backing: Backing) -> None:
     """Only the gateway makes one up, so that there is one place to look for it."""
     given = backing.settings.admin_token.get_secret_value().strip()
-    if 0 < len(given) < _SHORT_TOKEN:
-        logger.warning("PIERWISE_ADMIN_TOKEN is short enough to be guessed")
     if (given or "gateway" in backing.hosted) and (
         made := ensure_first_token(backing.database, given)
     ):
@@ -130,6 +118,8 @@ def _run(backing: Backing, own_address: str) -> None:
 def serve(names: Sequence[str], settings: Settings) -> None:
     """Until SIGTERM or Ctrl-C."""
     refuse_exposure(settings)
+    for doubt in doubts_about(settings):
+        logger.warning(doubt)
     with socket_folder() as folder:
         own_address = f"unix:{folder}/grpc"
         backing = Backing(settings, names, own_address)

@@ -27,6 +27,11 @@ class Place(NamedTuple):
     length: int
     sha256: bytes
 
+    def within(self, data: bytes, offset: int = 0) -> bytes | None:
+        """The record, if it is whole in these bytes, which begin so far into its object."""
+        record = data[self.start - offset : self.start - offset + self.length]
+        return record if hashlib.sha256(record).digest() == self.sha256 else None
+
 
 def write_pack(store: ObjectStore, kind: str, messages: Mapping[str, Message]) -> list[Place]:
     """It is named after its content, so a task that runs twice leaves one object."""
@@ -61,6 +66,4 @@ def read_places(
     for run in _runs(places):
         start, end = run[0].start, run[-1].start + run[-1].length
         data = store.get(run[0].object, start, end - start) or b""
-        for place in run:
-            record = data[place.start - start : place.start - start + place.length]
-            yield place, record if hashlib.sha256(record).digest() == place.sha256 else None
+        yield from ((place, place.within(data, start)) for place in run)

@@ -5,6 +5,7 @@ import os
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import NamedTuple, Protocol
 from urllib.parse import urlsplit
 
@@ -48,8 +49,8 @@ def _outages() -> Iterator[None]:
 
 
 class DirectoryStore:
-    def __init__(self, settings: StoreSettings) -> None:
-        self._root = settings.data_dir.absolute() / "objects"
+    def __init__(self, folder: Path) -> None:
+        self._root = folder.absolute() / "objects"
 
     def put(self, name: str, data: bytes) -> None:
         path = self._root / name
@@ -146,4 +147,4 @@ class S3Store:
 
 
 def open_store(settings: StoreSettings) -> ObjectStore:
-    return S3Store(settings) if settings.s3_endpoint else DirectoryStore(settings)
+    return S3Store(settings) if settings.s3_endpoint else DirectoryStore(settings.data_dir)

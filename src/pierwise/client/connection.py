@@ -16,7 +16,8 @@ from pierwise.errors import refusal
 from pierwise.inputs.files import MEGABYTE, read_bytes
 
 _BY_PATH = {method.path: method for method in METHODS}
-_ADDRESS = re.compile(r"(?:(grpcs?)://)?(\[[0-9a-fA-F:]+\]|[\w.-]+):(\d{1,5})/?")
+_ADDRESS = re.compile(r"(\[[0-9a-fA-F:]+\]|[\w.-]+):\d{1,5}")
+_SEVERAL = re.compile(r"[\d.]+:\d{1,5}(,[\d.]+:\d{1,5})+")
 _DEADLINE_S, _UPLOAD_DEADLINE_S = 120, 1800
 _OPTIONS = [
     ("grpc.max_receive_message_length", -1),
@@ -40,14 +41,21 @@ def open_channel(address: str, ca_file: Path | None = None) -> grpc.Channel:
     """TLS, unless the address starts with grpc://, or is on loopback and no CA is given."""
     if address.startswith("unix:"):
         return grpc.insecure_channel(address, _OPTIONS)
-    if not (parts := _ADDRESS.fullmatch(address)):
+    scheme, _, listed = address.removesuffix("/").rpartition("://")
+    several = "," in listed
+    if scheme not in ("", "grpc", "grpcs") or not (_SEVERAL if several else _ADDRESS).fullmatch(
+        listed
+    ):
         raise refusal(f"{address!r} is not a server's address", "Write HOST:PORT", field="server")
-    scheme, host, port = parts.groups()
-    options = [*_OPTIONS, ("grpc.enable_http_proxy", int(not is_loopback(host)))]
-    if scheme == "grpc" or (not scheme and not ca_file and is_loopback(host)):
-        return grpc.insecure_channel(f"{host}:{port}", options)
+    is_local = all(is_loopback(each.rpartition(":")[0]) for each in listed.split(","))
+    target, options = (
+        "ipv4:" * several + listed,
+        [*_OPTIONS, ("grpc.enable_http_proxy", int(not is_local))],
+    )
+    if scheme == "grpc" or (not scheme and not ca_file and is_local):
+        return grpc.insecure_channel(target, options)
     roots = read_bytes(ca_file, 10 * MEGABYTE) if ca_file else None
-    return grpc.secure_channel(f"{host}:{port}", grpc.ssl_channel_credentials(roots), options)
+    return grpc.secure_channel(target, grpc.ssl_channel_credentials(roots), options)
 
 
 class Connection:
