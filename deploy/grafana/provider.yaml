@@ -1,0 +1,4 @@
+apiVersion: 1
+providers:
+  - name: pierwise
+    options: {path: /etc/pierwise/dashboards}
