@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
 
-.PHONY: setup demo test lint protos lock benchmark
+.PHONY: setup demo test drills lint protos lock benchmark
 
 setup: .venv/installed
 
@@ -27,6 +27,10 @@ test: setup
 	$(BIN)/pytest --ignore tests/services
 	scripts/loopback-only $(BIN)/pytest tests/services
 
+drills: setup
+	scripts/install-system-packages
+	scripts/loopback-only $(BIN)/pytest drills --verbose --durations=0
+
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -47,3 +51,4 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.pipe_piers
 	$(BIN)/python -m benchmarks.inputs
 	scripts/loopback-only $(BIN)/python -m benchmarks.services
+	scripts/loopback-only $(BIN)/python -m benchmarks.scale

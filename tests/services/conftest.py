@@ -5,6 +5,7 @@ import uuid
 import pytest
 
 from tests.conftest import unavailable
+from tests.services.drilling import POISONED_WORKERS
 from tests.services.neighbours import IdentityProvider, Receiver
 from tests.services.stack import Stack, postgres_programs, tls_settings
 from tests.services.support import Scope
@@ -57,7 +58,11 @@ def cluster(usual_settings):
         unavailable("PostgreSQL is not installed")
     with Stack() as stack:
         stack.settings |= tls_settings(stack.folder)
-        yield stack.backends().separate_services(**usual_settings).wait_for_ray()
+        yield (
+            stack.backends(POISONED_WORKERS)
+            .separate_services(**usual_settings, lease_s=6)
+            .wait_for_ray()
+        )
 
 
 @pytest.fixture(scope="session", params=["laptop", "cluster"])
