@@ -13,6 +13,12 @@ from pierwise.engine.elements.beam import (
     pack_beams,
     section_forces,
 )
+from pierwise.engine.elements.spring import (
+    PackedSpring,
+    pack_springs,
+    spring_force,
+    spring_softening,
+)
 from pierwise.engine.frame import Frame
 from pierwise.engine.packing import across_lanes
 from pierwise.engine.sections import Sections, deform_section, pack_sections, revert_sections
@@ -34,6 +40,7 @@ _rows_of = viewer(Vector6)
 
 class Assembly(NamedTuple):
     beams: Buffer[Beam]
+    springs: Buffer[PackedSpring]  # numbered after the beams
     sections: Sections
     equations: Equations
     supports: Buffer[Vector6]
@@ -43,20 +50,27 @@ class Assembly(NamedTuple):
 
 def assemble(frames: Sequence[Frame]) -> Assembly:
     supported = frames[0].supported
+    ends = beam_ends(frames[0]) + [(spring.start, spring.end) for spring in frames[0].springs]
     return Assembly(
         pack_beams(frames),
+        pack_springs(frames),
         pack_sections(frames),
-        new_equations(plan_elimination(tuple(beam_ends(frames[0])), supported)),
+        new_equations(plan_elimination(tuple(ends), supported)),
         Buffer.of(Vector6, across_lanes([frame.supports for frame in frames])),
         Buffer(Vector6, len(supported)),
         Buffer(Vector6, len(supported)),
     )
 
 
-def elastic_stiffness(assembly: Assembly) -> Buffer[Matrix6]:
+def elastic_stiffness(assembly: Assembly, only_damped: bool = False) -> Buffer[Matrix6]:
     """The elements' stiffness by block, with the P-Δ of the axial forces that they carry now."""
     stiffness: Buffer[Matrix6] = Buffer(Matrix6, len(assembly.equations.linear))
     _add_elastic_stiffness(assembly, stiffness)
+    links = assembly.equations.sparsity.links.array[len(assembly.beams) :]
+    for spring, link in zip(assembly.springs.array, links, strict=True):
+        own = spring["stiffness"] * (spring["damped"] if only_damped else 1.0)
+        stiffness.array[[link["start_block"], link["end_block"]]] += own
+        stiffness.array[link["between"]] -= own
     return stiffness
 
 
@@ -99,7 +113,11 @@ def set_linear_part(assembly: Assembly, stiffness: Buffer[Matrix6]) -> None:
 @kernel
 def _renew_tangent(assembly: Assembly, index: int) -> None:
     equations, softening = assembly.equations, assembly.sections.trial[index].softening
-    equations.softening[index] = beam_softening(assembly.beams[index], softening)
+    if index < len(assembly.beams):
+        equations.softening[index] = beam_softening(assembly.beams[index], softening)
+    else:
+        spring = assembly.springs[index - len(assembly.beams)]
+        equations.softening[index] = spring_softening(spring, softening)
     link = equations.sparsity.links[index]
     equations.stale[link.start] = equations.stale[link.end] = 1
 
@@ -120,10 +138,21 @@ def resist(assembly: Assembly, moved: Mask) -> None:
         at_start, at_end = end_forces(beam, strains, section, section[0])
         resistance[start] += at_start
         resistance[end] += at_end
+    for i in range(len(assembly.springs)):
+        index = len(assembly.beams) + i
+        start, end = assembly.equations.sparsity.links[index][:2]
+        stretch = displacement[end] - displacement[start]
+        if deform_section(
+            assembly.sections, index, assembly.springs[i].directions @ stretch, moved
+        ):
+            _renew_tangent(assembly, index)
+        force = spring_force(assembly.springs[i], stretch, assembly.sections.trial[index].relief)
+        resistance[start] -= force
+        resistance[end] += force
 
 
 @kernel
 def revert_elements(assembly: Assembly, failed: Mask) -> None:
     revert_sections(assembly.sections, failed)
-    for index in range(len(assembly.beams)):
+    for index in range(len(assembly.sections.trial)):
         _renew_tangent(assembly, index)

@@ -25,6 +25,7 @@ from pierwise.engine.simd import (
     any_lane,
     minimum,
     outer,
+    spread,
     symmetric,
     vector,
     viewer,
@@ -46,6 +47,7 @@ class FibreGroup(NamedTuple):
     fibre_count: int
     constants_at: int
     history_at: int
+    stretches: int  # 1 or 0
 
 
 class FibreStore(NamedTuple):
@@ -81,11 +83,11 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
             return other_laws(store, group, deformation, active, commit, total)
         relief, softening, margin = total
         histories = histories_of(store.memory, group.history_at)
+        axial_lever = spread(group.stretches)
+        stretch = axial_lever * deformation[0]
         for i in range(group.fibre_count):
             fibre, past = store.fibres[group.first_fibre + i], histories[i]
-            strain = (
-                deformation[0] + fibre.lever_y * deformation[1] + fibre.lever_z * deformation[2]
-            )
+            strain = stretch + fibre.lever_y * deformation[1] + fibre.lever_z * deformation[2]
             room = past.elastic_reach - abs(strain - past.elastic_centre)
             margin = minimum(margin, room)
             yielding = active & (room < 0.0)
@@ -97,7 +99,7 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
                     histories[i] = where(yielding, present, histories[i])
                 else:
                     present, tangent = respond(constants, past, strain, yielding)
-                    lever = vector(1.0, fibre.lever_y, fibre.lever_z)
+                    lever = vector(axial_lever, fibre.lever_y, fibre.lever_z)
                     flow = where(yielding, present.plastic_strain - past.plastic_strain, 0.0)
                     lost = where(yielding, tangent - constants.modulus, 0.0)
                     relief += lever * (fibre.area * constants.modulus * flow)
@@ -144,8 +146,9 @@ class FibrePacker:
         self._fibres.append(across_lanes([(f.z, -f.y, f.area) for f in in_lanes]).swapaxes(0, 1))
         self._memory += [constants, np.tile(history, (sections * count, 1))]
         law, history_at = list(LAWS).index(kind), start + len(constants)
+        size, stretches = count * len(fields), in_lanes[0].stretches
         return [
-            FibreGroup(law, first_fibre, count, start, history_at + i * count * len(fields))
+            FibreGroup(law, first_fibre, count, start, history_at + i * size, stretches)
             for i in range(sections)
         ]
 

@@ -1,10 +1,10 @@
-"""The model that the engine analyses: nodes joined by beams, in SI units, with z upward.
+"""The model that the engine analyses: nodes joined by beams and springs, in SI units, with z upward.
 
 Each node has six freedoms: translations along x, y and z, then rotations about them.
 """
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -29,11 +29,29 @@ class Fibres:
     y: Array
     z: Array
     area: Array
+    stretches: bool = True  # with the section's axis; if not, they only bend
+
+    @classmethod
+    def on_resultant(cls, material: Material, index: int) -> "Fibres":
+        """A law for a whole force or moment, whose strain is that one of the three deformations."""
+        _, about_y, about_z = np.eye(3)[index, :, None]
+        return cls(material, -about_z, about_y, np.ones(1), stretches=index == 0)
 
     @cached_property
     def levers(self) -> Array:
         """Each fibre's strain for a unit of axial strain, and of curvature about y and about z."""
-        return np.stack([np.ones_like(self.y), self.z, -self.y], axis=1)
+        return np.stack([np.full_like(self.y, self.stretches), self.z, -self.y], axis=1)
+
+
+def stiffness_of(fibres: Sequence[Fibres]) -> Array:
+    stiffness = np.zeros((3, 3))
+    for group in fibres:
+        stiffness += group.material.modulus * (group.levers.T * group.area) @ group.levers
+    return stiffness
+
+
+def _layout(fibres: Sequence[Fibres]) -> Hashable:
+    return tuple((type(group.material), len(group.y), group.stretches) for group in fibres)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,10 +67,7 @@ class Section:
     def of_fibres(
         cls, fibres: Sequence[Fibres], shear_stiffness: tuple[float, float], torsion: float
     ) -> "Section":
-        stiffness = np.zeros((3, 3))
-        for group in fibres:
-            stiffness += group.material.modulus * (group.levers.T * group.area) @ group.levers
-        return cls(stiffness, shear_stiffness, torsion, tuple(fibres))
+        return cls(stiffness_of(fibres), shear_stiffness, torsion, tuple(fibres))
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,12 +81,28 @@ class Member:
 
 
 @dataclass(frozen=True, eq=False)
+class Spring:
+    """Joins two nodes that are at one place. All of it acts on the end's displacement less the start's."""
+
+    start: int
+    end: int
+    stiffness: Array  # 6 × 6, elastic, that of the fibres included
+    directions: Array  # 3 × 6: the deformations that its fibres take for a section's
+    fibres: tuple[Fibres, ...] = ()
+    damped: bool = False  # in proportion to its elastic stiffness, as beams are
+
+
+@dataclass(frozen=True, eq=False)
 class Probe:
     """A reading to record: the largest of weights @ (displacement of node − that of datum)."""
 
     node: int
     weights: Array  # a row of six for each candidate; one row makes a plain linear reading
     datum: int = GROUND
+    # For a force within an element (beams count first, then springs): these three weights pick
+    # what its yielding takes from the elastic reading.
+    element: int | None = None
+    of_relief: tuple[float, float, float] = (0.0, 0.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -94,6 +125,22 @@ class Frame:
     force_tolerance: float  # out-of-balance force (N, and N·m) that counts as equilibrium
     probes: Sequence[Probe] = ()
     collapse_limits: Sequence[CollapseLimit] = ()
+    springs: Sequence[Spring] = ()
+
+    def linear(self) -> "Frame":
+        """The same frame, which never yields or collapses."""
+        return replace(
+            self,
+            members=[replace(m, section=replace(m.section, fibres=())) for m in self.members],
+            springs=[replace(spring, fibres=()) for spring in self.springs],
+            collapse_limits=(),
+        )
+
+    @property
+    def element_fibres(self) -> list[tuple[tuple[Fibres, ...], int]]:
+        """Those of each member and then each spring, with how many elements have them."""
+        of_members = [(member.section.fibres, len(member.nodes) - 1) for member in self.members]
+        return of_members + [(spring.fibres, 1) for spring in self.springs]
 
     @cached_property
     def supported(self) -> tuple[bool, ...]:
@@ -104,11 +151,9 @@ class Frame:
         """What frames must share to run in one batch. Every number may differ between them."""
         return (
             len(self.positions),
-            tuple(
-                (member.nodes, tuple((type(f.material), len(f.y)) for f in member.section.fibres))
-                for member in self.members
-            ),
+            tuple((member.nodes, _layout(member.section.fibres)) for member in self.members),
+            tuple((spring.start, spring.end, _layout(spring.fibres)) for spring in self.springs),
             self.supported,
-            tuple((probe.node, probe.datum, len(probe.weights)) for probe in self.probes),
+            tuple((p.node, p.datum, p.element, len(p.weights)) for p in self.probes),
             tuple((limit.node, limit.datum) for limit in self.collapse_limits),
         )

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from pierwise.compilation import inlined
+from pierwise.engine.assembly import Assembly
 from pierwise.engine.frame import GROUND, Array, Frame
 from pierwise.engine.packing import across_lanes
-from pierwise.engine.simd import Buffer, Lanes, Mask, Vector6, maximum, spread
+from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, Vector6, maximum, spread
 
 
 class Sensor(NamedTuple):
@@ -16,11 +17,13 @@ class Sensor(NamedTuple):
     datum: int
     first: int
     stop: int
+    element: int  # negative if there is none
 
 
 class Recorder(NamedTuple):
     probes: Buffer[Sensor]
     weights: Buffer[Vector6]
+    of_relief: Buffer[Vector3]  # by probe
     watched: Buffer[Sensor]
     collapse_limits: Buffer[Lanes]  # sway and drop, for each that is watched
     readings: Buffer[Lanes]  # a row of probes for each step
@@ -31,8 +34,10 @@ def new_recorder(frames: Sequence[Frame], steps: int) -> Recorder:
     for in_lanes in zip(*(frame.probes for frame in frames), strict=True):
         first = len(weights)
         weights += list(across_lanes([probe.weights for probe in in_lanes]))
-        probes.append(Sensor(in_lanes[0].node, in_lanes[0].datum, first, len(weights)))
-    watched = [Sensor(limit.node, limit.datum, 0, 0) for limit in frames[0].collapse_limits]
+        probe = in_lanes[0]
+        element = -1 if probe.element is None else probe.element
+        probes.append(Sensor(probe.node, probe.datum, first, len(weights), element))
+    watched = [Sensor(limit.node, limit.datum, 0, 0, -1) for limit in frames[0].collapse_limits]
     limits = across_lanes(
         [
             [size for limit in frame.collapse_limits for size in (limit.sway, limit.drop)]
@@ -42,6 +47,7 @@ def new_recorder(frames: Sequence[Frame], steps: int) -> Recorder:
     return Recorder(
         Buffer.of(Sensor, probes),
         Buffer.of(Vector6, np.array(weights)),
+        Buffer.of(Vector3, across_lanes([[p.of_relief for p in frame.probes] for frame in frames])),
         Buffer.of(Sensor, watched),
         Buffer.of(Lanes, limits),
         Buffer(Lanes, (steps + 1) * len(probes)),
@@ -56,13 +62,15 @@ def _relative(displacement: Buffer[Vector6], sensor: Sensor) -> Vector6:
 
 
 @inlined
-def record(recorder: Recorder, displacement: Buffer[Vector6], step: int) -> None:
+def record(recorder: Recorder, assembly: Assembly, step: int) -> None:
     for index in range(len(recorder.probes)):
         probe = recorder.probes[index]
-        moved = _relative(displacement, probe)
+        moved = _relative(assembly.displacement, probe)
         reading = recorder.weights[probe.first] @ moved
         for row in range(probe.first + 1, probe.stop):
             reading = maximum(reading, recorder.weights[row] @ moved)
+        if probe.element >= 0:
+            reading -= recorder.of_relief[index] @ assembly.sections.trial[probe.element].relief
         recorder.readings[step * len(recorder.probes) + index] = reading
 
 

@@ -1,4 +1,4 @@
-"""The state of the one section in the middle of each beam: trial, commit and revert."""
+"""The state of the one section in the middle of each beam, and of each spring: trial, commit and revert."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -89,18 +89,18 @@ def pack_sections(frames: Sequence[Frame]) -> Sections:
     packer = FibrePacker()
     groups: list[FibreGroup] = []
     first_group, longest_levers = [0], []
-    for members in zip(*(frame.members for frame in frames), strict=True):
-        beams = len(members[0].nodes) - 1
-        in_lanes = list(zip(*(member.section.fibres for member in members), strict=True))
-        places = [packer.add(fibres, beams) for fibres in in_lanes]
-        for beam in range(beams):
-            groups += [place[beam] for place in places]
+    for alike in zip(*(frame.element_fibres for frame in frames), strict=True):
+        elements = alike[0][1]
+        in_lanes = list(zip(*(fibres for fibres, _ in alike), strict=True))
+        places = [packer.add(fibres, elements) for fibres in in_lanes]
+        for element in range(elements):
+            groups += [place[element] for place in places]
             first_group.append(len(groups))
         levers = [across_lanes([group.levers for group in fibres]) for fibres in in_lanes]
         longest = (
             np.abs(np.concatenate(levers)).max(axis=0) if levers else np.zeros((3, len(frames)))
         )
-        longest_levers += [longest] * beams
+        longest_levers += [longest] * elements
 
     count = len(longest_levers)
     surveys: Buffer[Survey] = Buffer(Survey, count)

@@ -101,10 +101,10 @@ def run(march: March) -> None:
     march.progress[0] = Progress(where(buckled, _BUCKLED, ending), none, none, none, none)
 
     set_rate(assembly, march.dynamics, schedule.rate)
-    record(march.recorder, assembly.displacement, 0)
+    record(march.recorder, assembly, 0)
     for step in range(1, len(march.drive)):
         running = (march.progress[0].ending <= 0.0) & (schedule.steps >= step)
         if not any_lane(running):
             break
         _take_step(march, step, running)
-        record(march.recorder, assembly.displacement, step)
+        record(march.recorder, assembly, step)

@@ -13,7 +13,7 @@ from pierwise.engine.packing import across_lanes, fill_lanes
 
 @dataclass(frozen=True)
 class Damping:
-    """C = of_mass × M + of_stiffness × the elements' elastic stiffness."""
+    """C = of_mass × M + of_stiffness × the elastic stiffness of beams and of damped springs."""
 
     of_mass: float = 0.0
     of_stiffness: float = 0.0
@@ -41,7 +41,9 @@ def shake(cases: Sequence[Shaking], persistence: Persistence = Persistence()) ->
     """Analyse up to eight cases whose frames share a topology."""
     batch, lanes = Batch([case.frame for case in cases], persistence), fill_lanes(cases)
     of_stiffness = across_lanes([case.damping.of_stiffness for case in lanes])
-    damping = elastic_stiffness(batch.assembly).array * of_stiffness if of_stiffness.any() else None
+    damping = None
+    if of_stiffness.any():
+        damping = elastic_stiffness(batch.assembly, only_damped=True).array * of_stiffness
     batch.apply_dead_load()
     return batch.run(
         Stage(

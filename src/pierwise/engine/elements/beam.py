@@ -107,6 +107,8 @@ def beam_ends(frame: Frame) -> list[tuple[int, int]]:
 
 def pack_beams(frames: Sequence[Frame]) -> Buffer[Beam]:
     counts = [len(member.nodes) - 1 for member in frames[0].members]
+    if not counts:
+        return Buffer(Beam, 0)
 
     def of_members(read: Callable[[Member], Any]) -> Array:
         values = across_lanes([[read(member) for member in frame.members] for frame in frames])

@@ -12,7 +12,14 @@ changes nothing, so a step that fails leaves no trace in a fibre.
 from types import ModuleType
 from typing import Protocol
 
-from pierwise.engine.materials import bilinear, menegotto_pinto, two_surface
+from pierwise.engine.materials import (
+    bilinear,
+    concrete,
+    menegotto_pinto,
+    slip_and_stop,
+    trilinear,
+    two_surface,
+)
 
 
 class Material(Protocol):
@@ -30,4 +37,7 @@ LAWS: dict[type[Material], ModuleType] = {
     two_surface.TwoSurface: two_surface,
     bilinear.Bilinear: bilinear,
     menegotto_pinto.MenegottoPinto: menegotto_pinto,
+    trilinear.Trilinear: trilinear,
+    slip_and_stop.SlipAndStop: slip_and_stop,
+    concrete.Concrete: concrete,
 }

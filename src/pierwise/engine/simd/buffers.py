@@ -28,6 +28,11 @@ class BufferType(types.Type):
         self.item = item
         super().__init__(f"Buffer[{item}]")
 
+    @property
+    def key(self) -> types.Type:
+        """Not the name, which two laws' histories can share."""
+        return self.item
+
 
 @functools.cache
 def _layout(item: Any) -> tuple[BufferType, np.dtype[Any]]:

@@ -21,6 +21,7 @@ Vector3 = Annotated[Any, (3,)]
 Vector6 = Annotated[Any, (6,)]
 Matrix3 = Annotated[Any, (3, 3)]
 Matrix6 = Annotated[Any, (6, 6)]
+Matrix3x6 = Annotated[Any, (3, 6)]
 
 
 class Mask:
