@@ -46,7 +46,6 @@ def build(pier, mesh, law="bilinear"):
     for node, z in enumerate(levels):
         ops.node(node, 0.0, 0.0, float(z))
     ops.fix(0, 1, 1, 1, 1, 1, 1)
-    ops.mass(top, *[pier.axial_load / GRAVITY] * 3, 0.0, 0.0, 0.0)
 
     if law == "bilinear":
         ops.uniaxialMaterial("Steel01", STEEL, pier.yield_stress, pier.modulus, 0.01)
@@ -68,10 +67,16 @@ def build(pier, mesh, law="bilinear"):
         ops.beamIntegration("Legendre", 1, WALL, mesh.points)
     for element in range(top):
         ops.element(mesh.element, element + 1, element, element + 1, 1, 1)
+    bear_dead_load({top: pier.axial_load})
+    return top
 
+
+def bear_dead_load(weights):
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
-    ops.load(top, 0.0, 0.0, -pier.axial_load, 0.0, 0.0, 0.0)
+    for node, weight in weights.items():
+        ops.mass(node, *[weight / GRAVITY] * 3, 0.0, 0.0, 0.0)
+        ops.load(node, 0.0, 0.0, -weight, 0.0, 0.0, 0.0)
     _solver()
     ops.integrator("LoadControl", 1.0)
     ops.analysis("Static")
@@ -79,7 +84,6 @@ def build(pier, mesh, law="bilinear"):
         raise ArithmeticError("OpenSees did not converge under the dead load.")
     ops.loadConst("-time", 0.0)
     ops.wipeAnalysis()
-    return top
 
 
 def _solver():
@@ -100,11 +104,15 @@ def _march(steps, dt):
 
 
 def shake(pier, period, ground, dt, mesh, law="bilinear"):
+    return shake_model(lambda: build(pier, mesh, law), period, ground, dt)
+
+
+def shake_model(build_it, period, ground, dt):
     """The top's x, y and z under `ground` (directions × samples), and the seconds that it took."""
     with tempfile.TemporaryDirectory() as folder:
         ops.logFile(str(Path(folder) / "log"), "-noEcho")
         started = time.perf_counter()
-        top = build(pier, mesh, law)
+        top = build_it()
         for direction, series in enumerate(ground, 1):
             if series.any():
                 ops.timeSeries("Path", 10 + direction, "-dt", dt, "-values", *series.tolist())

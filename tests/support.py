@@ -32,6 +32,27 @@ def pier(id="P", height=6.45, diameter=1.17, mass=304.0, law="bilinear", ground=
     return {"id": id, "ground_type": ground, "column": column | ({"mass_t": mass} if mass else {})}
 
 
+BOX = {"depth_m": 2.0, "width_m": 2.4, "thickness_mm": 28, "diaphragm_spacing_m": 2.0}
+BOX["ribs"] = {"count": 3, "height_mm": 200, "thickness_mm": 22}
+PIVOT = {"width_mm": 450, "shoe_gap_mm": 15, "band_gap_mm": 5, "band_clearance_mm": 80}
+PIVOT |= {"flange_height_mm": 30, "boss_height_mm": 80, "band_thickness_mm": 30}
+
+
+def box_pier(id="B", **changes):
+    """Made up, and within every range."""
+    column = {"height_m": 10.0, "mass_t": 1100.0, "box": BOX, "steel": {"law": "bilinear"}}
+    return {"id": id, "ground_type": "II", "column": column | changes}
+
+
+def portal(id="F", **changes):
+    frame = {"height_m": 8.0, "span_m": 10.0, "mass_t": 900.0, "steel": {"law": "bilinear"}}
+    frame |= {
+        "pipe": {"diameter_m": 1.3, "thickness_mm": 28},
+        "beam": {"depth_m": 1.6, "thickness_mm": 32},
+    }
+    return {"id": id, "ground_type": "II", "portal": frame | changes}
+
+
 def burst(seed, peak=6.0, seconds=6.0, dt=0.01):
     """A made-up accelerogram in m/s², of periods from 0.3 to 2 s."""
     random, time = np.random.default_rng(seed), np.arange(round(seconds / dt) + 1) * dt

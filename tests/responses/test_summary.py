@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pierwise.responses.hull import convex_hull
-from pierwise.responses.summary import pier_response
+from pierwise.responses.summary import component_response
 from pierwise.standards.tsuboi_2007 import response_ellipse
 
 TURN = np.linspace(0, 2 * np.pi, 721)
@@ -12,7 +12,7 @@ TURN = np.linspace(0, 2 * np.pi, 721)
 
 def orbit_of(x, y, two_directions=True, resting=0):
     channels = {("pier", "x_m"): x, ("pier", "y_m"): y, ("pier", "strain"): np.abs(x)}
-    return pier_response("pier", channels, 0.01, two_directions, resting).orbit
+    return component_response("pier", channels, 0.01, two_directions, resting).orbit
 
 
 def turned(x, y, degrees):

@@ -7,7 +7,7 @@ import sys
 import pierwise
 from tests.services.stack import free_port, ray_workers
 from tests.services.support import fresh_motion, piers, without_provenance
-from tests.support import ROOT, pier, run, saved, study
+from tests.support import ROOT, box_pier, pier, portal, run, saved, study
 from tests.test_docs import NEEDS_A_SERVER, run_snippets
 
 
@@ -24,6 +24,11 @@ def test_submit_writes_the_same_files_as_assess(platform, tmp_path):
         pier("soft", law="two_surface"),
     ]
     structures += [pier("elsewhere", ground="I"), pier("thin", mass=700, height=9)]
+    structures += [
+        box_pier(),
+        box_pier("spring", model="m_theta"),
+        portal(axial_force="linear_peak"),
+    ]
     synthetic = {"id": "S", "ground_type": "III", "synthetic": {"spectrum": "level_2_type_ii"}}
     motions = [fresh_motion(tmp_path, f"M{i}", scale=1.5) | {"ground_type": "II"} for i in range(2)]
     content = study(
@@ -60,7 +65,7 @@ def test_submit_writes_the_same_files_as_assess(platform, tmp_path):
     assert {pierwise.short_name(s, "verdict") for s in ours.structures} >= {"fail", "not_assessed"}
     for structure in filter(lambda structure: structure.cases, ours.structures):
         one, other = (pierwise.load_history(f, structure.governing_case) for f in (local, remote))
-        assert (one["pier.strain"] == other["pier.strain"]).all()
+        assert all((one[name] == other[name]).all() for name in one)
 
     name = done.stderr.split()[0]
     for file_name in (

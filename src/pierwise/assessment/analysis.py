@@ -10,8 +10,8 @@ from pierwise.engine.frame import Array, Frame
 from pierwise.engine.stepping import Ending
 from pierwise.engine.time_history import Damping, Shaking, shake
 from pierwise.motions.sampling import turned
-from pierwise.responses.summary import Channels, pier_response
-from pierwise.structures.model import find_periods
+from pierwise.responses.summary import Channels, component_response
+from pierwise.structures.model import Model, find_periods
 from pierwise.v1.response_pb2 import Effort, Outcome, Response
 from pierwise.v1.study_pb2 import Analysis, DampingModel, Input
 
@@ -58,9 +58,9 @@ def _shaking(case: Case, frame: Frame, periods: Array) -> Shaking:
     return Shaking(frame, acceleration.T, case.time_step, _damping(case.analysis, periods))
 
 
-def _summarised(case: Case, trace: Trace, period: float) -> Analysed:
+def _summarised(case: Case, model: Model, trace: Trace, period: float) -> Analysed:
     outcome, cause = ENDINGS[trace.ending]
-    channels, steps = case.model.channels(trace.readings), trace.readings.shape[1] - 1
+    channels, steps = model.channels(trace.readings), trace.readings.shape[1] - 1
     resting = _steps_in(_RESTING_PERIODS, case, period) if trace.ending == Ending.COMPLETED else 0
     two_directions = case.input == Input.INPUT_SIMULTANEOUS
     response = Response(
@@ -78,21 +78,27 @@ def _summarised(case: Case, trace: Trace, period: float) -> Analysed:
             energy_error=trace.energy_error,
         ),
         components=[
-            pier_response(name, channels, case.time_step, two_directions, resting)
-            for name in case.model.components
+            component_response(
+                name, channels, case.time_step, two_directions, resting, model.tracked
+            )
+            for name in model.components
         ],
     )
     return Analysed(response, channels)
 
 
-def _frame(case: Case) -> Frame:
+def _frame(case: Case, model: Model) -> Frame:
     # One direction alone acts along the structure's own axis, whatever the angle.
     angle = case.angle_deg % 360 if case.input == Input.INPUT_SIMULTANEOUS else 0.0
-    return case.model.frame(case.analysis.collapse_drift, math.radians(angle))
+    return model.frame(case.analysis.collapse_drift, math.radians(angle))
 
 
 def analyse_batch(cases: Sequence[Case]) -> list[Analysed]:
-    periods = find_periods([case.model for case in cases])
-    frames = list(map(_frame, cases))
-    traces = shake(list(map(_shaking, cases, frames, periods)))
-    return list(map(_summarised, cases, traces, (float(each[0]) for each in periods)))
+    models = [case.model for case in cases]
+    periods = find_periods(models)
+    if models[0].needs_linear_run:
+        elastic = (frame.linear() for frame in map(_frame, cases, models))
+        runs = zip(models, shake(list(map(_shaking, cases, elastic, periods))), strict=True)
+        models = [model.after_linear_run(model.channels(trace.readings)) for model, trace in runs]
+    traces = shake(list(map(_shaking, cases, map(_frame, cases, models), periods)))
+    return list(map(_summarised, cases, models, traces, (float(each[0]) for each in periods)))

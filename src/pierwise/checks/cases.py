@@ -1,17 +1,33 @@
 """The verdict on one case."""
 
-from collections.abc import Mapping
-from types import ModuleType
+from collections.abc import Callable, Mapping
+from typing import Any
 
-from pierwise.checks import pipe_pier
+from pierwise.checks import pipe_pier, portals, steel_members
+from pierwise.checks.comparing import Checking
 from pierwise.naming import short_name
 from pierwise.standards.tsuboi_2007 import PipePier
+from pierwise.structures.components import (
+    FRAME,
+    PIER,
+    Bearing,
+    BentSection,
+    Hinge,
+    StrainedSection,
+    Top,
+)
 from pierwise.v1.response_pb2 import Outcome, Response
 from pierwise.v1.result_pb2 import CaseResult, Check, Description, Verdict
 from pierwise.v1.study_pb2 import Criteria
 
-# Each module has `describe_limits` and `add_checks`.
-_METHODS: dict[type, ModuleType] = {PipePier: pipe_pier}
+_CHECKS: dict[type, Callable[[Any, Checking], None]] = {
+    PipePier: pipe_pier.check_pier,
+    Top: steel_members.check_top,
+    BentSection: steel_members.check_bent,
+    StrainedSection: steel_members.check_strained,
+    Hinge: portals.check_hinge,
+    Bearing: portals.check_bearing,
+}
 
 _LARGEST_ENERGY_ERROR = 0.01
 # Newmark's method lengthens a period by 0.8 % at this many steps to the cycle.
@@ -21,12 +37,20 @@ _FEWEST_STEPS_PER_PERIOD = 20
 def describe_limits(
     components: Mapping[str, object], criteria: Criteria, into: Description
 ) -> None:
+    """Those that depend on the criteria."""
     for component in components.values():
-        _METHODS[type(component)].describe_limits(component, criteria, into)
+        if isinstance(component, PipePier):
+            pipe_pier.describe_limits(component, criteria, into)
 
 
 def check_name(check: Check) -> str:
-    return short_name(check, "kind").replace("_", " ")
+    """Such as `strain`, or `curvature of left top in y`."""
+    where = "" if check.component in (PIER, FRAME) else f" of {check.component}"
+    return (
+        short_name(check, "kind").replace("_", " ")
+        + where
+        + (f" in {check.axis}" if check.axis else "")
+    )
 
 
 def _numerical_flags(response: Response) -> list[str]:
@@ -42,30 +66,19 @@ def judge_case(
     case: CaseResult, components: Mapping[str, object], response: Response, criteria: Criteria
 ) -> None:
     """Completes a case that so far says only which it is, and what flags its input raised."""
-    check_case(case, components, response, criteria)
-    decide_case(case, response)
-
-
-def check_case(
-    case: CaseResult, components: Mapping[str, object], response: Response, criteria: Criteria
-) -> None:
     case.outcome, case.response_key = response.outcome, response.key
     case.end_time_s, case.time_step_s = response.end_time_s, response.time_step_s
     case.period_s = response.period_s
     case.effort.CopyFrom(response.effort)
     for part in response.components:
         component = components[part.component]
-        _METHODS[type(component)].add_checks(component, part, criteria, case)
+        _CHECKS[type(component)](component, Checking(part, criteria, case))
     for check in case.checks:
         check.ratio = check.demand / check.limit
 
-
-def decide_case(case: CaseResult, response: Response) -> None:
-    """Gives the verdict on a case whose checks are made."""
     counted = [check for check in case.checks if check.counted]
-    case.flags.extend(
-        [flag for check in counted for flag in check.flags] + _numerical_flags(response)
-    )
+    flags = [flag for check in counted for flag in check.flags] + _numerical_flags(response)
+    case.flags[:] = dict.fromkeys([*case.flags, *flags])
     if counted:
         governing = max(counted, key=lambda check: check.ratio)
         case.ratio, case.governing_check = governing.ratio, governing.kind

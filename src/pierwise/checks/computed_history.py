@@ -2,24 +2,25 @@
 
 import numpy as np
 
-from pierwise.checks.cases import check_case, decide_case
+from pierwise.checks.cases import judge_case
 from pierwise.errors import refusal
 from pierwise.inputs.values import shown, suggestion
-from pierwise.responses.summary import Channels, pier_response
+from pierwise.responses.summary import Channels, component_response
 from pierwise.structures.model import Model, find_periods
 from pierwise.v1.checker_service_pb2 import CheckHistoryRequest
 from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import CaseResult
-from pierwise.v1.study_pb2 import CheckKind, Criteria, Input
+from pierwise.v1.study_pb2 import Criteria, Input
 
 _SWAYS = "x_m", "y_m"
-_QUANTITIES = (*_SWAYS, "strain")
 _LARGEST_STRAIN = 1.0
-_LARGEST_SWAY_M = 1000.0
+_LARGEST_SWAY_M, _LARGEST_OTHER = 1000.0, 1e12
 
 
 def _given_channels(request: CheckHistoryRequest, model: Model) -> Channels:
-    known = {f"{part}.{what}": (part, what) for part in model.components for what in _QUANTITIES}
+    known = {
+        ".".join(name): name for name in model.channels(np.zeros((len(model.frame().probes), 1)))
+    }
     channels: Channels = {}
     for i, channel in enumerate(request.channels):
         place, values = f"channels[{i}]", np.array(channel.values)
@@ -29,14 +30,17 @@ def _given_channels(request: CheckHistoryRequest, model: Model) -> Channels:
         if len(values) < 2 or len(values) != len(request.channels[0].values):
             remedy = "Give each the same number of samples, and at least two"
             raise refusal(f"{channel.name} has {len(values)} samples", remedy, field=place)
-        is_strain, peak = known[channel.name][1] == "strain", np.abs(values).max()
-        if peak > (_LARGEST_STRAIN if is_strain else _LARGEST_SWAY_M):
-            remedy = "Give it as a fraction" if is_strain else "Give it in metres"
+        quantity, peak = known[channel.name][1], np.abs(values).max()
+        is_strain, is_sway = quantity == "strain", quantity in _SWAYS
+        if peak > (
+            _LARGEST_STRAIN if is_strain else _LARGEST_SWAY_M if is_sway else _LARGEST_OTHER
+        ):
+            remedy = "Give it as a fraction" if is_strain else "Check its unit"
             raise refusal(f"{channel.name} reaches {peak:g}", remedy, field=place)
         if is_strain and (values.max() <= 0 or values.max() < peak):
             cause = "the strain's peak is not positive, so it would understate the compression"
             raise refusal(cause, "Give the largest compression, as a positive number", field=place)
-        channels[known[channel.name]] = values if is_strain else values - values[0]
+        channels[known[channel.name]] = values - values[0] if is_sway else values
     return channels
 
 
@@ -51,11 +55,15 @@ def _moving(channels: Channels) -> Input:
 
 def judge_history(request: CheckHistoryRequest, model: Model, criteria: Criteria) -> CaseResult:
     """A check that counts, and for which the history gives nothing, keeps it from passing."""
-    given, step = _given_channels(request, model), request.time_step_s
-    case = CaseResult(structure=model.definition.id, input=_moving(given), scale=1)
+    channels, step = _given_channels(request, model), request.time_step_s
+    case = CaseResult(structure=model.definition.id, input=_moving(channels), scale=1)
     still = np.zeros(len(request.channels[0].values))
-    channels = {(p, q): given.get((p, q), still) for p in model.components for q in _QUANTITIES}
-    resting = round(min(request.free_vibration_s / step, len(still)))
+    for part in {part for part, what in channels if what in _SWAYS}:
+        channels = {(part, what): still for what in _SWAYS} | channels
+    resting, two_directions = (
+        round(min(request.free_vibration_s / step, len(still))),
+        case.input == Input.INPUT_SIMULTANEOUS,
+    )
     response = Response(
         outcome=request.outcome,
         cause="so its sender says",
@@ -63,21 +71,9 @@ def judge_history(request: CheckHistoryRequest, model: Model, criteria: Criteria
         time_step_s=step,
         period_s=find_periods([model])[0][0],
         components=[
-            pier_response(part, channels, step, case.input == Input.INPUT_SIMULTANEOUS, resting)
+            component_response(part, channels, step, two_directions, resting, model.tracked)
             for part in model.components
         ],
     )
-    check_case(case, model.components, response, criteria)
-    for check in list(case.checks):
-        if check.kind == CheckKind.CHECK_KIND_STRAIN and (check.component, "strain") not in given:
-            case.flags.extend(
-                ["no strain was given, so it is not checked"] if check.counted else []
-            )
-            case.ClearField("strain_ratio_at_displacement_failure")
-            case.checks.remove(check)
-    if CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT in criteria.checks and not resting:
-        case.flags.append(
-            "no free vibration was given, so the residual displacement is not checked"
-        )
-    decide_case(case, response)
+    judge_case(case, model.components, response, criteria)
     return case

@@ -10,6 +10,7 @@ def completed_criteria(given: Criteria) -> Criteria:
         aggregation=Aggregation.AGGREGATION_WORST,
         axial_load_exponent=AxialLoadExponent.AXIAL_LOAD_EXPONENT_TWO_THIRDS,
         safety_factor=1.0,
+        damage_level=2,
         residual_drift_limit=RESIDUAL_DRIFT_LIMIT,
     )
     criteria.MergeFrom(given)

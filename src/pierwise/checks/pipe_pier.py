@@ -1,12 +1,10 @@
 """The checks of a steel pipe pier, after Tsuboi et al. (2007)."""
 
-import bisect
-
-from pierwise.standards import highway_bridges
+from pierwise.checks.comparing import Checking, first_past
 from pierwise.standards import tsuboi_2007 as paper
 from pierwise.standards.tsuboi_2007 import PAPER, PipePier
-from pierwise.v1.response_pb2 import ComponentResponse, Envelope
-from pierwise.v1.result_pb2 import CaseResult, Check, Description
+from pierwise.structures.components import Limit
+from pierwise.v1.result_pb2 import Description
 from pierwise.v1.study_pb2 import AxialLoadExponent, CheckKind, Criteria, Input
 
 _OF_THE_METHOD = (CheckKind.CHECK_KIND_DISPLACEMENT, CheckKind.CHECK_KIND_STRAIN)
@@ -33,56 +31,33 @@ def describe_limits(pier: PipePier, criteria: Criteria, description: Description
     description.delta95_uniaxial_m = paper.displacement_limit(pier, 0.0, exponent)
 
 
-def _compare(check: Check, envelope: Envelope, limit: float) -> int | None:
-    """Fills in the check. Which of the envelope's values is the first past the limit?"""
-    check.demand, check.limit = envelope.values[-1], limit
-    if check.demand <= limit:
-        return None
-    first = bisect.bisect_right(envelope.values, limit)
-    check.first_exceeded_s = envelope.times_s[first]
-    return first
-
-
-def add_checks(
-    pier: PipePier, response: ComponentResponse, criteria: Criteria, case: CaseResult
-) -> None:
-    orbit, two_directions = response.orbit, case.input == Input.INPUT_SIMULTANEOUS
-    case.peak_displacement_m = orbit.peak_m
-    case.axis_ratio, case.major_axis_deg = orbit.axis_ratio, orbit.major_axis_deg
-
-    def add(kind: CheckKind, unit: str, source: str) -> Check:
-        counted = (
-            kind in (criteria.checks or _OF_THE_METHOD) or kind == CheckKind.CHECK_KIND_DEAD_LOAD
-        )
-        component = response.component
-        return case.checks.add(
-            component=component, kind=kind, unit=unit, source=source, counted=counted
-        )
-
-    ultimate_strain = paper.ultimate_strain(pier)
+def check_pier(pier: PipePier, checking: Checking) -> None:
+    checking.usual = _OF_THE_METHOD
+    checking.take_orbit()
+    case, orbit = checking.case, checking.response.orbit
+    two_directions, ultimate_strain = (
+        case.input == Input.INPUT_SIMULTANEOUS,
+        paper.ultimate_strain(pier),
+    )
     if _is_overloaded(pier):
-        check = add(
-            CheckKind.CHECK_KIND_DEAD_LOAD, "kN", "Highway bridge specifications: column curve (S)"
-        )
-        check.demand, check.limit = pier.axial_load / 1000, pier.column_strength / 1000
-        check.first_exceeded_s = 0.0
+        source = "Highway bridge specifications: column curve (S)"
+        dead_load = checking.add(CheckKind.CHECK_KIND_DEAD_LOAD, "kN", source)
+        dead_load.demand, dead_load.limit = pier.axial_load / 1000, pier.column_strength / 1000
+        dead_load.first_exceeded_s = 0.0
     else:
-        exponent, standing = _EXPONENTS[criteria.axial_load_exponent]
-        source = f"{PAPER}, eqs. 3-5 (P), with exponent {standing}"
-        check = add(CheckKind.CHECK_KIND_DISPLACEMENT, "m", source)
-        check.flags.extend(paper.displacement_flags(pier, two_directions))
-        limit = paper.displacement_limit(pier, orbit.axis_ratio, exponent) / criteria.safety_factor
-        if (first := _compare(check, orbit.reach_m, limit)) is not None:
-            case.strain_ratio_at_displacement_failure = (
-                orbit.strain_at_reach[first] / ultimate_strain
-            )
+        exponent, standing = _EXPONENTS[checking.criteria.axial_load_exponent]
+        limit = Limit(
+            paper.displacement_limit(pier, orbit.axis_ratio, exponent),
+            f"{PAPER}, eqs. 3-5 (P), with exponent {standing}",
+            tuple(paper.displacement_flags(pier, two_directions)),
+        )
+        check = checking.compare(CheckKind.CHECK_KIND_DISPLACEMENT, orbit.reach_m, limit, "m")
+        if check and check.demand > check.limit and orbit.strain_at_reach:
+            strain = orbit.strain_at_reach[first_past(orbit.reach_m, check.limit)]
+            case.strain_ratio_at_displacement_failure = strain / ultimate_strain
 
-    check = add(CheckKind.CHECK_KIND_STRAIN, "", f"{PAPER}, eq. 8 (P)")
-    check.flags.extend(paper.strain_flags(pier, two_directions))
-    _compare(check, response.strain, ultimate_strain / criteria.safety_factor)
-
-    if orbit.HasField("residual_m"):
-        usual = criteria.residual_drift_limit == highway_bridges.RESIDUAL_DRIFT_LIMIT
-        source = highway_bridges.RESIDUAL_DRIFT_SOURCE if usual else "The study's criteria"
-        check = add(CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT, "m", source)
-        check.demand, check.limit = orbit.residual_m, criteria.residual_drift_limit * pier.height
+    limit = Limit(
+        ultimate_strain, f"{PAPER}, eq. 8 (P)", tuple(paper.strain_flags(pier, two_directions))
+    )
+    checking.compare(CheckKind.CHECK_KIND_STRAIN, checking.response.strain, limit, "")
+    checking.compare_residual(pier.height)

@@ -34,7 +34,7 @@ def _govern_by_mean(result: StructureResult, suites: Suites) -> None:
         for case in suite:
             for check in case.checks:
                 if check.counted:
-                    alike[number, check.component, check.kind].append((check, case))
+                    alike[number, check.component, check.kind, check.axis].append((check, case))
     worst = max(alike.values(), key=lambda pairs: fmean(check.ratio for check, _ in pairs))
     check, case = max(worst, key=lambda pair: pair[0].ratio)
     result.governing_case.CopyFrom(case)

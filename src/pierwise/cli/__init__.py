@@ -6,7 +6,18 @@ from typing import Annotated
 
 import typer
 
-from pierwise.cli import assess, describe, history, init, motion, motion_making, remote, validate
+from pierwise.cli import (
+    assess,
+    compare,
+    describe,
+    history,
+    init,
+    motion,
+    motion_making,
+    pushover,
+    remote,
+    validate,
+)
 from pierwise.cli.terminal import complain, log_to_terminal
 from pierwise.errors import InputError
 
@@ -16,6 +27,8 @@ app.command()(validate.validate)
 app.command()(describe.describe)
 app.command()(assess.assess)
 app.command()(history.history)
+app.command()(pushover.pushover)
+app.command()(compare.compare)
 
 motions = typer.Typer(no_args_is_help=True, help="Look at, generate and adjust ground motions.")
 for command in (

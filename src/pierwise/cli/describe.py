@@ -14,18 +14,21 @@ _COLUMNS = {
     ">Period (s)": ("period_s", ".3f"),
     ">Mass (t)": ("mass_t", ".1f"),
     ">Rt": ("rt", ".3f"),
+    ">RF": ("rf", ".3f"),
     ">Slenderness": ("slenderness", ".2f"),
     ">P/Py": ("axial_load_ratio", ".3f"),
     ">Limit (m)": ("delta95_uniaxial_m", ".3f"),
     ">Strain limit": ("ultimate_strain", ".4f"),
+    ">Max load (kN)": ("max_load_kn", ",.0f"),
+    ">Allowable (m)": ("allowable_displacement_m", ".3f"),
 }
 
 
-def _row(description: Description) -> list[str]:
+def _row(description: Description, columns: dict[str, tuple[str, str]]) -> list[str]:
     plain = to_plain(description)
     cells = {
         field: format(plain[field], form) if field in plain else ""
-        for field, form in _COLUMNS.values()
+        for field, form in columns.values()
     }
     if not description.HasField("period_s"):
         return [description.id, "no model"]
@@ -47,7 +50,11 @@ def print_descriptions(descriptions: list[Description], as_json: bool) -> None:
     if as_json:
         print_json({"structures": [to_plain(description) for description in descriptions]})
         return
-    print_table(["Structure", *_COLUMNS], map(_row, descriptions))
+    given = {field.name for description in descriptions for field, _ in description.ListFields()}
+    columns = {heading: how for heading, how in _COLUMNS.items() if how[0] in given | {"period_s"}}
+    print_table(
+        ["Structure", *columns], (_row(description, columns) for description in descriptions)
+    )
     if any(description.mass_assumed for description in descriptions):
         say("* Assumed: sized by a seismic-coefficient design.")
     for description in descriptions:

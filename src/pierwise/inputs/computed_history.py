@@ -7,6 +7,7 @@ import numpy as np
 from pierwise.errors import InputError, refusal
 from pierwise.inputs.headers import METRES, Quantity, Vocabulary
 from pierwise.inputs.tables import read_table
+from pierwise.inputs.values import plain_width
 from pierwise.v1.checker_service_pb2 import CheckHistoryRequest
 from pierwise.v1.inventory_pb2 import InventoryFile
 
@@ -14,8 +15,15 @@ TIME = Quantity("time", "t,時間,時刻", {"s": 1.0, "sec": 1.0, "秒": 1.0})
 X = Quantity("x", "pier x,ux,x displacement,橋軸方向変位", METRES, "pier.x_m")
 Y = Quantity("y", "pier y,uy,y displacement,橋軸直角方向変位", METRES, "pier.y_m")
 STRAIN = Quantity("strain", "pier strain,compressive strain,ひずみ,圧縮ひずみ", path="pier.strain")
+_PER_METRE = {"per/m": 1.0, "1/m": 1.0}
+# Of a column that is checked at its base, as one of boxes is.
+_AT_THE_BASE = (
+    Quantity("base_strain", path="base.strain"),
+    Quantity("base_curvature_x", "", _PER_METRE, "base.curvature_x_per_m"),
+    Quantity("base_curvature_y", "", _PER_METRE, "base.curvature_y_per_m"),
+)
 
-_VOCABULARY = Vocabulary(TIME, X, Y, STRAIN)
+_VOCABULARY = Vocabulary(TIME, X, Y, STRAIN, *_AT_THE_BASE)
 
 
 def read_computed_history(path: Path, sheet: str = "") -> CheckHistoryRequest:
@@ -23,8 +31,9 @@ def read_computed_history(path: Path, sheet: str = "") -> CheckHistoryRequest:
     table = read_table(path, InventoryFile(sheet=sheet), _VOCABULARY)
     if TIME not in table.columns:
         raise refusal("there is no column of times", "Head one `time_s`", file=path)
-    if STRAIN in table.columns and "%" in table.headers[table.columns[STRAIN].place]:
-        table.columns[STRAIN] = table.columns[STRAIN]._replace(factor=0.01)
+    for quantity, column in table.columns.items():
+        if quantity.path.endswith("strain") and "%" in plain_width(table.headers[column.place]):
+            table.columns[quantity] = column._replace(factor=0.01)
     columns: dict[Quantity, list[float]] = {quantity: [] for quantity in table.columns}
     for number, cells in table.rows:
         for quantity, (place, factor) in table.columns.items():

@@ -3,11 +3,16 @@
 import base64
 import io
 import re
+import warnings
 from contextlib import AbstractContextManager
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 import matplotlib
 from matplotlib.figure import Figure
+
+from pierwise.errors import refusal
+from pierwise.storage.files import writing
 
 # Told apart under the common kinds of colour blindness. Shapes and dashes differ as well.
 BLUE, ORANGE, RED, GREY = "#0072b2", "#e69f00", "#b2182b", "#6b7280"
@@ -29,6 +34,24 @@ _STYLE: Any = {
 }
 
 
+_FORMATS = ("png", "svg", "pdf")
+_UNITS = {"per_m": "1/m", "knm": "kNm", "kn": "kN", "rad": "rad", "m": "m"}
+
+
+class Plot(NamedTuple):
+    description: str
+    uri: str
+
+
+def quantity_label(quantity: str) -> str:
+    """`moment_x_knm` is "Moment (kNm)"."""
+    suffix = next((suffix for suffix in _UNITS if quantity.endswith(f"_{suffix}")), None)
+    name = quantity.partition("_")[0]
+    return (name if len(name) == 1 else name.capitalize()) + (
+        f" ({_UNITS[suffix]})" if suffix else ""
+    )
+
+
 def house_style() -> AbstractContextManager[None]:
     return matplotlib.rc_context(_STYLE)
 
@@ -39,3 +62,13 @@ def data_uri(figure: Figure) -> str:
     # A tenth of a point is finer than any screen or printer shows, and halves the size.
     compact = re.sub(r"\s*\nL (-?\d+(?:\.\d)?)\d* (-?\d+(?:\.\d)?)\d*", r"L\1 \2", svg.getvalue())
     return "data:image/svg+xml;base64," + base64.b64encode(compact.encode()).decode()
+
+
+def save_figure(figure: Figure, path: Path) -> None:
+    if (suffix := path.suffix.lower()[1:]) not in _FORMATS:
+        raise refusal(
+            "a plot cannot be saved in that format", f"End it in .{', .'.join(_FORMATS)}", file=path
+        )
+    with writing(path) as draft, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph")  # A Japanese name, where no font has it.
+        figure.savefig(draft, format=suffix, dpi=130)

@@ -7,16 +7,22 @@ from typing import Any, NamedTuple
 
 import jinja2
 
+from pierwise.checks.cases import check_name
 from pierwise.checks.structures import severity
 from pierwise.inputs.messages import to_plain
 from pierwise.naming import short_name
-from pierwise.reports.pier_plots import Plot, pier_plot
+from pierwise.reports.figures import Plot
+from pierwise.reports.member_plots import member_plot
+from pierwise.reports.pier_plots import pier_plot
 from pierwise.reports.tables import case_row, optional
+from pierwise.responses.histories import from_history
 from pierwise.storage.files import write_text
+from pierwise.structures.components import PIER
 from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
 
 _MOST_RANKED = 10_000
+_UNNAMED = "column", "portal", "position", "labels"
 
 
 class _Detail(NamedTuple):
@@ -45,7 +51,10 @@ def _ratio(value: float | None) -> str:
 def _leaves(plain: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
     for key, value in plain.items():
         if isinstance(value, dict):
-            yield from _leaves(value, "" if key in ("column", "position", "labels") else f"{key}: ")
+            yield from _leaves(value, "" if key in _UNNAMED else f"{prefix}{key}: ")
+        elif isinstance(value, list) and value and isinstance(value[0], dict):
+            for i, each in enumerate(value, 1):
+                yield from _leaves(each, f"{prefix}{key} {i}: ")
         elif value not in ("", [], 0) or (isinstance(value, float) and key != "corrosion_loss_mm"):
             yield prefix + key, f"{value:.10g}" if isinstance(value, float) else value
 
@@ -60,6 +69,7 @@ def _templates() -> jinja2.Environment:
     )
     environment.filters.update(
         words=_words,
+        check_name=check_name,
         name=short_name,
         figure=_figure,
         ratio=_ratio,
@@ -68,6 +78,18 @@ def _templates() -> jinja2.Environment:
         leaves=lambda message: list(_leaves(to_plain(message))),
     )
     return environment
+
+
+def _plot(case: CaseResult, history: History) -> Plot:
+    channels = from_history(history)
+    if (PIER, "strain") in channels:
+        return pier_plot(case, channels)
+    return member_plot(case, channels, history.time_step_s)
+
+
+def _method(structure: StructureResult) -> str | None:
+    is_plain_pipe = structure.description.HasField("ultimate_strain")
+    return "pipe" if is_plain_pipe else structure.definition.WhichOneof("kind")
 
 
 def _details(
@@ -83,7 +105,7 @@ def _details(
         worst = [max(cases, key=severity) for _, cases in sorted(by_input[structure.id].items())]
         history = history_of(structure.governing_case.response_key) if structure.cases else None
         yield _Detail(
-            structure, worst, pier_plot(structure.governing_case, history) if history else None
+            structure, worst, _plot(structure.governing_case, history) if history else None
         )
 
 
@@ -98,6 +120,7 @@ def write_report(
             result=result,
             verdicts=Counter(short_name(structure, "verdict") for structure in result.structures),
             synthetic=[motion.id for motion in result.motions if motion.synthetic],
+            methods=set(map(_method, result.structures)),
             ranking=result.structures[:_MOST_RANKED],
             details=details,
             detailed={detail.structure.rank for detail in details},

@@ -1,31 +1,17 @@
 """Plots of records and of their spectra, as files."""
 
-import warnings
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from pierwise.errors import refusal
 from pierwise.motions.measures import integrated
 from pierwise.motions.record import Record
 from pierwise.motions.spectra import Array
-from pierwise.reports.figures import BLUE, GREY, ORANGE, RED, house_style
-from pierwise.storage.files import writing
+from pierwise.reports.figures import BLUE, GREY, ORANGE, RED, house_style, save_figure
 
-_FORMATS = ("png", "svg", "pdf")
 _LINES = {"RotD50": (RED, "-."), "RotD100": (RED, ":"), "design": ("black", "--")}
-
-
-def _save(figure: Figure, path: Path) -> None:
-    if (suffix := path.suffix.lower()[1:]) not in _FORMATS:
-        raise refusal(
-            "a plot cannot be saved in that format", f"End it in .{', .'.join(_FORMATS)}", file=path
-        )
-    with writing(path) as draft, warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph")  # A Japanese name, where no font has it.
-        figure.savefig(draft, format=suffix, dpi=130)
 
 
 def plot_records(records: Mapping[str, Record], title: str, path: Path) -> None:
@@ -45,7 +31,7 @@ def plot_records(records: Mapping[str, Record], title: str, path: Path) -> None:
         for axes in grid[-1]:
             axes.set_xlabel("Time (s)")
         figure.suptitle(f"{title} (integrated with no filter)")
-        _save(figure, path)
+        save_figure(figure, path)
 
 
 def plot_spectra(
@@ -61,4 +47,4 @@ def plot_spectra(
         axes.xaxis.set_major_formatter("{x:g}")
         axes.yaxis.set_major_formatter("{x:g}")
         axes.legend()
-        _save(figure, path)
+        save_figure(figure, path)

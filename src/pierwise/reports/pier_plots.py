@@ -1,17 +1,16 @@
-"""The plots of a pier's case: orbit and limit curve, strain history, and hysteresis."""
+"""The plots of a plain pipe pier's case: orbit and limit curve, strain history, and hysteresis."""
 
 import math
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from pierwise.reports.figures import BLUE, GREY, ORANGE, RED, data_uri, house_style
+from pierwise.reports.figures import BLUE, GREY, ORANGE, RED, Plot, data_uri, house_style
 from pierwise.reports.tables import worst_checks
-from pierwise.responses.histories import from_history
 from pierwise.responses.hull import Array
-from pierwise.v1.response_pb2 import History
+from pierwise.responses.summary import Channels
 from pierwise.v1.result_pb2 import CaseResult
 from pierwise.v1.study_pb2 import CheckKind
 
@@ -23,11 +22,6 @@ _FAILURE_MARKS: dict[int, dict[str, Any]] = {
     },
     CheckKind.CHECK_KIND_STRAIN: {"marker": "^", "mfc": RED, "label": "Strain failure"},
 }
-
-
-class Plot(NamedTuple):
-    description: str
-    uri: str
 
 
 def _mark_failures(axes: Axes, case: CaseResult, across: Array, up: Array) -> None:
@@ -85,8 +79,8 @@ def _strain(axes: Axes, case: CaseResult, strain: Array) -> None:
     axes.set(title="Largest compression over the failure length, and its limit (dashed)")
 
 
-def pier_plot(case: CaseResult, history: History) -> Plot:
-    channels = {quantity: values for (_, quantity), values in from_history(history).items()}
+def pier_plot(case: CaseResult, recorded: Channels) -> Plot:
+    channels = {quantity: values for (_, quantity), values in recorded.items()}
     with house_style():
         figure = Figure(figsize=(10, 4.9))
         _orbit(figure.add_axes((0.06, 0.24, 0.345, 0.7)), case, channels["x_m"], channels["y_m"])

@@ -16,6 +16,7 @@ class Rows(NamedTuple):
     rows: Iterator[Row]
 
 
+_OF_AXIAL_FORCE = "least_compression_kn", "most_compression_kn", "curve_compression_kn"
 _DESCRIBED = (
     "period_s",
     "mass_t",
@@ -26,6 +27,9 @@ _DESCRIBED = (
     "yield_displacement_m",
     "delta95_uniaxial_m",
     "ultimate_strain",
+    "rf",
+    "max_load_kn",
+    "allowable_displacement_m",
 )
 
 
@@ -54,6 +58,7 @@ def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> 
     displacement = checks.get(CheckKind.CHECK_KIND_DISPLACEMENT)
     strain = checks.get(CheckKind.CHECK_KIND_STRAIN)
     residual = checks.get(CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT)
+    curvature = checks.get(CheckKind.CHECK_KIND_CURVATURE)
     return {
         "structure": case.structure,
         "bridge_id": bridge_id,
@@ -65,6 +70,7 @@ def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> 
         "verdict": short_name(case, "verdict"),
         "ratio": case.ratio,
         "governing_check": short_name(case, "governing_check"),
+        "governing_component": optional(checks.get(case.governing_check), "component"),
         "peak_displacement_m": case.peak_displacement_m,
         "axis_ratio": case.axis_ratio,
         "major_axis_deg": case.major_axis_deg,
@@ -73,6 +79,14 @@ def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> 
         "peak_strain": optional(strain, "demand"),
         "strain_limit": optional(strain, "limit"),
         "strain_ratio": optional(strain, "ratio"),
+        "peak_curvature_per_m": optional(curvature, "demand"),
+        "curvature_limit_per_m": optional(curvature, "limit"),
+        "curvature_ratio": optional(curvature, "ratio"),
+        "damage_level": max((check.damage_level for check in case.checks), default=0) or None,
+        "bearing_rotation_ratio": optional(
+            checks.get(CheckKind.CHECK_KIND_BEARING_ROTATION), "ratio"
+        ),
+        **{name: optional(case, name) for name in _OF_AXIAL_FORCE},
         "residual_displacement_m": optional(residual, "demand"),
         "residual_displacement_ratio": optional(residual, "ratio"),
         "first_exceeded": first_exceeded(case),

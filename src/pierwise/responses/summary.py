@@ -1,13 +1,14 @@
 """Orbits and envelopes from histories."""
 
 import math
+from collections.abc import Container
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pierwise.responses.hull import Array, convex_hull
 from pierwise.standards.tsuboi_2007 import response_ellipse
-from pierwise.v1.response_pb2 import ComponentResponse, Envelope
+from pierwise.v1.response_pb2 import ComponentResponse, Envelope, Orbit
 
 Channels = dict[tuple[str, str], Array]
 """Histories by component and quantity."""
@@ -27,24 +28,45 @@ def _resting_place(history: Array, samples: int) -> float:
     return float((history[-len(weights) :] * weights).sum() / weights.sum())
 
 
-def pier_response(
-    name: str, channels: Channels, time_step: float, two_directions: bool, resting_samples: int
-) -> ComponentResponse:
-    """`resting_samples` at the end are free vibration; none are if the analysis stopped early."""
-    x, y, strain = (channels[name, quantity] for quantity in ("x_m", "y_m", "strain"))
-    response = ComponentResponse(component=name)
+def _fill_orbit(
+    orbit: Orbit,
+    own: dict[str, Array],
+    time_step: float,
+    two_directions: bool,
+    resting_samples: int,
+) -> None:
+    x, y = own["x_m"], own["y_m"]
     hull_x, hull_y = convex_hull(x, y)
     ellipse = response_ellipse(hull_x, hull_y, two_directions)
-
-    orbit = response.orbit
     orbit.hull_x_m.extend(hull_x.tolist())
     orbit.hull_y_m.extend(hull_y.tolist())
     orbit.peak_m, orbit.axis_ratio = ellipse.major, ellipse.axis_ratio
     orbit.major_axis_deg = round(math.degrees(ellipse.angle), 3) % 180
     records = _fill_envelope(orbit.reach_m, ellipse.reach(x, y), time_step)
-    orbit.strain_at_reach.extend(strain[records].tolist())
+    if "strain" in own:
+        orbit.strain_at_reach.extend(own["strain"][records].tolist())
     orbit.end_x_m, orbit.end_y_m = x[-1], y[-1]
     if resting_samples:
         orbit.residual_m = math.hypot(*(_resting_place(u, resting_samples) for u in (x, y)))
-    _fill_envelope(response.strain, strain, time_step)
+
+
+def component_response(
+    name: str,
+    channels: Channels,
+    time_step: float,
+    two_directions: bool,
+    resting_samples: int,
+    tracked: Container[str] = (),
+) -> ComponentResponse:
+    """`resting_samples` at the end are free vibration; none are if the analysis stopped early."""
+    own = {quantity: values for (part, quantity), values in channels.items() if part == name}
+    response = ComponentResponse(component=name)
+    if "x_m" in own:
+        _fill_orbit(response.orbit, own, time_step, two_directions, resting_samples)
+    if "strain" in own:
+        _fill_envelope(response.strain, own["strain"], time_step)
+    for quantity, values in own.items():
+        if quantity in tracked:
+            kept = response.quantities.add(quantity=quantity, least=values.min(), most=values.max())
+            _fill_envelope(kept.size, np.abs(values), time_step)
     return response

@@ -5,9 +5,16 @@ from collections.abc import Callable
 from pierwise.errors import refusal
 from pierwise.structures.column import ColumnModel
 from pierwise.structures.model import Model
+from pierwise.structures.pipe_column import PipeColumnModel, is_plain_pipe
+from pierwise.structures.portal import PortalModel
 from pierwise.v1.structure_pb2 import Structure
 
-_KINDS: dict[str, Callable[[Structure], Model]] = {"column": ColumnModel}
+
+def _column(structure: Structure) -> Model:
+    return (PipeColumnModel if is_plain_pipe(structure.column) else ColumnModel)(structure)
+
+
+_KINDS: dict[str, Callable[[Structure], Model]] = {"column": _column, "portal": PortalModel}
 
 
 def build_model(structure: Structure) -> Model:

@@ -5,17 +5,24 @@ import functools
 import hashlib
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from pierwise.engine.frame import Array, Frame
+from pierwise.engine.frame import Array, CollapseLimit, Frame
 from pierwise.engine.modes import natural_modes
 from pierwise.engine.simd import LANES
 from pierwise.responses.summary import Channels
-from pierwise.v1.result_pb2 import Description
+from pierwise.structures.building import CRUSHED, Recorded
+from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
 
 
 class Model(abc.ABC):
+    tracked: frozenset[str] = frozenset()
+    """The quantities whose extremes its checks need, besides an orbit and a strain."""
+
+    needs_linear_run = False
+
     def __init__(self, definition: Structure) -> None:
         self.definition = definition
 
@@ -46,6 +53,14 @@ class Model(abc.ABC):
     def description(self) -> Description:
         """Properties and assumptions. The period and the limits are added by others."""
 
+    @abc.abstractmethod
+    def curves(self) -> list[Curve]:
+        """The skeletons of its sections and bearings."""
+
+    def after_linear_run(self, channels: Channels) -> "Model":
+        """The model for one case, given how that case moves it while it stays elastic."""
+        return self
+
     @functools.cached_property
     def digest(self) -> str:
         """Of what determines the response, which ids and names do not."""
@@ -69,3 +84,34 @@ def find_periods(models: Sequence[Model]) -> list[Array]:
             for model, modes in zip(batch, natural_modes([m.frame() for m in batch]), strict=True):
                 _PERIODS[model] = modes.periods
     return [_PERIODS[model] for model in models]
+
+
+class BuiltModel(Model):
+    """One whose frame a `Builder` makes."""
+
+    @abc.abstractmethod
+    def _build(self) -> tuple[Frame, Recorded]: ...
+
+    @functools.cached_property
+    def _layout(self) -> tuple[Hashable, Recorded]:
+        """Without the frame, of which a large inventory has no room to keep one for each."""
+        frame, recorded = self._build()
+        return frame.topology, recorded
+
+    @property
+    def topology(self) -> Hashable:
+        return self._layout[0], self.needs_linear_run
+
+    @property
+    def pushed_node(self) -> int:
+        return self._layout[1].top
+
+    def frame(self, collapse_drift: float = 1.0, motion_angle: float = 0.0) -> Frame:
+        frame, (_, top) = self._build()
+        height = frame.positions[top, 2]
+        return replace(
+            frame, collapse_limits=[CollapseLimit(top, collapse_drift * height, CRUSHED * height)]
+        )
+
+    def channels(self, readings: Array) -> Channels:
+        return self._layout[1].channels(readings)

@@ -1,74 +1,56 @@
 """A steel pipe pier as Tsuboi et al. (2007) model it: a cantilever of fibre beams with one mass."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from pierwise.engine.frame import FIXED, Array, CollapseLimit, Fibres, Frame, Member, Probe, Section
+from pierwise.engine.frame import Array, CollapseLimit, Fibres, Frame, Member, Probe, Section
 from pierwise.errors import refusal, within
 from pierwise.naming import short_name
 from pierwise.responses.summary import Channels
 from pierwise.standards import GRAVITY
+from pierwise.standards.cross_sections import AXES, Tube
 from pierwise.standards.highway_bridges import SEISMIC_COEFFICIENT
+from pierwise.standards.nishikawa_box_piers import trilinear_curve
 from pierwise.standards.tsuboi_2007 import (
     BEAMS_ABOVE,
     BEAMS_IN_FAILURE_LENGTH,
     POINTS_ROUND_WALL,
     PipePier,
     design_axial_load,
+    ultimate_strain,
 )
+from pierwise.structures.building import CRUSHED, FORCE_TOLERANCE, LEANING
+from pierwise.structures.components import PIER, described_curve
+from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
 from pierwise.structures.model import Model
+from pierwise.structures.sections import SteelSection, refuse_squashed
+from pierwise.structures.shapes import CORROSION_NOTE, tubes_of
 from pierwise.structures.steel import SteelModel, build_steel
-from pierwise.v1.result_pb2 import Description
-from pierwise.v1.structure_pb2 import Column, Structure
-
-PIER = "pier"
+from pierwise.v1.result_pb2 import Curve, Description
+from pierwise.v1.structure_pb2 import Column, ModelLevel, Structure
 
 _BASE, _TOP = 0, BEAMS_IN_FAILURE_LENGTH + BEAMS_ABOVE
 _ROUND_WALL = 2 * np.pi * np.arange(POINTS_ROUND_WALL) / POINTS_ROUND_WALL
 _IN_FAILURE_LENGTH = np.linspace(0, 1, BEAMS_IN_FAILURE_LENGTH + 1)
 # Yielding spreads above the failure length. Evenly spaced there, slender piers' strains are 5 % high.
 _ABOVE = (np.arange(1, BEAMS_ABOVE + 1) / BEAMS_ABOVE) ** 1.8
-# Of the shear at first yield. A thousand times tighter moves no peak by more than 0.03 %.
-_FORCE_TOLERANCE = 1e-3
-# A column that has shortened by this share of its height has collapsed, however little it sways.
-_CRUSHED = 0.05
+_OF_OTHER_COLUMNS = {"filling", "upper_sections", "allowable_strain_ratio", "test"}
 _X, _Y = np.eye(6)[:1], np.eye(6)[1:2]
 
 
-def _as_built(column: Column, steel: SteelModel) -> PipePier:
-    if not column.HasField("pipe"):
-        raise refusal(
-            "the column has no section", "Add `pipe: {diameter_m: ..., thickness_mm: ...}`"
-        )
-    pipe = column.pipe
-    if pipe.thickness_mm / 1000 >= pipe.diameter_m / 2:
-        raise refusal(
-            f"a wall thickness of {pipe.thickness_mm:g} mm is not less than the radius, "
-            f"{pipe.diameter_m * 500:g} mm",
-            "Give the thickness in millimetres and the outer diameter in metres",
-            field="pipe.thickness_mm",
-        )
-    return PipePier(
-        column.height_m,
-        pipe.diameter_m,
-        pipe.thickness_mm / 1000,
-        steel.yield_stress,
-        steel.material.modulus,
-        steel.poisson_ratio,
+def is_plain_pipe(column: Column) -> bool:
+    """Whether the paper's model and limits apply."""
+    others = {field.name for field, _ in column.ListFields()} & _OF_OTHER_COLUMNS
+    return (
+        column.HasField("pipe") and not others and column.model in (0, ModelLevel.MODEL_LEVEL_FIBRE)
     )
 
 
-def _corroded(pier: PipePier, loss_mm: float) -> PipePier:
-    loss = loss_mm / 1000
-    if loss >= pier.thickness:
-        cause = f"a corrosion loss of {loss_mm:g} mm leaves nothing of a {pier.thickness * 1000:g} mm wall"
-        raise refusal(
-            cause, "Give the thickness lost, in millimetres", field="pipe.corrosion_loss_mm"
-        )
-    return replace(pier, diameter=pier.diameter - 2 * loss, thickness=pier.thickness - loss)
+def _pier(column: Column, tube: Tube, steel: SteelModel, load: float = 0.0) -> PipePier:
+    strength = steel.yield_stress, steel.material.modulus, steel.poisson_ratio
+    return PipePier(column.height_m, tube.diameter, tube.thickness, *strength, load)
 
 
 def _refuse_impossible(pier: PipePier) -> None:
@@ -78,16 +60,10 @@ def _refuse_impossible(pier: PipePier) -> None:
     if pier.height < 1.1 * pier.failure_length:
         cause = f"the height is hardly more than the failure length, {pier.failure_length:.3g} m"
         raise refusal(cause, "Check the height and the diameter", field="height_m")
-    if pier.axial_load >= pier.squash_load:
-        raise refusal(
-            f"the dead load, {pier.axial_load / 1e3:,.0f} kN, is above the squash load, "
-            f"{pier.squash_load / 1e3:,.0f} kN",
-            "Check the section, and that the mass is in tonnes",
-            field="mass_t",
-        )
+    refuse_squashed(pier.axial_load, pier.squash_load)
 
 
-class ColumnModel(Model):
+class PipeColumnModel(Model):
     def __init__(self, definition: Structure) -> None:
         super().__init__(definition)
         column = definition.column
@@ -97,10 +73,13 @@ class ColumnModel(Model):
         with within("column.steel"):
             self.steel = build_steel(column.steel)
         with within("column"):
-            as_built = _as_built(column, self.steel)
+            with within("pipe"):
+                as_built, self._tube = tubes_of(column.pipe)
             # Rust does not lighten the deck, so a mass is sized on the section as built.
-            load = column.mass_t * 1000 * GRAVITY or design_axial_load(as_built, self._coefficient)
-            self.pier = _corroded(replace(as_built, axial_load=load), column.pipe.corrosion_loss_mm)
+            load = column.mass_t * 1000 * GRAVITY or design_axial_load(
+                _pier(column, as_built, self.steel), self._coefficient
+            )
+            self.pier = _pier(column, self._tube, self.steel, load)
             _refuse_impossible(self.pier)
 
     @property
@@ -109,8 +88,12 @@ class ColumnModel(Model):
         return SEISMIC_COEFFICIENT[ground]
 
     @property
+    def _rocks(self) -> bool:
+        return self.definition.column.HasField("foundation")
+
+    @property
     def topology(self) -> Hashable:
-        return "column", type(self.steel.material)
+        return "pipe", type(self.steel.material), self._rocks
 
     @property
     def components(self) -> Mapping[str, object]:
@@ -130,29 +113,32 @@ class ColumnModel(Model):
         positions, dead_loads = np.zeros((2, _TOP + 1, 3))
         positions[:, 2] = [*length * _IN_FAILURE_LENGTH, *length + (pier.height - length) * _ABOVE]
         supports, masses = np.zeros((2, _TOP + 1, 6))
-        supports[_BASE] = FIXED
+        supports[_BASE] = supports_of(self.definition.column.foundation)
         masses[_TOP, :3] = pier.axial_load / GRAVITY
         dead_loads[_TOP, 2] = -pier.axial_load
 
         # Sections stay plane, so a point's mean strain follows from how the length's top has moved.
         compression = np.zeros((len(x), 6))
         compression[:, 2:5] = -wall.levers / length
+        probes = [
+            Probe(_TOP, _X, _BASE),
+            Probe(_TOP, _Y, _BASE),
+            Probe(_BASE, supports[_BASE] / 1000 * _X),
+            Probe(_BASE, supports[_BASE] / 1000 * _Y),
+            Probe(BEAMS_IN_FAILURE_LENGTH, compression, _BASE),
+        ]
+        if self._rocks:
+            probes += [Probe(_BASE, pier.height * LEANING[axis][None]) for axis in AXES]
         return Frame(
             positions,
             [Member(tuple(range(_TOP + 1)), section, section_y=(1, 0, 0))],
             supports,
             masses,
             dead_loads,
-            force_tolerance=_FORCE_TOLERANCE * pier.yield_moment / max(pier.height, 1.0),
-            probes=[
-                Probe(_TOP, _X),
-                Probe(_TOP, _Y),
-                Probe(_BASE, FIXED / 1000 * _X),
-                Probe(_BASE, FIXED / 1000 * _Y),
-                Probe(BEAMS_IN_FAILURE_LENGTH, compression),
-            ],
+            force_tolerance=FORCE_TOLERANCE * pier.yield_moment / max(pier.height, 1.0),
+            probes=probes,
             collapse_limits=[
-                CollapseLimit(_TOP, collapse_drift * pier.height, _CRUSHED * pier.height)
+                CollapseLimit(_TOP, collapse_drift * pier.height, CRUSHED * pier.height)
             ],
         )
 
@@ -161,7 +147,9 @@ class ColumnModel(Model):
         return _TOP
 
     def channels(self, readings: Array) -> Channels:
-        x, y, shear_x, shear_y, strain = readings
+        x, y, shear_x, shear_y, strain, *rocking = readings
+        if rocking:
+            x, y = x - rocking[0], y - rocking[1]
         return {
             (PIER, "x_m"): x - x[0],
             (PIER, "y_m"): y - y[0],
@@ -169,6 +157,12 @@ class ColumnModel(Model):
             (PIER, "shear_y_kn"): shear_y,
             (PIER, "strain"): strain,
         }
+
+    def curves(self) -> list[Curve]:
+        """Only to be looked at: the model has fibres."""
+        section = SteelSection(self._tube, self.steel).loaded("x", self.pier.axial_load)
+        curve = trilinear_curve(section, ultimate_strain(self.pier) / self.pier.yield_strain)
+        return [described_curve("base", "", curve.skeleton)]
 
     def description(self) -> Description:
         pier, column = self.pier, self.definition.column
@@ -178,10 +172,8 @@ class ColumnModel(Model):
                 "The mass is assumed: the largest that a seismic-coefficient design with "
                 f"kh = {self._coefficient:.2f} allows (D)."
             )
-        if column.pipe.corrosion_loss_mm:
-            assumptions.append(
-                "Corrosion is assumed even, on the outer face, over the whole height."
-            )
+        assumptions += [CORROSION_NOTE] if column.pipe.corrosion_loss_mm else []
+        assumptions += [FOUNDATION_NOTE] if self._rocks else []
         return Description(
             id=self.definition.id,
             mass_t=column.mass_t or pier.axial_load / GRAVITY / 1000,

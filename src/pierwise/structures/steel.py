@@ -28,7 +28,13 @@ class SteelModel:
     material: Material
     yield_stress: float
     poisson_ratio: float
+    hardening_ratio: float
     assumptions: tuple[str, ...]
+
+    @property
+    def assumptions_of_strength(self) -> list[str]:
+        """For a model that uses no cyclic law."""
+        return [note for note in self.assumptions if note != _TWO_SURFACE_NOTE]
 
     @property
     def shear_modulus(self) -> float:
@@ -55,8 +61,8 @@ def _two_surface(steel: Steel, grade: Grade, modulus: float, yield_stress: float
     return TwoSurface(modulus, yield_stress, strength, **row._asdict())
 
 
-def build_steel(steel: Steel) -> SteelModel:
-    name, law = short_name(steel, "grade") or "SM490", short_name(steel, "law") or "two_surface"
+def build_steel(steel: Steel, usual_law: str = "two_surface") -> SteelModel:
+    name, law = short_name(steel, "grade") or "SM490", short_name(steel, "law") or usual_law
     for field, laws in _FIELDS_OF_LAWS.items():
         if steel.HasField(field) and law not in laws:
             raise refusal(
@@ -80,4 +86,4 @@ def build_steel(steel: Steel) -> SteelModel:
         material = _two_surface(steel, grade, modulus, yield_stress)
         assumptions.append(_TWO_SURFACE_NOTE)
     poisson_ratio = steel.poisson_ratio if steel.HasField("poisson_ratio") else POISSON_RATIO
-    return SteelModel(material, yield_stress, poisson_ratio, tuple(assumptions))
+    return SteelModel(material, yield_stress, poisson_ratio, hardening, tuple(assumptions))

@@ -53,14 +53,28 @@ class Effort(_message.Message):
     def __init__(self, steps: _Optional[int] = ..., iterations: _Optional[int] = ..., line_searches: _Optional[int] = ..., step_halvings: _Optional[int] = ..., energy_error: _Optional[float] = ...) -> None: ...
 
 class ComponentResponse(_message.Message):
-    __slots__ = ("component", "orbit", "strain")
+    __slots__ = ("component", "orbit", "strain", "quantities")
     COMPONENT_FIELD_NUMBER: _ClassVar[int]
     ORBIT_FIELD_NUMBER: _ClassVar[int]
     STRAIN_FIELD_NUMBER: _ClassVar[int]
+    QUANTITIES_FIELD_NUMBER: _ClassVar[int]
     component: str
     orbit: Orbit
     strain: Envelope
-    def __init__(self, component: _Optional[str] = ..., orbit: _Optional[_Union[Orbit, _Mapping]] = ..., strain: _Optional[_Union[Envelope, _Mapping]] = ...) -> None: ...
+    quantities: _containers.RepeatedCompositeFieldContainer[Extremes]
+    def __init__(self, component: _Optional[str] = ..., orbit: _Optional[_Union[Orbit, _Mapping]] = ..., strain: _Optional[_Union[Envelope, _Mapping]] = ..., quantities: _Optional[_Iterable[_Union[Extremes, _Mapping]]] = ...) -> None: ...
+
+class Extremes(_message.Message):
+    __slots__ = ("quantity", "least", "most", "size")
+    QUANTITY_FIELD_NUMBER: _ClassVar[int]
+    LEAST_FIELD_NUMBER: _ClassVar[int]
+    MOST_FIELD_NUMBER: _ClassVar[int]
+    SIZE_FIELD_NUMBER: _ClassVar[int]
+    quantity: str
+    least: float
+    most: float
+    size: Envelope
+    def __init__(self, quantity: _Optional[str] = ..., least: _Optional[float] = ..., most: _Optional[float] = ..., size: _Optional[_Union[Envelope, _Mapping]] = ...) -> None: ...
 
 class Orbit(_message.Message):
     __slots__ = ("hull_x_m", "hull_y_m", "peak_m", "axis_ratio", "major_axis_deg", "reach_m", "strain_at_reach", "end_x_m", "end_y_m", "residual_m")

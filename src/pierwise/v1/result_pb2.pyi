@@ -99,7 +99,7 @@ class RecordSummary(_message.Message):
     def __init__(self, direction: _Optional[str] = ..., dt_s: _Optional[float] = ..., samples: _Optional[int] = ..., peak_m_s2: _Optional[float] = ..., file: _Optional[str] = ..., azimuth_deg: _Optional[float] = ..., sensor: _Optional[_Union[_motion_pb2.Sensor, str]] = ...) -> None: ...
 
 class Description(_message.Message):
-    __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags")
+    __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags", "rf", "rr", "allowable_strain_ratio", "max_load_kn", "allowable_displacement_m", "max_load_y_kn", "allowable_displacement_y_m", "curves")
     ID_FIELD_NUMBER: _ClassVar[int]
     PERIOD_S_FIELD_NUMBER: _ClassVar[int]
     MASS_T_FIELD_NUMBER: _ClassVar[int]
@@ -117,6 +117,14 @@ class Description(_message.Message):
     ULTIMATE_STRAIN_FIELD_NUMBER: _ClassVar[int]
     ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
     FLAGS_FIELD_NUMBER: _ClassVar[int]
+    RF_FIELD_NUMBER: _ClassVar[int]
+    RR_FIELD_NUMBER: _ClassVar[int]
+    ALLOWABLE_STRAIN_RATIO_FIELD_NUMBER: _ClassVar[int]
+    MAX_LOAD_KN_FIELD_NUMBER: _ClassVar[int]
+    ALLOWABLE_DISPLACEMENT_M_FIELD_NUMBER: _ClassVar[int]
+    MAX_LOAD_Y_KN_FIELD_NUMBER: _ClassVar[int]
+    ALLOWABLE_DISPLACEMENT_Y_M_FIELD_NUMBER: _ClassVar[int]
+    CURVES_FIELD_NUMBER: _ClassVar[int]
     id: str
     period_s: float
     mass_t: float
@@ -134,10 +142,42 @@ class Description(_message.Message):
     ultimate_strain: float
     assumptions: _containers.RepeatedScalarFieldContainer[str]
     flags: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, id: _Optional[str] = ..., period_s: _Optional[float] = ..., mass_t: _Optional[float] = ..., mass_assumed: _Optional[bool] = ..., area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., yield_stress_mpa: _Optional[float] = ..., rt: _Optional[float] = ..., slenderness: _Optional[float] = ..., axial_load_ratio: _Optional[float] = ..., failure_length_m: _Optional[float] = ..., yield_load_kn: _Optional[float] = ..., yield_displacement_m: _Optional[float] = ..., delta95_uniaxial_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ..., flags: _Optional[_Iterable[str]] = ...) -> None: ...
+    rf: float
+    rr: float
+    allowable_strain_ratio: float
+    max_load_kn: float
+    allowable_displacement_m: float
+    max_load_y_kn: float
+    allowable_displacement_y_m: float
+    curves: _containers.RepeatedCompositeFieldContainer[Curve]
+    def __init__(self, id: _Optional[str] = ..., period_s: _Optional[float] = ..., mass_t: _Optional[float] = ..., mass_assumed: _Optional[bool] = ..., area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., yield_stress_mpa: _Optional[float] = ..., rt: _Optional[float] = ..., slenderness: _Optional[float] = ..., axial_load_ratio: _Optional[float] = ..., failure_length_m: _Optional[float] = ..., yield_load_kn: _Optional[float] = ..., yield_displacement_m: _Optional[float] = ..., delta95_uniaxial_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ..., flags: _Optional[_Iterable[str]] = ..., rf: _Optional[float] = ..., rr: _Optional[float] = ..., allowable_strain_ratio: _Optional[float] = ..., max_load_kn: _Optional[float] = ..., allowable_displacement_m: _Optional[float] = ..., max_load_y_kn: _Optional[float] = ..., allowable_displacement_y_m: _Optional[float] = ..., curves: _Optional[_Iterable[_Union[Curve, _Mapping]]] = ...) -> None: ...
+
+class Curve(_message.Message):
+    __slots__ = ("component", "axis", "deformation", "force", "points")
+    COMPONENT_FIELD_NUMBER: _ClassVar[int]
+    AXIS_FIELD_NUMBER: _ClassVar[int]
+    DEFORMATION_FIELD_NUMBER: _ClassVar[int]
+    FORCE_FIELD_NUMBER: _ClassVar[int]
+    POINTS_FIELD_NUMBER: _ClassVar[int]
+    component: str
+    axis: str
+    deformation: str
+    force: str
+    points: _containers.RepeatedCompositeFieldContainer[CurvePoint]
+    def __init__(self, component: _Optional[str] = ..., axis: _Optional[str] = ..., deformation: _Optional[str] = ..., force: _Optional[str] = ..., points: _Optional[_Iterable[_Union[CurvePoint, _Mapping]]] = ...) -> None: ...
+
+class CurvePoint(_message.Message):
+    __slots__ = ("label", "deformation", "force")
+    LABEL_FIELD_NUMBER: _ClassVar[int]
+    DEFORMATION_FIELD_NUMBER: _ClassVar[int]
+    FORCE_FIELD_NUMBER: _ClassVar[int]
+    label: str
+    deformation: float
+    force: float
+    def __init__(self, label: _Optional[str] = ..., deformation: _Optional[float] = ..., force: _Optional[float] = ...) -> None: ...
 
 class Check(_message.Message):
-    __slots__ = ("component", "kind", "demand", "limit", "unit", "ratio", "first_exceeded_s", "counted", "source", "flags")
+    __slots__ = ("component", "kind", "demand", "limit", "unit", "ratio", "first_exceeded_s", "counted", "source", "flags", "axis", "damage_level")
     COMPONENT_FIELD_NUMBER: _ClassVar[int]
     KIND_FIELD_NUMBER: _ClassVar[int]
     DEMAND_FIELD_NUMBER: _ClassVar[int]
@@ -148,6 +188,8 @@ class Check(_message.Message):
     COUNTED_FIELD_NUMBER: _ClassVar[int]
     SOURCE_FIELD_NUMBER: _ClassVar[int]
     FLAGS_FIELD_NUMBER: _ClassVar[int]
+    AXIS_FIELD_NUMBER: _ClassVar[int]
+    DAMAGE_LEVEL_FIELD_NUMBER: _ClassVar[int]
     component: str
     kind: _study_pb2.CheckKind
     demand: float
@@ -158,10 +200,12 @@ class Check(_message.Message):
     counted: bool
     source: str
     flags: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, component: _Optional[str] = ..., kind: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., demand: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., ratio: _Optional[float] = ..., first_exceeded_s: _Optional[float] = ..., counted: _Optional[bool] = ..., source: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ...) -> None: ...
+    axis: str
+    damage_level: int
+    def __init__(self, component: _Optional[str] = ..., kind: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., demand: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., ratio: _Optional[float] = ..., first_exceeded_s: _Optional[float] = ..., counted: _Optional[bool] = ..., source: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., axis: _Optional[str] = ..., damage_level: _Optional[int] = ...) -> None: ...
 
 class CaseResult(_message.Message):
-    __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags", "period_s")
+    __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags", "period_s", "least_compression_kn", "most_compression_kn", "curve_compression_kn")
     STRUCTURE_FIELD_NUMBER: _ClassVar[int]
     MOTION_FIELD_NUMBER: _ClassVar[int]
     INPUT_FIELD_NUMBER: _ClassVar[int]
@@ -183,6 +227,9 @@ class CaseResult(_message.Message):
     RESPONSE_KEY_FIELD_NUMBER: _ClassVar[int]
     FLAGS_FIELD_NUMBER: _ClassVar[int]
     PERIOD_S_FIELD_NUMBER: _ClassVar[int]
+    LEAST_COMPRESSION_KN_FIELD_NUMBER: _ClassVar[int]
+    MOST_COMPRESSION_KN_FIELD_NUMBER: _ClassVar[int]
+    CURVE_COMPRESSION_KN_FIELD_NUMBER: _ClassVar[int]
     structure: str
     motion: str
     input: _study_pb2.Input
@@ -204,7 +251,10 @@ class CaseResult(_message.Message):
     response_key: str
     flags: _containers.RepeatedScalarFieldContainer[str]
     period_s: float
-    def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ...) -> None: ...
+    least_compression_kn: float
+    most_compression_kn: float
+    curve_compression_kn: float
+    def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., curve_compression_kn: _Optional[float] = ...) -> None: ...
 
 class StructureResult(_message.Message):
     __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description")

@@ -44,6 +44,8 @@ class CheckKind(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     CHECK_KIND_STRAIN: _ClassVar[CheckKind]
     CHECK_KIND_RESIDUAL_DISPLACEMENT: _ClassVar[CheckKind]
     CHECK_KIND_DEAD_LOAD: _ClassVar[CheckKind]
+    CHECK_KIND_CURVATURE: _ClassVar[CheckKind]
+    CHECK_KIND_BEARING_ROTATION: _ClassVar[CheckKind]
 
 class AxialLoadExponent(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -69,6 +71,8 @@ CHECK_KIND_DISPLACEMENT: CheckKind
 CHECK_KIND_STRAIN: CheckKind
 CHECK_KIND_RESIDUAL_DISPLACEMENT: CheckKind
 CHECK_KIND_DEAD_LOAD: CheckKind
+CHECK_KIND_CURVATURE: CheckKind
+CHECK_KIND_BEARING_ROTATION: CheckKind
 AXIAL_LOAD_EXPONENT_UNSPECIFIED: AxialLoadExponent
 AXIAL_LOAD_EXPONENT_TWO_THIRDS: AxialLoadExponent
 AXIAL_LOAD_EXPONENT_THREE_HALVES: AxialLoadExponent
@@ -114,15 +118,17 @@ class Analysis(_message.Message):
     def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ...) -> None: ...
 
 class Criteria(_message.Message):
-    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit")
+    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level")
     AGGREGATION_FIELD_NUMBER: _ClassVar[int]
     CHECKS_FIELD_NUMBER: _ClassVar[int]
     AXIAL_LOAD_EXPONENT_FIELD_NUMBER: _ClassVar[int]
     SAFETY_FACTOR_FIELD_NUMBER: _ClassVar[int]
     RESIDUAL_DRIFT_LIMIT_FIELD_NUMBER: _ClassVar[int]
+    DAMAGE_LEVEL_FIELD_NUMBER: _ClassVar[int]
     aggregation: Aggregation
     checks: _containers.RepeatedScalarFieldContainer[CheckKind]
     axial_load_exponent: AxialLoadExponent
     safety_factor: float
     residual_drift_limit: float
-    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ...) -> None: ...
+    damage_level: int
+    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ...) -> None: ...

@@ -3,6 +3,7 @@
 import datetime
 import difflib
 import functools
+import itertools
 import operator
 import re
 from collections.abc import Callable
@@ -12,6 +13,7 @@ from pierwise.errors import InputError, Problems, refusal
 from pierwise.inputs.headers import Quantity, bare
 from pierwise.inputs.inventory import vocabulary as known
 from pierwise.inputs.inventory.rows import Inventory, degrees, label_places
+from pierwise.inputs.messages import parse_scalar
 from pierwise.inputs.tables import EXTRA, Table
 from pierwise.inputs.values import parse_enum
 from pierwise.inputs.workbook import cell_text
@@ -41,9 +43,9 @@ def _identifier(cell: Any) -> str:
     return text
 
 
-def _filler(table: Table, quantity: Quantity) -> _Filler:
+def _filler(table: Table, quantity: Quantity, path: str) -> _Filler:
     place, factor = table.columns[quantity]
-    parent, _, name = quantity.path.rpartition(".")
+    parent, _, name = path.rpartition(".")
     holder: Callable[[Structure], Any] = operator.attrgetter(parent) if parent else lambda s: s
     field = holder(Structure()).DESCRIPTOR.fields_by_name[name]
 
@@ -54,23 +56,72 @@ def _filler(table: Table, quantity: Quantity) -> _Filler:
             return number if factor == 1 else float(f"{number * factor:.14g}")
         if field.enum_type:
             return parse_enum(_TOUGHNESS_CLASS.sub("", cell_text(cell)), field.enum_type)
-        return degrees(cell) if parent == "position" else cell_text(cell)
+        if parent == "position":
+            return degrees(cell)
+        return (
+            parse_scalar(cell_text(cell), field, table.decimal_mark) if parent else cell_text(cell)
+        )
 
     return _Filler(place, holder, name, functools.lru_cache(maxsize=1024, typed=True)(parse))
+
+
+def _is_empty(cell: Any) -> bool:
+    return isinstance(cell, str) and cell.strip() in _LEFT_EMPTY
+
+
+def _fillers(table: Table, is_box: bool, is_portal: bool) -> list[_Filler]:
+    """A height, a mass or a thickness goes to whatever the row is of."""
+
+    def misplaced(quantity: Quantity, what: str) -> _Filler:
+        def refuse(cell: Any) -> None:
+            raise refusal(
+                f"this row is of {what}, which has no {quantity.name}", "Leave the cell empty"
+            )
+
+        return _Filler(table.columns[quantity].place, lambda structure: structure, "", refuse)
+
+    fillers = []
+    for quantity in (q for q in table.columns if q.path and q not in (known.ID, known.BRIDGE)):
+        path = quantity.path.replace(".pipe.", ".box.") if is_box else quantity.path
+        path = re.sub(r"^column\.", "portal.", path) if is_portal else path
+        if ".box." in path and not is_box:
+            fillers.append(misplaced(quantity, "a pipe (it has no box_depth)"))
+        elif path.startswith("portal.") and not is_portal:
+            fillers.append(misplaced(quantity, "a single column (it has no column_spacing)"))
+        else:
+            try:
+                fillers.append(_filler(table, quantity, path))
+            except (AttributeError, KeyError):
+                fillers.append(
+                    misplaced(quantity, "a box" if quantity is known.DIAMETER else "a portal")
+                )
+    return fillers
 
 
 def _refuse_doubtful_headers(table: Table, extras: dict[str, int]) -> None:
     """A misspelt `mass_t` that passed for an extra column would have the mass sized without a word."""
     problems, found = Problems(), {quantity.path for quantity in table.columns}
+    rarer = (
+        known.OF_OTHER_MODELS
+        if table.columns.keys() & {known.BOX_DEPTH, known.COLUMN_SPACING}
+        else ()
+    )
     absent = {
         name: quantity
         for name, quantity in known.INVENTORY.by_name.items()
-        if quantity in (*known.OF_THE_MODEL, known.GROUND) and quantity.path not in found
+        if quantity in (*known.OF_THE_MODEL, *rarer, known.GROUND) and quantity.path not in found
     }
     for header, place in extras.items():
         name = bare(re.sub(r"[(（\[].*|_[a-z]{1,3}$", "", header))
         close = difflib.get_close_matches(name, absent, n=1, cutoff=0.75)
-        close = close or [n for n, q in absent.items() if q.units and len(n) > 1 and n in name]
+        close = close or [
+            n for n, q in absent.items() if q.units and len(n) > 1 and n in name and q not in rarer
+        ]
+        close = [
+            n
+            for n in close
+            if absent[n] not in rarer or difflib.SequenceMatcher(None, n, name).ratio() >= 0.85
+        ]
         if close and header not in table.set_aside:
             ours = absent[close[0]].header
             remedy = f"Say which, with `columns: {{{header}: {ours}}}` or `columns: {{{header}: {EXTRA}}}`"
@@ -89,7 +140,8 @@ def _missing_columns(table: Table) -> list[tuple[str, str]]:
         else [known.ID]
     )
     if has & set(known.OF_THE_MODEL):
-        needed += [known.HEIGHT, known.DIAMETER, known.THICKNESS]
+        needed += [known.HEIGHT, *([] if known.BOX_DEPTH in has else [known.DIAMETER])]
+        needed += [] if known.AREA in has and known.BOX_DEPTH in has else [known.THICKNESS]
     faults = [(f"there is no column for {q.header}", remedy) for q in needed if q not in has]
     if {known.MASS, known.WEIGHT} <= has:
         faults.append(("there is both a mass and a weight", f"Map one to `{EXTRA}` in `columns`"))
@@ -107,12 +159,18 @@ def read_piers(table: Table) -> Inventory:
     # Every bridge has a P1, so without an id a pier is known by its bridge too.
     own_id = first_of(known.ID)
     id_places = [own_id] if own_id is not None else [p for p in (bridge, pier) if p is not None]
-    fillers = [
-        _filler(table, q) for q in table.columns if q.path and q not in (known.ID, known.BRIDGE)
-    ]
-    if bridge is not None:
-        fillers.append(_Filler(bridge, lambda structure: structure, "bridge_id", _identifier))
-    inventory = Inventory(table, label_places(table, [*id_places, *(f.place for f in fillers)]))
+    of_bridge = (
+        []
+        if bridge is None
+        else [_Filler(bridge, lambda structure: structure, "bridge_id", _identifier)]
+    )
+    fillers = {
+        kind: _fillers(table, *kind) + of_bridge
+        for kind in itertools.product([False, True], repeat=2)
+    }
+    box_place, portal_place = first_of(known.BOX_DEPTH), first_of(known.COLUMN_SPACING)
+    used = [*id_places, *(filler.place for filler in fillers[False, False])]
+    inventory = Inventory(table, label_places(table, used))
     _refuse_doubtful_headers(table, inventory.label_places)
     if inventory.label_places:
         table.notes.append(
@@ -128,18 +186,19 @@ def read_piers(table: Table) -> Inventory:
             )
         except InputError as error:
             table.keep_problems(error, number, place)
-        for place, holder, field, parse in fillers:
-            cell = cells[place]
-            if isinstance(cell, str) and cell.strip() in _LEFT_EMPTY:
+        is_box = box_place is not None and not _is_empty(cells[box_place])
+        is_portal = portal_place is not None and not _is_empty(cells[portal_place])
+        for place, holder, field, parse in fillers[is_box, is_portal]:
+            if _is_empty(cell := cells[place]):
                 continue
             try:
                 setattr(holder(structure), field, parse(cell))
             except InputError as error:
                 table.keep_problems(error, number, place)
-        if structure.column.ListFields():
-            structure.column.pipe.SetInParent()
+        if (model := structure.portal if is_portal else structure.column).ListFields():
+            (model.box if is_box else model.pipe).SetInParent()
     if bare_rows := [
-        number for number, structure in inventory.rows if not structure.HasField("column")
+        number for number, structure in inventory.rows if not structure.WhichOneof("kind")
     ]:
         table.notes.append(
             f"Rows with no sizes, so not assessed: {len(bare_rows)}, from row {bare_rows[0]}."

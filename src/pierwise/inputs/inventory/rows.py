@@ -34,7 +34,9 @@ class Inventory:
     def located(self, problem: Problem, row: int) -> Problem:
         """A problem with a structure's field, at the cell that filled it."""
         places = {q.path: column.place for q, column in self.table.columns.items()}
-        place = places.get(problem.field) if problem.field else None
+        as_of_a_column = re.sub(r"^portal\.", "column.", problem.field)
+        alike = problem.field, as_of_a_column, as_of_a_column.replace(".box.", ".pipe.")
+        place = next((places[path] for path in alike if path and path in places), None)
         found = self.table.problem(problem.cause, problem.remedy, row, place)
         return found if place is not None else replace(found, field=problem.field)
 

@@ -72,11 +72,61 @@ OF_THE_MODEL = (
     ),
 )
 
+# Owners' tables have a width, a span and an area of their own, so these names say whose they are.
+BOX_DEPTH = Quantity(
+    "box_depth", "section depth,橋軸方向寸法,断面高さ", METRES, "column.box.depth_m"
+)
+COLUMN_SPACING = Quantity(
+    "column_spacing", "portal span,柱間隔,柱中心間隔", METRES, "portal.span_m"
+)
+AREA = Quantity(
+    "section_area", "断面積", {"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}, "column.box.area_m2"
+)
+_INERTIAS = {"m4": 1.0, "cm4": 1e-8, "mm4": 1e-12}
+_PIVOT_SIZES = "width shoe_gap band_gap band_clearance flange_height boss_height band_thickness"
+OF_OTHER_MODELS = (
+    BOX_DEPTH,
+    Quantity("box_width", "section width,橋軸直角方向寸法,断面幅", METRES, "column.box.width_m"),
+    Quantity("web_thickness", "ウェブ厚,腹板厚", MILLIMETRES, "column.box.web_thickness_mm"),
+    Quantity("rib_count", "リブ本数,縦リブ本数", path="column.box.ribs.count"),
+    Quantity("rib_height", "リブ高,リブ高さ", MILLIMETRES, "column.box.ribs.height_mm"),
+    Quantity("rib_thickness", "リブ厚,リブ板厚", MILLIMETRES, "column.box.ribs.thickness_mm"),
+    Quantity("diaphragm_spacing", "ダイアフラム間隔", METRES, "column.box.diaphragm_spacing_m"),
+    AREA,
+    Quantity(
+        "section_inertia",
+        "断面二次モーメント,断面2次モーメント",
+        _INERTIAS,
+        "column.box.inertia_m4",
+    ),
+    Quantity("section_inertia_y", "", _INERTIAS, "column.box.inertia_y_m4"),
+    Quantity("rf", "幅厚比パラメータ", path="column.box.rf"),
+    Quantity("rf_y", path="column.box.rf_y"),
+    Quantity("model_level", "復元力モデル", path="column.model"),
+    Quantity("filling_height", "充填高さ,コンクリート充填高さ", METRES, "column.filling.height_m"),
+    Quantity(
+        "filling_strength", "充填コンクリート強度", {"mpa": 1.0}, "column.filling.strength_mpa"
+    ),
+    Quantity("sway_spring", "水平ばね", {"kn/m": 1.0}, "column.foundation.sway_kn_m"),
+    Quantity("rocking_spring", "回転ばね", {"knm/rad": 1.0}, "column.foundation.rocking_knm_rad"),
+    COLUMN_SPACING,
+    Quantity("beam_depth", "梁高,梁せい", METRES, "portal.beam.depth_m"),
+    Quantity("beam_width", "梁幅", METRES, "portal.beam.width_m"),
+    Quantity("beam_thickness", "梁板厚", MILLIMETRES, "portal.beam.thickness_mm"),
+    Quantity("axial_force_treatment", path="portal.axial_force"),
+    Quantity("held_along_bridge", path="portal.held_along_bridge"),
+    *(
+        Quantity(f"pivot_{n}", "", MILLIMETRES, f"portal.pivot.{n}_mm")
+        for n in _PIVOT_SIZES.split()
+    ),
+)
+
 XROAD_ID = Quantity("施設ID")
 NBI_STATE, NBI_NUMBER = Quantity("STATE_CODE_001"), Quantity("STRUCTURE_NUMBER_008")
 
 INVENTORY = Vocabulary(
     *(ID, BRIDGE, BRIDGE_NAME, PIER, NAME, ROUTE, LATITUDE, LONGITUDE, GROUND),
     *OF_THE_MODEL,
+    *OF_OTHER_MODELS,
     *(XROAD_ID, NBI_STATE, NBI_NUMBER),
 )

@@ -1,0 +1,85 @@
+"""Speed of a fibre box pier and a fibre portal, against OpenSeesPy on the same core."""
+
+import argparse
+import statistics
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+import pierwise
+from benchmarks.measuring import machine, one_core, show, timed_assessment
+from benchmarks.opensees_members import KINDS
+from benchmarks.opensees_pier import shake_model
+from benchmarks.pipe_piers import as_files
+from benchmarks.studies import SYNTHETIC
+from pierwise.assessment.plan import make_plan
+from pierwise.inputs.messages import to_plain
+from pierwise.inputs.study_file import open_study
+from pierwise.motions.sampling import turned
+
+CASES, IN_OPENSEES, ROUNDS = 160, 2, 3
+
+
+def distinct(given, count):
+    """With the height and the mass moved by up to 5 %."""
+    factors = np.random.default_rng(0).uniform(0.95, 1.05, (count, 2)).tolist()
+    return [
+        given | {"height_m": given["height_m"] * h, "mass_t": given["mass_t"] * m}
+        for h, m in factors
+    ]
+
+
+def study_of(field, models, motion):
+    structures = [
+        {"id": str(i), "ground_type": "II", field: model} for i, model in enumerate(models)
+    ]
+    return {
+        "structures": structures,
+        "motions": [motion],
+        "analysis": {"inputs": ["simultaneous"], "time_step_s": 0.005},
+    }
+
+
+def in_opensees(kind, model, motion, fine):
+    """The peak displacement, and the seconds that it took."""
+    field, _, build = KINDS[kind]
+    study = study_of(field, [model], motion)
+    (case,), (described,) = make_plan(open_study(study)).cases, pierwise.describe(study)
+    ground = case.scale * turned(case.motion, case.time_step, 0.0, still_steps=0)
+    top, seconds = shake_model(
+        lambda: build(model, fine), described.period_s, ground, case.time_step
+    )
+    return np.hypot(top[0] - top[0, 0], top[1] - top[1, 0]).max(), seconds
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--motion", metavar="STUDY", help="use this study's first motion")
+    given = parser.parse_args().motion
+    motion = to_plain(pierwise.load_study(given).motions[0]) if given else SYNTHETIC
+    print(f"{machine()}; motion {motion['id']}\n\n| Measure | Result | Target |\n|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder, one_core():
+        motion = as_files(motion, Path(folder))
+        for kind, (field, usual, _) in KINDS.items():
+            models = distinct(usual, CASES)
+            timed_assessment(study_of(field, models[:1], motion))
+            rounds = [
+                (
+                    timed_assessment(study_of(field, models, motion))[1] / CASES,
+                    statistics.fmean(
+                        in_opensees(kind, m, motion, fine=False)[1] for m in models[:IN_OPENSEES]
+                    ),
+                )
+                for _ in range(ROUNDS)
+            ]
+            ours, theirs = np.median(rounds, axis=0)
+            show(
+                f"A fibre {kind}",
+                f"{1000 * ours:.1f} against {1000 * theirs:.0f} ms: **{theirs / ours:.0f}×**",
+                "50×",
+            )
+
+
+if __name__ == "__main__":
+    main()

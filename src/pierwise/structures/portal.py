@@ -1,0 +1,317 @@
+"""Takahashi's portal frame: elastic members, with a plastic hinge at each held end of a column."""
+
+import copy
+import functools
+from collections.abc import Mapping
+
+import numpy as np
+
+from pierwise.engine.frame import FIXED, Array, Frame, Section
+from pierwise.engine.materials.trilinear import Trilinear
+from pierwise.errors import refusal, within
+from pierwise.naming import short_name
+from pierwise.responses.summary import Channels
+from pierwise.standards import GRAVITY, pivot_bearings, railway_steel
+from pierwise.standards.cross_sections import AXES, Axis, PlatedBox, Tube, Wall
+from pierwise.standards.railway_steel import CircularMember
+from pierwise.standards.skeletons import Skeleton
+from pierwise.structures.building import RISING, SWAYING, Builder, Recorded
+from pierwise.structures.components import (
+    FRAME,
+    Bearing,
+    BentSection,
+    Hinge,
+    Limit,
+    RailwaySection,
+    StrainedSection,
+    Top,
+    described_curve,
+)
+from pierwise.structures.model import BuiltModel, Model
+from pierwise.structures.pivot import build_pivot, pivot_law, pivot_notes
+from pierwise.structures.sections import SteelSection, law_of, refuse_squashed, section_of
+from pierwise.structures.shapes import refuse_crowded
+from pierwise.structures.steel import SteelModel, build_steel
+from pierwise.v1.result_pb2 import Curve, Description
+from pierwise.v1.structure_pb2 import PortalBeam, Structure
+
+_SIDES = "left", "right"
+_FIRM = 1e3
+# A curve cannot be drawn for a column at its strength, so a linear run's peak stops at this share.
+_MOST_OF_STRENGTH = 0.9
+_NOTES = {
+    "dead_load": (
+        "The hinges' M-φ curves are set for the dead load, and ignore the coupling of the two "
+        "directions."
+    ),
+    "linear_peak": (
+        "The hinges' M-φ curves are set for the largest compression of a linear run of each case, and "
+        "ignore the coupling of the two directions. The curves listed are for the dead load."
+    ),
+    "fibre": "The hinges' fibres follow the axial force. Their limits are those for the dead load.",
+}
+_MODEL_NOTE = (
+    "Only the hinges yield. The mass is at the tops of the columns, so the beam has no moment from "
+    "the dead load."
+)
+_RAILWAY_NOTE = (
+    "Past its peak the railway skeleton is given 1/1000 of its first slope, as in the paper, where it "
+    "really falls. θm/θy and the powers of λ and Rt in θn/θy are unconfirmed (U)."
+)
+
+
+def _beam(given: PortalBeam, steel: SteelModel) -> SteelSection:
+    """Its section has y along x, and z upward."""
+    if given.HasField("steel"):
+        with within("steel"):
+            steel = build_steel(given.steel, "bilinear")
+    wall = Wall(given.thickness_mm / 1000)
+    refuse_crowded(box := PlatedBox(given.width_m or given.depth_m, given.depth_m, wall, wall))
+    return SteelSection(box, steel)
+
+
+class PortalModel(BuiltModel):
+    tracked = frozenset(
+        {"compression_kn", "curve_compression_kn", "moment_y_knm"}
+        | {"curvature_x_per_m", "curvature_y_per_m", "rotation_x_rad", "rotation_y_rad"}
+    )
+
+    def __init__(self, definition: Structure) -> None:
+        super().__init__(definition)
+        self._portal = portal = definition.portal
+        self._treatment = short_name(portal, "axial_force") or "dead_load"
+        self.needs_linear_run = self._treatment == "linear_peak"
+        self._curve_load = self.dead_load = portal.mass_t * 1000 * GRAVITY / 2
+        with within("portal"):
+            with within("steel"):
+                steel = build_steel(
+                    portal.steel, "two_surface" if self._treatment == "fibre" else "bilinear"
+                )
+            self.section = section_of(portal, steel)
+            with within("beam"):
+                self.beam = _beam(portal.beam, steel)
+            refuse_squashed(self.dead_load, self.section.squash_load)
+            with within("pivot"):
+                self.pivot = (
+                    build_pivot(portal.pivot, self.dead_load) if portal.HasField("pivot") else None
+                )
+            shape = self.section.shape
+            usual = (
+                railway_steel.HINGE_LENGTH_RATIO * shape.diameter
+                if isinstance(shape, Tube)
+                else self.section.failure_length
+            )
+            self.hinge_length = portal.hinge_length_m or usual
+            self._refuse_impossible()
+
+    def _refuse_impossible(self) -> None:
+        portal, shape = self._portal, self.section.shape
+        if portal.height_m < 3 * self.hinge_length:
+            cause = (
+                f"the height is less than three times the hinge's length, {self.hinge_length:.3g} m"
+            )
+            raise refusal(cause, "Check both", field="height_m")
+        if portal.span_m <= shape.size("y"):
+            raise refusal(
+                "the columns would touch", "Give it between their centres", field="span_m"
+            )
+        if not isinstance(shape, Tube):
+            self.section.ductility("x"), self.section.ductility("y")
+            if portal.peak_rotation_ratio:
+                raise refusal(
+                    "only a pipe's skeleton uses this", "Remove it", field="peak_rotation_ratio"
+                )
+        elif self.dead_load >= self._strength:
+            cause = f"the load on a column is above its buckling strength, {self._strength / 1e3:,.0f} kN"
+            raise refusal(cause, "Check the section, the height and the mass", field="mass_t")
+
+    def _shear_span(self, axis: Axis) -> float:
+        """In its plane, a column that is fixed at both ends bends both ways."""
+        return self._portal.height_m / (2 if axis == "y" and not self.pivot else 1)
+
+    def member(self, axis: Axis, compression: float) -> CircularMember:
+        tube, steel, span = self.section.shape, self.section.steel, self._shear_span(axis)
+        assert isinstance(tube, Tube)
+        strength = steel.yield_stress, self.section.modulus, steel.poisson_ratio
+        lengths = span, 2 * span, self.hinge_length
+        return CircularMember(
+            tube, *strength, *lengths, compression, self._portal.peak_rotation_ratio
+        )
+
+    @property
+    def _is_pipe(self) -> bool:
+        return isinstance(self.section.shape, Tube)
+
+    @property
+    def _strength(self) -> float:
+        return self.member("x", 0).column_strength if self._is_pipe else self.section.squash_load
+
+    def _skeleton(self, axis: Axis, compression: float) -> Skeleton:
+        if self._is_pipe:
+            return self.member(axis, compression).skeleton
+        return self.section.curve(axis, compression).skeleton
+
+    def _law(self, axis: Axis) -> Trilinear:
+        law = law_of(self._skeleton(axis, self._curve_load))
+        if not self._is_pipe:
+            return law
+        first, second, _ = law.slopes
+        return Trilinear(
+            law.bends, (first, max(second, 0.0), railway_steel.THIRD_SLOPE_RATIO * first)
+        )
+
+    def after_linear_run(self, channels: Channels) -> Model:
+        peak = max(
+            values.max() for (_, name), values in channels.items() if name == "compression_kn"
+        )
+        model = copy.copy(self)
+        model._curve_load = max(
+            self.dead_load, min(1000 * float(peak), _MOST_OF_STRENGTH * self._strength)
+        )
+        return model
+
+    def _allowed_under(self, compression: float) -> BentSection | StrainedSection | RailwaySection:
+        if not self._is_pipe:
+            return (self.section.strained if self._treatment == "fibre" else self.section.bent)(
+                compression, {}
+            )
+        members = {axis: self.member(axis, compression) for axis in AXES}
+        source = f"{railway_steel.PAPER}, table 2.1 (P, D); θm, θn and the levels of damage (U)"
+        return RailwaySection(
+            {a: m.skeleton for a, m in members.items()},
+            source,
+            {a: m.flags for a, m in members.items()},
+        )
+
+    @functools.cached_property
+    def components(self) -> Mapping[str, object]:
+        has_fibres = self._treatment == "fibre"
+        uncoupled = "M-φ" if not has_fibres else "pivots'" if self.pivot else ""
+        parts: dict[str, object] = {
+            FRAME: Top(
+                self._portal.height_m, {}, "" if self._portal.held_along_bridge else uncoupled
+            )
+        }
+        common = (
+            self.dead_load,
+            self.section.squash_load,
+            has_fibres,
+            functools.cache(self._allowed_under),
+        )
+        beam_strength = (
+            2
+            * self.beam.steel.yield_stress
+            * self.beam.shape.inertia("y")
+            / self.beam.shape.size("y")
+        )
+        for side in _SIDES:
+            parts[f"{side} top"] = Hinge(*common, beam_strength)
+            if self.pivot:
+                parts[f"{side} pivot"] = Bearing(
+                    Limit(min(self.pivot.rotation_limits), pivot_bearings.SOURCE)
+                )
+            else:
+                parts[f"{side} base"] = Hinge(*common, None)
+        return parts
+
+    def _raise_column(self, builder: Builder, side: str, y: float, hinge: Section) -> int:
+        def add_hinge(name: str, start: int, level: float) -> int:
+            end = builder.rise(start, [level], hinge)[-1]
+            builder.watch_bending(name)
+            if self._treatment == "fibre":
+                builder.watch_strain(name, start, end, self.section.shape.extremes())
+            return end
+
+        height, length, elastic = self._portal.height_m, self.hinge_length, self.section.elastic()
+        builder.support(base := builder.node(y, 0), np.full(6, FIXED))
+        builder.watch_shear(FRAME, base)
+        foot = f"{side} {'pivot' if self.pivot else 'base'}"
+        if self.pivot:
+            laws, firm = (
+                dict.fromkeys(AXES, pivot_law(self.pivot)),
+                _FIRM * elastic.stiffness[0, 0] / height,
+            )
+            start = builder.turning_spring(foot, base, laws, firm, damped=False)
+        else:
+            start = add_hinge(foot, base, length)
+        under_hinge = builder.rise(start, [height / 2, height - length], elastic)[-1]
+        for name in (foot, f"{side} top"):
+            builder.watch(name, "compression_kn", base, -FIXED / 1000 * RISING)
+        return add_hinge(f"{side} top", under_hinge, height)
+
+    def _build(self) -> tuple[Frame, Recorded]:
+        portal, builder = self._portal, Builder()
+        if self._treatment == "fibre":
+            hinge = self.section.of_fibres()
+        else:
+            hinge = self.section.of_curves({axis: self._law(axis) for axis in AXES}, shears=True)
+        tops = [
+            self._raise_column(builder, side, y, hinge)
+            for side, y in zip(_SIDES, (portal.span_m / 2, -portal.span_m / 2), strict=True)
+        ]
+        builder.join(tops[0], tops[1], self.beam.elastic())
+        for top in tops:
+            builder.mass(top, self.dead_load / GRAVITY)
+            if portal.held_along_bridge:
+                builder.support(top, FIXED * SWAYING["x"])
+            for axis in AXES:
+                builder.watch(FRAME, f"{axis}_m", top, SWAYING[axis] / 2)
+        # Where pivots are all that holds it up, it is their friction that must be in balance.
+        weakest = (
+            self.pivot.skeleton.points[0].force * 10 if self.pivot else self.section.yield_moment
+        )
+        return builder.built(
+            tops[0], min(weakest, self.section.yield_moment) / max(portal.height_m, 1.0)
+        )
+
+    def channels(self, readings: Array) -> Channels:
+        channels = super().channels(readings)
+        if self._treatment != "fibre":
+            for name, part in self.components.items():
+                if isinstance(part, Hinge):
+                    channels[name, "curve_compression_kn"] = np.full(
+                        readings.shape[1], self._curve_load / 1000
+                    )
+        return channels
+
+    def curves(self) -> list[Curve]:
+        curves = [
+            described_curve("hinge", axis, self._skeleton(axis, self.dead_load)) for axis in AXES
+        ]
+        return curves + (
+            [described_curve("pivot", "", self.pivot.skeleton, "rotation_rad")]
+            if self.pivot
+            else []
+        )
+
+    def description(self) -> Description:
+        steel, has_fibres = self.section.steel, self._treatment == "fibre"
+        notes = [
+            *(steel.assumptions if has_fibres else steel.assumptions_of_strength),
+            *self.section.notes,
+        ]
+        notes += [
+            _MODEL_NOTE,
+            _NOTES[self._treatment],
+            *(pivot_notes(self._portal.pivot) if self.pivot else ()),
+        ]
+        properties = self.section.properties("y", self.dead_load)
+        if self._is_pipe:
+            member = self.member("y", self.dead_load)
+            flags, properties["rt"] = member.flags, member.rt
+            notes.append(_RAILWAY_NOTE)
+            notes += [
+                f"Rt is raised from {member.actual_rt:.3f} to {member.rt:g}, as in the paper."
+            ] * (member.rt > member.actual_rt)
+        else:
+            flags = list(self.section.limit("y", 0, self.dead_load).flags)
+        return Description(
+            id=self.definition.id,
+            mass_t=self._portal.mass_t,
+            slenderness=self.section.slenderness("y", 2 * self._shear_span("y")),
+            failure_length_m=self.hinge_length,
+            curves=self.curves(),
+            assumptions=notes,
+            flags=flags,
+            **properties,
+        )
