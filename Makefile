@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
 
-.PHONY: setup demo test drills lint protos lock benchmark
+.PHONY: setup demo test test-library test-services drills lint protos lock benchmark
 
 setup: .venv/installed
 
@@ -24,12 +24,18 @@ demo: setup
 
 test: setup
 	scripts/install-system-packages
-	$(BIN)/pytest --ignore tests/services
-	scripts/loopback-only $(BIN)/pytest tests/services
+	$(MAKE) --no-print-directory -j2 test-library test-services
+
+# The two run side by side, as the second spends much of its time waiting.
+test-library:
+	$(BIN)/pytest -q --ignore tests/services
+
+test-services:
+	scripts/loopback-only $(BIN)/pytest -q tests/services
 
 drills: setup
 	scripts/install-system-packages
-	scripts/loopback-only $(BIN)/pytest drills --verbose --durations=0
+	scripts/loopback-only $(BIN)/pytest test-library test-services drills --verbose --durations=0
 
 lint: setup
 	$(BIN)/ruff check .

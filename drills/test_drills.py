@@ -32,9 +32,10 @@ def content(tmp_path_factory):
 @pytest.fixture(scope="module")
 def cluster(receiver):
     with Stack() as stack:
+        # With room for every drill, since SeaweedFS is slow to reuse what has been deleted.
         (disk := stack.folder / "disk").mkdir()
         stack.has_own_disk = not subprocess.run(
-            ["mount", "-t", "tmpfs", "-o", "size=1g", "store", disk]
+            ["mount", "-t", "tmpfs", "-o", "size=3g", "store", disk]
         ).returncode
         stack.callback(subprocess.run, ["umount", "--lazy", disk])
         stack.backends(POISONED_WORKERS, disk)

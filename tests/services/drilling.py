@@ -104,7 +104,9 @@ class Drill:
                 done = self.progress().cases_done
                 assert done < len(self.expected.cases), "it finished before the fault"
                 fault()
-            until(lambda: self.progress().HasField("end_time"), 600)
+            with contextlib.suppress(AssertionError):
+                until(lambda: self.progress().HasField("end_time"), 300)
+            assert self.progress().HasField("end_time"), self.progress().status_message
         finally:
             writer.enough.set()
             writer.join()

@@ -17,7 +17,7 @@ from pierwise_services.loops import Loop
 
 logger = logging.getLogger(__name__)
 
-_PAUSE_S = 1.0
+_FIRST_PAUSE_S, _LONGEST_PAUSE_S = 1.0, 10.0
 
 
 class Dispatcher:
@@ -25,6 +25,7 @@ class Dispatcher:
         self._settings, self._runner, self._ray = backing.settings, runner, ray
         self._queue = Queue(backing.database, backing.settings)
         self._in_hand: dict[PartKey, threading.Event] = {}  # each set once it is no longer wanted
+        self._pause_s = _FIRST_PAUSE_S
         self._claiming = Loop(self._claim, 0.25)
         self._upkeep = Loop(self._keep_up, min(2.0, backing.settings.lease_s / 4))
 
@@ -67,6 +68,7 @@ class Dispatcher:
         about, unwanted = fields(assessment=part.assessment, part=part.number), self._in_hand[key]
         try:
             self._runner.run(part, self._queue, lambda: not unwanted.is_set())
+            self._pause_s = _FIRST_PAUSE_S
         except AbandonedError:
             self._put_back(part)
         except OutageError as error:
@@ -84,9 +86,9 @@ class Dispatcher:
         unwanted = self._in_hand[part.assessment, part.number]
         if why:
             metrics.PART_RETRIES.inc()
-            unwanted.wait(
-                _PAUSE_S
-            )  # With its place taken, or the whole queue would be tried in vain.
+            # With its place taken, or Ray would compute the whole queue for a store that is full.
+            unwanted.wait(self._pause_s)
+            self._pause_s = min(1.5 * self._pause_s, _LONGEST_PAUSE_S)
         unwanted.set()
         with contextlib.suppress(OutageError):  # Then its lease runs out by itself.
             self._queue.put_back(part, why, is_fault)

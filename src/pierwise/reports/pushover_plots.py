@@ -42,7 +42,7 @@ def _skeletons(axes: Axes, curves: Sequence[Curve]) -> None:
         axes.annotate(
             point.label,
             place,
-            (0 if is_last else 5, -12),
+            (-6, 3) if is_last else (5, -12),
             textcoords="offset points",
             fontsize=8,
             ha="right" if is_last else "left",
@@ -76,5 +76,7 @@ def plot_pushover(pushed: Pushover, curves: Sequence[Curve], title: str, path: P
             axes.set(title=f"Response in {axis}", xlabel=f"{axis} (m)", ylabel="Base shear (kN)")
         for kind, axes in zip(kinds, panels, strict=True):
             _skeletons(axes, [curve for curve in shown if curve.deformation == kind])
+        for axes in figure.axes:
+            axes.locator_params(axis="x", nbins=5)
         figure.suptitle(title)
         save_figure(figure, path)
