@@ -55,10 +55,13 @@ def check_hinge(hinge: Hinge, checking: Checking) -> None:
             check_bent(section, checking)
         case StrainedSection() as section:
             check_strained(section, checking)
-    _watch_axial_force(hinge, curve_load, checking)
-    moment = 1000 * max(checking.extremes("moment_y_knm").size.values, default=0.0)
-    if hinge.beam_yield_moment and moment > hinge.beam_yield_moment:
-        checking.flag("the beam is modelled as elastic, but passes its yield moment")
+    if (
+        hinge.beam_yield_moment
+    ):  # At the top of its column, which is where the axial force is recorded.
+        _watch_axial_force(hinge, curve_load, checking)
+        moment = checking.extremes("moment_y_knm")
+        if 1000 * max(moment.most, -moment.least) > hinge.beam_yield_moment:
+            checking.flag("the beam is modelled as elastic, but passes its yield moment")
 
 
 def check_bearing(bearing: Bearing, checking: Checking) -> None:

@@ -10,6 +10,9 @@ from pierwise.responses.hull import Array, convex_hull
 from pierwise.standards.tsuboi_2007 import response_ellipse
 from pierwise.v1.response_pb2 import ComponentResponse, Envelope, Orbit
 
+# No check asks when one of these was reached.
+_FORCES = "_kn", "_knm"
+
 Channels = dict[tuple[str, str], Array]
 """Histories by component and quantity."""
 
@@ -68,5 +71,6 @@ def component_response(
     for quantity, values in own.items():
         if quantity in tracked:
             kept = response.quantities.add(quantity=quantity, least=values.min(), most=values.max())
-            _fill_envelope(kept.size, np.abs(values), time_step)
+            if not quantity.endswith(_FORCES):
+                _fill_envelope(kept.size, np.abs(values), time_step)
     return response

@@ -218,7 +218,7 @@ class PortalModel(BuiltModel):
         def add_hinge(name: str, start: int, level: float) -> int:
             end = builder.rise(start, [level], hinge)[-1]
             builder.watch_bending(name)
-            if self._treatment == "fibre":
+            if self._treatment == "fibre" and not self._is_pipe:
                 builder.watch_strain(name, start, end, self.section.shape.extremes())
             return end
 
@@ -235,7 +235,7 @@ class PortalModel(BuiltModel):
         else:
             start = add_hinge(foot, base, length)
         under_hinge = builder.rise(start, [height / 2, height - length], elastic)[-1]
-        for name in (foot, f"{side} top"):
+        for name in (f"{side} top", *([foot] if self.pivot else [])):
             builder.watch(name, "compression_kn", base, -FIXED / 1000 * RISING)
         return add_hinge(f"{side} top", under_hinge, height)
 
