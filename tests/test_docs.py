@@ -31,9 +31,10 @@ def test_python_snippets_run(page, tmp_path, monkeypatch, capsys):
     run_snippets(page, capsys)
 
 
-def test_the_example_study_runs():
-    example = yaml.safe_load(snippets(ROOT / "docs/study-file.md", "yaml")[0])
-    assert len(pierwise.assess(example).cases) == 8 * 3
+@pytest.mark.parametrize(("page", "cases"), [("study-file.md", 8 * 3), ("box-piers.md", 3)])
+def test_the_example_study_runs(page, cases):
+    example = yaml.safe_load(snippets(ROOT / "docs" / page, "yaml")[0])
+    assert len(pierwise.assess(example).cases) == cases
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -6,17 +6,36 @@ from pathlib import Path
 from pierwise.errors import refusal
 from pierwise.inputs.files import MEGABYTE, read_bytes
 from pierwise.inputs.messages import from_plain, to_plain
-from pierwise.storage.files import write_text
+from pierwise.storage.files import writing
 from pierwise.v1.result_pb2 import Result
 
 FILE_NAME = "result.json"
 FORMAT_VERSION = 1
 
 _MOST_BYTES = 8000 * MEGABYTE
+_LONG_LISTS = "structures", "cases"
 
 
 def write_result(result: Result, folder: Path) -> None:
-    write_text(folder / FILE_NAME, json.dumps(to_plain(result), ensure_ascii=False) + "\n")
+    """The long lists go an item at a time: whole, they take ten times the result's memory."""
+    short = Result(
+        **{f.name: value for f, value in result.ListFields() if f.name not in _LONG_LISTS}
+    )
+    as_json = json.JSONEncoder(ensure_ascii=False).encode
+    with (
+        writing(folder / FILE_NAME) as draft,
+        draft.open("w", encoding="utf-8", newline="") as file,
+    ):
+        for i, (name, value) in enumerate(to_plain(short).items()):
+            file.write(f'{", " if i else "{"}"{name}": ')
+            if name in _LONG_LISTS:
+                items = enumerate(map(to_plain, getattr(result, name)))
+                file.write("[")
+                file.writelines((", " if j else "") + as_json(item) for j, item in items)
+                file.write("]")
+            else:
+                file.write(as_json(value))
+        file.write("}\n")
 
 
 def read_result(folder: Path) -> Result:
