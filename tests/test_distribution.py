@@ -77,6 +77,11 @@ def test_an_installed_copy_compiles_and_assesses(repository, tmp_path, source):
         [command[0], "motion", "info", "a.mseed"], capture_output=True, **away
     )
     assert b"needs ObsPy" in without_obspy.stderr
+    assert (
+        "The schema is at" in call(tmp_path / "env/bin/pierwise-server", "migrate", **away).stdout
+    )
+    openapi = "from pierwise_services.gateway.openapi import openapi_document as d; print(d())"
+    assert "/v1/structures" in call(tmp_path / "env/bin/python", "-c", openapi, **away).stdout
     if source == "wheel":
         assert "Compiling" not in call(*command, "again", "--no-report", **away).stderr
 
@@ -85,6 +90,11 @@ def test_the_generated_code_is_fresh(tmp_path):
     call(ROOT / "scripts/generate-protos", tmp_path)
 
     def generated(folder):
-        return {path.name: path.read_text() for path in (folder / "pierwise/v1").glob("*_pb2*.py*")}
+        paths = (
+            path
+            for pattern in ("*_pb2*.py*", "*.binpb")
+            for path in folder.glob(f"pierwise/v1/{pattern}")
+        )
+        return {path.name: path.read_bytes() for path in paths}
 
     assert generated(tmp_path) == generated(ROOT / "src"), "Run `make protos`."

@@ -1,6 +1,7 @@
 """Real servers as child processes, all on loopback. Tests, drills and benchmarks share these."""
 
 import contextlib
+import functools
 import json
 import os
 import secrets
@@ -21,9 +22,10 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from pierwise.client import Client
 from pierwise_services.assessments.ray_environment import quiet_ray
+from pierwise_services.database.connection import Database
 from pierwise_services.failures import OutageError
 from pierwise_services.objects.stores import open_store
-from pierwise_services.settings import StoreSettings
+from pierwise_services.settings import Settings, StoreSettings
 
 BIN = Path(sys.executable).parent
 SERVICES = ("inventory", "assessments", "checker", "scheduler", "gateway")
@@ -348,6 +350,11 @@ class Stack(contextlib.ExitStack):
     def wait_for_ray(self, cpus=2):
         until(lambda: self.services["assessments"].metric("pierwise_ray_cpus") >= cpus, 180)
         return self
+
+    @functools.cached_property
+    def database(self):
+        url = self.settings.get("PIERWISE_DATABASE_URL", "")
+        return Database.of(Settings(data_dir=self.settings["PIERWISE_DATA_DIR"], database_url=url))
 
     @property
     def store(self):

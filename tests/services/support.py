@@ -14,6 +14,7 @@ from pierwise.v1.assessment_service_pb2 import (
     ListChangesRequest,
 )
 from pierwise.v1.inventory_service_pb2 import UpdateStructureRequest
+from pierwise_services.database.tables import records
 from tests.services.stack import until
 from tests.support import burst, motion, pier, study
 
@@ -46,6 +47,12 @@ def wait_until_idle(client):
     """An earlier test may have left an assessment to finish by itself."""
     unfinished = ListAssessmentsRequest(filter="state = queued OR state = running")
     until(lambda: not client.assessments.ListAssessments(unfinished).assessments)
+
+
+def object_holding(platform, kind, case):
+    return platform.database.one(
+        records.select().filter_by(kind=kind, key=case.response_key)
+    ).object
 
 
 def without_provenance(result):

@@ -16,10 +16,8 @@ from pierwise.client.methods import METHODS
 from pierwise.v1 import access_service_pb2 as api
 from pierwise.v1.access_pb2 import Role
 from pierwise.v1.inventory_service_pb2 import ListStructuresRequest
-from pierwise_services.database.connection import Database
 from pierwise_services.database.tables import metadata
 from pierwise_services.gateway.routes import ROUTES
-from pierwise_services.settings import Settings
 from tests.services.stack import until
 from tests.services.support import refused
 from tests.support import ROOT, pier
@@ -137,14 +135,11 @@ def can_read(server, token):
 def test_a_token_is_stored_hashed_and_ends_when_revoked_or_expired(platform, client, scope):
     token = client.access.CreateToken(api.CreateTokenRequest(token_id=scope.prefix, role=READER))
     assert can_read(platform.front, token.secret)
-    database = Database.of(
-        Settings(
-            data_dir=platform.settings["PIERWISE_DATA_DIR"],
-            database_url=platform.settings.get("PIERWISE_DATABASE_URL", ""),
-        )
-    )
     stored = repr(
-        [database.all(metadata.tables[name].select()) for name in ("tokens", "audit_events")]
+        [
+            platform.database.all(metadata.tables[name].select())
+            for name in ("tokens", "audit_events")
+        ]
     )
     logs = "".join(server.log.read_text() for server in platform.services.values())
     listed = str(client.access.ListTokens(api.ListTokensRequest()))

@@ -6,9 +6,17 @@ import pierwise
 from pierwise import short_name
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.inventory_service_pb2 import DeleteMotionRequest, DeleteStructureRequest
+from pierwise_services.database.tables import assessments, outcomes
 from pierwise_services.jobs.parts import Step, plan_parts
 from tests.services.stack import until
-from tests.services.support import fresh_motion, piers, refused, wait_until_idle, without_provenance
+from tests.services.support import (
+    fresh_motion,
+    object_holding,
+    piers,
+    refused,
+    wait_until_idle,
+    without_provenance,
+)
 from tests.support import burst, motion, pier, study
 
 SWEEP = {"angle_step_deg": 1}
@@ -55,13 +63,13 @@ def test_an_assessment_keeps_the_revisions_that_it_pinned(scope):
 def test_results_come_ranked_filtered_and_paged(scope):
     scope.add([*piers(9), {"id": "none"}], [fresh_motion(scope.folder)])
     name = scope.assess(analysis={"scales": [0.1, 1.2]}).name
-    whole, assessments = scope.client.result(name), scope.client.assessments
+    whole, stub = scope.client.result(name), scope.client.assessments
 
     def structures(**options):
         request = api.ListStructureResultsRequest(parent=name, page_size=4, **options)
         return [
             s.result
-            for page in scope.client.pages(assessments.ListStructureResults, request)
+            for page in scope.client.pages(stub.ListStructureResults, request)
             for s in page.structures
         ]
 
@@ -69,7 +77,7 @@ def test_results_come_ranked_filtered_and_paged(scope):
         request = api.ListCaseResultsRequest(parent=name, page_size=5, **options)
         return [
             case
-            for page in scope.client.pages(assessments.ListCaseResults, request)
+            for page in scope.client.pages(stub.ListCaseResults, request)
             for case in page.cases
         ]
 
@@ -160,6 +168,26 @@ def test_what_cannot_be_assessed_is_refused_at_once(scope):
             scope.start(**fields)
 
 
+def test_what_an_earlier_engine_left_unfinished_starts_again(cluster, tmp_path):
+    content = study(piers(400), [fresh_motion(tmp_path)])
+    with cluster.front.client() as client:
+        started = client.submit(content)
+        until(lambda: state_of(client, started).cases_done)
+        of_it = assessments.update().filter_by(id=started.name.split("/")[1], ended=None)
+        with cluster.database.writing() as connection:
+            left = of_it.values(engine="earlier", created=0, last_served=0).returning(
+                assessments.c.number
+            )
+            number = connection.execute(left).scalar_one()
+            connection.execute(
+                outcomes.update().filter_by(assessment=number).values(cases=b"stale")
+            )
+        assert client.wait(started.name).cases_done == 400
+        assert without_provenance(client.result(started.name)) == without_provenance(
+            pierwise.assess(content)
+        )
+
+
 def test_a_watch_ends_at_its_deadline(scope):
     scope.add(piers(60), [fresh_motion(scope.folder)])
     large = scope.start(analysis=SWEEP)
@@ -175,11 +203,11 @@ def test_a_watch_ends_at_its_deadline(scope):
 @pytest.mark.parametrize("harm", ["flip", "cut", "delete"])
 def test_a_damaged_object_is_noticed_and_computed_again(platform, client, tmp_path, harm):
     content, store = study(piers(8), [fresh_motion(tmp_path)]), platform.store
-    before = {found.name for folder in ("responses", "motions") for found in store.list(folder)}
     first = client.result(client.wait(client.submit(content).name).name)
-    for name in {
-        found.name for folder in ("responses", "motions") for found in store.list(folder)
-    } - before:
+    for name in [
+        object_holding(platform, "responses", first.cases[0]),
+        f"motions/{first.motions[0].digest}",
+    ]:
         data = store.get(name)
         flipped = data[:-9] + bytes([data[-9] ^ 1]) + data[-8:]
         store.delete(name) if harm == "delete" else store.put(

@@ -7,13 +7,13 @@ import pytest
 from pierwise import short_name
 from pierwise.v1 import scheduler_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Assessment, Cause
-from pierwise.v1.assessment_service_pb2 import ListAssessmentsRequest
+from pierwise.v1.assessment_service_pb2 import CancelAssessmentRequest, ListAssessmentsRequest
 from pierwise.v1.inventory_service_pb2 import DeleteStructureRequest
 from pierwise.v1.result_pb2 import StructureResult
 from pierwise_services.assessments.changes import change_of, shared_fingerprints
 from pierwise_services.scheduler.times import firings_due, next_firing
 from tests.services.stack import until
-from tests.services.support import Scope, fresh_motion, refused
+from tests.services.support import Scope, fresh_motion, piers, refused
 from tests.support import pier
 
 NEVER_SOON, EVERY_SECOND = "0 0 29 2 *", "* * * * * *"
@@ -143,6 +143,15 @@ def test_a_paused_schedule_does_not_fire_or_catch_up(scope):
     run = until(lambda: runs(scope)[count:])[0]
     assert run.due_time.seconds - run.missed_firings > resumed
     scope.client.scheduler.DeleteSchedule(api.DeleteScheduleRequest(name=name))
+
+
+def test_a_firing_waits_for_the_run_before_it_and_the_lag_is_measured(platform, scope):
+    scope.add(piers(60), [fresh_motion(scope.folder)])
+    name = schedule(scope, EVERY_SECOND, analysis={"angle_step_deg": 1}).name
+    until(lambda: platform.services["scheduler"].metric("pierwise_schedule_lag_seconds") > 1.5)
+    (run,) = runs(scope)
+    scope.client.scheduler.DeleteSchedule(api.DeleteScheduleRequest(name=name))
+    scope.client.assessments.CancelAssessment(CancelAssessmentRequest(name=run.assessment.name))
 
 
 def test_each_firing_happens_once_across_replicas_and_restarts(cluster, tmp_path):

@@ -5,8 +5,15 @@ import subprocess
 
 from pierwise.v1.assessment_service_pb2 import DeleteAssessmentRequest
 from pierwise.v1.checker_service_pb2 import RecheckAssessmentRequest
-from tests.services.stack import BIN, Stack, clean_environment, free_port, store_of
-from tests.services.support import Scope, fresh_motion, piers, wait_until_idle, without_provenance
+from tests.services.stack import BIN, Stack, clean_environment, free_port
+from tests.services.support import (
+    Scope,
+    fresh_motion,
+    object_holding,
+    piers,
+    wait_until_idle,
+    without_provenance,
+)
 from tests.support import study
 
 LISTS = (
@@ -89,16 +96,14 @@ def test_a_backup_that_was_changed_or_is_of_a_later_format_is_refused(laptop, tm
 
 
 def test_doctor_finds_a_damaged_history_which_is_then_computed_again(laptop, tmp_path):
-    content, store = study(piers(2), [fresh_motion(tmp_path)]), store_of(laptop.settings)
+    content, store = study(piers(2), [fresh_motion(tmp_path)]), laptop.store
     with laptop.front.client() as client:
-        wait_until_idle(client)
-        before = set(store.list("histories"))
         name = client.wait(client.submit(content).name).name
         report = laptop.front.http.get(f"/v1/{name}/files/report.html").text
-        (new,) = set(store.list("histories")) - before
-        store.put(new.name, store.get(new.name)[:-1])
+        new = object_holding(laptop, "histories", client.result(name).cases[0])
+        store.put(new, store.get(new)[:-1])
 
-        assert f"in 1 objects, such as {new.name}" in upkeep(laptop.settings, "doctor", status=1)
+        assert f"in 1 objects, such as {new}" in upkeep(laptop.settings, "doctor", status=1)
         assert "1 responses or histories" in upkeep(
             laptop.settings, "backup", tmp_path / "b", status=1
         )
