@@ -35,7 +35,7 @@ test-services:
 
 drills: setup
 	scripts/install-system-packages
-	scripts/loopback-only $(BIN)/pytest test-library test-services drills --verbose --durations=0
+	scripts/loopback-only $(BIN)/pytest drills --verbose --durations=0
 
 lint: setup
 	$(BIN)/ruff check .
