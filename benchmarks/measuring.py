@@ -1,5 +1,6 @@
 """Clocks, and the table that the benchmarks print."""
 
+import argparse
 import json
 import os
 import platform
@@ -12,7 +13,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
+
 import pierwise
+from benchmarks.studies import SYNTHETIC, pier_study
+from pierwise.assessment.plan import make_plan
+from pierwise.inputs.messages import to_plain
+from pierwise.inputs.study_file import open_study
 
 
 class Run(NamedTuple):
@@ -60,6 +67,32 @@ def command(study, *options, **environment):
         if status:
             raise RuntimeError(errors)
         return Run(time.perf_counter() - started, usage.ru_maxrss / 1024, errors)
+
+
+def as_files(motion, folder):
+    """A generated motion is written out, so that making it is not timed with every run."""
+    if "synthetic" not in motion:
+        return motion
+    (generated,) = make_plan(open_study(pier_study(1, "bilinear", motion))).motions
+    files = {"id": motion["id"], "scale": generated.scale}
+    for direction, record in generated.records.items():
+        np.savetxt(folder / direction, record.acceleration, "%.6f")
+        files[direction] = {"path": str(folder / direction), "unit": "m/s2", "dt_s": record.dt}
+    return files
+
+
+@contextmanager
+def chosen_motion(description):
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--motion", metavar="STUDY", help="use this study's first motion")
+    study = parser.parse_args().motion
+    motion = to_plain(pierwise.load_study(study).motions[0]) if study else SYNTHETIC
+    with tempfile.TemporaryDirectory() as folder:
+        yield as_files(motion, Path(folder))
+
+
+def heading(motion):
+    print(f"{machine()}; motion {motion['id']}\n\n| Measure | Result | Target |\n|---|---|---|")
 
 
 def show(measure, value, target=""):

@@ -1,20 +1,14 @@
 """Speed of a fibre box pier and a fibre portal, against OpenSeesPy on the same core."""
 
-import argparse
 import statistics
-import tempfile
-from pathlib import Path
 
 import numpy as np
 
 import pierwise
-from benchmarks.measuring import machine, one_core, show, timed_assessment
+from benchmarks.measuring import chosen_motion, heading, one_core, show, timed_assessment
 from benchmarks.opensees_members import KINDS
 from benchmarks.opensees_pier import shake_model
-from benchmarks.pipe_piers import as_files
-from benchmarks.studies import SYNTHETIC
 from pierwise.assessment.plan import make_plan
-from pierwise.inputs.messages import to_plain
 from pierwise.inputs.study_file import open_study
 from pierwise.motions.sampling import turned
 
@@ -54,13 +48,8 @@ def in_opensees(kind, model, motion, fine):
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--motion", metavar="STUDY", help="use this study's first motion")
-    given = parser.parse_args().motion
-    motion = to_plain(pierwise.load_study(given).motions[0]) if given else SYNTHETIC
-    print(f"{machine()}; motion {motion['id']}\n\n| Measure | Result | Target |\n|---|---|---|")
-    with tempfile.TemporaryDirectory() as folder, one_core():
-        motion = as_files(motion, Path(folder))
+    with chosen_motion(__doc__) as motion, one_core():
+        heading(motion)
         for kind, (field, usual, _) in KINDS.items():
             models = distinct(usual, CASES)
             timed_assessment(study_of(field, models[:1], motion))

@@ -94,7 +94,7 @@ def _solver():
     ops.algorithm("Newton")
 
 
-def _march(steps, dt):
+def march(steps, dt):
     """All in one call while plain Newton iteration holds, so that Python costs OpenSees nothing."""
     while (left := steps - round(ops.getTime() / dt)) > 0 and ops.analyze(left, dt):
         ops.algorithm("NewtonLineSearch")
@@ -125,7 +125,7 @@ def shake_model(build_it, period, ground, dt):
         _solver()
         ops.integrator("Newmark", 0.5, 0.25)
         ops.analysis("Transient")
-        _march(len(ground[0]) - 1, dt)
+        march(len(ground[0]) - 1, dt)
         ops.wipe()
         seconds = time.perf_counter() - started
         return np.fromfile(output, [("top", "<f8", 3), ("newline", "S1")])["top"].T, seconds

@@ -1,19 +1,16 @@
 """Pierwise beside OpenSeesPy on pipe piers: python -m benchmarks.pipe_piers [--motion STUDY]."""
 
-import argparse
 import statistics
 import tempfile
-from pathlib import Path
 
 import numpy as np
 
 import pierwise
 from benchmarks import opensees_pier
-from benchmarks.measuring import command, machine, one_core, show, timed_assessment
+from benchmarks.measuring import chosen_motion, command, heading, one_core, show, timed_assessment
 from benchmarks.opensees_pier import FINE_MESH, PAPER_MESH, Mesh
-from benchmarks.studies import PAPER_PIERS, SYNTHETIC, pier_study
+from benchmarks.studies import PAPER_PIERS, pier_study
 from pierwise.assessment.plan import make_plan
-from pierwise.inputs.messages import to_plain
 from pierwise.inputs.study_file import open_study
 from pierwise.motions.sampling import turned
 
@@ -32,18 +29,6 @@ CHEAP_MESHES = [
     Mesh(1, 2, 4),
     Mesh(1, 3, 4),
 ]
-
-
-def as_files(motion, folder):
-    """A generated motion is written out, so that making it is not timed with every run."""
-    if "synthetic" not in motion:
-        return motion
-    (generated,) = make_plan(open_study(pier_study(1, "bilinear", motion))).motions
-    files = {"id": motion["id"], "scale": generated.scale}
-    for direction, record in generated.records.items():
-        np.savetxt(folder / direction, record.acceleration, "%.6f")
-        files[direction] = {"path": str(folder / direction), "unit": "m/s2", "dt_s": record.dt}
-    return files
 
 
 def in_opensees(motion, mesh):
@@ -133,13 +118,8 @@ def start_and_memory(motion):
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--motion", metavar="STUDY", help="use this study's first motion")
-    study = parser.parse_args().motion
-    motion = to_plain(pierwise.load_study(study).motions[0]) if study else SYNTHETIC
-    print(f"{machine()}; motion {motion['id']}\n\n| Measure | Result | Target |\n|---|---|---|")
-    with tempfile.TemporaryDirectory() as folder:
-        motion = as_files(motion, Path(folder))
+    with chosen_motion(__doc__) as motion:
+        heading(motion)
         against_opensees(motion)
         threads(motion)
         start_and_memory(motion)

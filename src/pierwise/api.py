@@ -10,9 +10,10 @@ from pierwise.assessment.description import describe_models
 from pierwise.assessment.job import Job, Progress
 from pierwise.assessment.plan import build_models, make_plan, vet_structure
 from pierwise.assessment.pushover import Pushover, push_model
+from pierwise.assessment.settings import completed_analysis
 from pierwise.assessment.threads import available_cores
 from pierwise.checks.criteria import completed_criteria
-from pierwise.errors import InputError, Problem, Problems, refusal
+from pierwise.errors import InputError, Problem, Problems, refusal, within
 from pierwise.inputs.files import beside
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.study_file import StudyLike, open_study
@@ -66,8 +67,11 @@ def describe(study: StudyLike) -> list[Description]:
     with source.locating_problems():
         models = build_models(source, problems)
         problems.raise_any()
+        with within("analysis"):
+            analysis = completed_analysis(source.study.analysis)
     described = {
-        d.id: d for d in describe_models(models, completed_criteria(source.study.criteria))
+        d.id: d
+        for d in describe_models(models, analysis, completed_criteria(source.study.criteria))
     }
     return [described.get(s.id) or Description(id=s.id) for s in source.study.structures]
 

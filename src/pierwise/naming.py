@@ -6,7 +6,7 @@ from typing import Any
 
 from google.protobuf.descriptor import EnumDescriptor
 
-_CAPITALISED = {"GroundType", "SteelGrade", "Zone"}
+_CAPITALISED = {"EarthquakeType", "GroundType", "SteelGrade", "Zone"}
 
 
 def enum_prefix(enum: EnumDescriptor) -> str:

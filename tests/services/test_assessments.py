@@ -249,7 +249,7 @@ def test_clean_up_deletes_only_what_nothing_refers_to(platform, client, tmp_path
 
 @given(some.lists(some.sampled_from([0, 1, 3, 9, 64, 65, 500]), min_size=1, max_size=60))
 def test_parts_cover_each_structure_and_each_case_once(case_counts):
-    parts = plan_parts(case_counts, 64)
+    parts = plan_parts(case_counts, [1] * len(case_counts), 64)
     assessing = [part for part in parts if part["step"] == Step.ASSESS]
     covered = [p["first_member"] + i for p in assessing for i in range(p["members"])]
     assert covered == list(range(len(case_counts)))

@@ -139,7 +139,9 @@ class Runner:
 
     def _assess(self, part: Any, queue: Queue, group: _Members, computing: Computing) -> None:
         basis, judged = computing.basis, self._judge(group, computing)
-        assessed = {r.id: r for r in structure_results(group.suites, judged, basis.criteria)}
+        assessed = {
+            r.id: r for r in structure_results(group.suites, judged, basis.analysis, basis.criteria)
+        }
         if not group.is_recheck:
             keys = set(wanted_histories(basis.analysis, assessed.values(), judged.values()))
             kept = [case for case in group.cases if case.key in keys]

@@ -8,6 +8,7 @@ from sqlalchemy import Connection, select
 
 from pierwise.assessment.description import describe_models
 from pierwise.assessment.plan import vet_structure
+from pierwise.assessment.settings import completed_analysis
 from pierwise.checks.criteria import completed_criteria
 from pierwise.client.errors import to_message
 from pierwise.errors import InputError, Problems, refusal, within
@@ -15,6 +16,7 @@ from pierwise.naming import resource_name
 from pierwise.v1 import inventory_service_pb2 as api
 from pierwise.v1.result_pb2 import Description
 from pierwise.v1.structure_pb2 import Structure
+from pierwise.v1.study_pb2 import Analysis
 from pierwise_services.access.audit import Act
 from pierwise_services.catalogue.choices import chosen_model
 from pierwise_services.catalogue.collections import BRIDGES, MOTIONS, STRUCTURES
@@ -88,7 +90,9 @@ class Inventory:
     def describe_structure(self, request: api.DescribeStructureRequest, call: Call) -> Description:
         with self._database.reading() as connection:
             model = chosen_model(connection, request, "name", "definition")
-        return describe_models([model], completed_criteria(request.criteria))[0]
+        return describe_models(
+            [model], completed_analysis(Analysis()), completed_criteria(request.criteria)
+        )[0]
 
     def upload_motion(
         self, requests: Sequence[api.UploadMotionRequest], call: Call

@@ -9,6 +9,7 @@ from sqlalchemy import Connection, select
 
 from pierwise.engine.simd import LANES
 from pierwise.v1.result_pb2 import Result
+from pierwise.v1.structure_pb2 import Structure
 from pierwise_services.database.connection import insert_rows
 from pierwise_services.database.tables import members, parts
 
@@ -31,23 +32,34 @@ def task_size(basis: Result, most_cases: int) -> int:
     return max(LANES, min(most_cases, int(_STEPS_PER_TASK / steps)) // LANES * LANES)
 
 
-def _groups(case_counts: Sequence[int], size: int) -> list[range]:
+def weight_of(structure: Structure) -> int:
+    """Roughly what a case of it costs, in cases of a pipe pier."""
+    frame = structure.frame
+    in_frame = sum(1 if member.HasField("elastic") else 4 for member in frame.members) + len(
+        frame.springs
+    )
+    return max(
+        1, 8 * len(structure.bridge.supports), in_frame, 4 * structure.column.HasField("concrete")
+    )
+
+
+def _groups(costs: Sequence[int], size: int) -> list[range]:
     """Of members. Where there is room they come in eights, so that a batch has one motion."""
     groups, start = [], 0
-    while start < len(case_counts):
-        end, cases = start + 1, case_counts[start]
-        while (
-            end < min(len(case_counts), start + _MOST_MEMBERS) and cases + case_counts[end] <= size
-        ):
-            end, cases = end + 1, cases + case_counts[end]
-        if end < len(case_counts) and end - start > LANES:
+    while start < len(costs):
+        end, cost = start + 1, costs[start]
+        while end < min(len(costs), start + _MOST_MEMBERS) and cost + costs[end] <= size:
+            end, cost = end + 1, cost + costs[end]
+        if end < len(costs) and end - start > LANES:
             end -= (end - start) % LANES
         groups.append(range(start, end))
         start = end
     return groups
 
 
-def plan_parts(case_counts: Sequence[int], size: int) -> list[dict[str, Any]]:
+def plan_parts(
+    case_counts: Sequence[int], weights: Sequence[int], size: int
+) -> list[dict[str, Any]]:
     """Part 0 finishes, and so goes first once it waits for nothing."""
     planned: list[dict[str, Any]] = []
 
@@ -58,11 +70,14 @@ def plan_parts(case_counts: Sequence[int], size: int) -> list[dict[str, Any]]:
             | {"first_case": cases.start, "cases": len(cases)}
         )
 
-    groups = _groups(case_counts, size)
+    groups = _groups(
+        [count * weight for count, weight in zip(case_counts, weights, strict=True)], size
+    )
     add(Step.FINISH, range(0), range(0), len(groups), None)
     for group in groups:
         cases, number = range(sum(case_counts[group.start : group.stop])), len(planned)
-        slices = [cases[i : i + size] for i in cases[::size]] if len(cases) > size else []
+        most = size if len(group) > 1 else max(LANES, size // weights[group.start] // LANES * LANES)
+        slices = [cases[i : i + most] for i in cases[::most]] if len(cases) > most else []
         add(Step.ASSESS, group, cases, len(slices), 0)
         for some in slices:
             add(Step.ANALYSE, group, some, 0, number)
@@ -70,7 +85,9 @@ def plan_parts(case_counts: Sequence[int], size: int) -> list[dict[str, Any]]:
 
 
 def add_parts(connection: Connection, assessment: int, size: int) -> None:
-    query = select(members.c.cases).filter_by(assessment=assessment).order_by(members.c.position)
-    planned = plan_parts(connection.scalars(query).all(), size)
+    query = select(members.c.cases, members.c.message).filter_by(assessment=assessment)
+    rows = connection.execute(query.order_by(members.c.position)).all()
+    weights = [weight_of(Structure.FromString(row.message)) for row in rows]
+    planned = plan_parts([row.cases for row in rows], weights, size)
     fresh = {"assessment": assessment, "held_until": 0.0, "faults": 0}
     insert_rows(connection, parts, (fresh | part for part in planned))

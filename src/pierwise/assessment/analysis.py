@@ -5,19 +5,22 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from pierwise.assessment.cases import Case
+from pierwise.assessment.damping import damping_of
 from pierwise.engine.batch import Trace
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.stepping import Ending
-from pierwise.engine.time_history import Damping, Shaking, shake
+from pierwise.engine.time_history import Shaking, shake
 from pierwise.motions.sampling import turned
 from pierwise.responses.summary import Channels, component_response
 from pierwise.structures.model import Model, find_periods
 from pierwise.v1.response_pb2 import Effort, Outcome, Response
-from pierwise.v1.study_pb2 import Analysis, DampingModel, Input
+from pierwise.v1.study_pb2 import Input
 
 # After the motion the structure swings freely, and the last of those swings show where it will rest.
 _FREE_PERIODS, _RESTING_PERIODS = 6, 4
 _MOST_FREE_STEPS = 100_000
+_MOST_RUNS = 10
+_UNSETTLED = "the bearings' constants did not come to agree with their peak strains"
 
 ENDINGS = {
     Ending.COMPLETED: (Outcome.OUTCOME_COMPLETED, ""),
@@ -35,16 +38,6 @@ class Analysed(NamedTuple):
     channels: Channels
 
 
-def _damping(analysis: Analysis, periods: Array) -> Damping:
-    first = float(periods[0])
-    if analysis.damping_model == DampingModel.DAMPING_MODEL_MASS_PROPORTIONAL:
-        return Damping.mass_proportional(analysis.damping_ratio, first)
-    second = next((float(period) for period in periods if period < 0.99 * first), first)
-    return Damping.rayleigh(
-        analysis.damping_ratio, *(analysis.rayleigh_periods_s or (first, second))
-    )
-
-
 def _steps_in(periods: int, case: Case, period: float) -> int:
     return math.ceil(periods * min(period / case.time_step, _MOST_FREE_STEPS / _FREE_PERIODS))
 
@@ -55,15 +48,19 @@ def _shaking(case: Case, frame: Frame, periods: Array) -> Shaking:
     acceleration *= case.scale
     if case.input != Input.INPUT_SIMULTANEOUS:
         acceleration[1 if case.input == Input.INPUT_X_ONLY else 0] = 0.0
-    return Shaking(frame, acceleration.T, case.time_step, _damping(case.analysis, periods))
+    return Shaking(
+        frame, acceleration.T, case.time_step, damping_of(case.model, case.analysis, periods)
+    )
 
 
-def _summarised(case: Case, model: Model, trace: Trace, period: float) -> Analysed:
+def _summarised(
+    case: Case, model: Model, trace: Trace, channels: Channels, period: float
+) -> Response:
     outcome, cause = ENDINGS[trace.ending]
-    channels, steps = model.channels(trace.readings), trace.readings.shape[1] - 1
+    steps = trace.readings.shape[1] - 1
     resting = _steps_in(_RESTING_PERIODS, case, period) if trace.ending == Ending.COMPLETED else 0
     two_directions = case.input == Input.INPUT_SIMULTANEOUS
-    response = Response(
+    return Response(
         key=case.key,
         outcome=outcome,
         cause=cause,
@@ -84,7 +81,6 @@ def _summarised(case: Case, model: Model, trace: Trace, period: float) -> Analys
             for name in model.components
         ],
     )
-    return Analysed(response, channels)
 
 
 def _frame(case: Case, model: Model) -> Frame:
@@ -100,5 +96,21 @@ def analyse_batch(cases: Sequence[Case]) -> list[Analysed]:
         elastic = (frame.linear() for frame in map(_frame, cases, models))
         runs = zip(models, shake(list(map(_shaking, cases, elastic, periods))), strict=True)
         models = [model.after_linear_run(model.channels(trace.readings)) for model, trace in runs]
-    traces = shake(list(map(_shaking, cases, map(_frame, cases, models), periods)))
-    return list(map(_summarised, cases, models, traces, (float(each[0]) for each in periods)))
+    analysed: dict[int, Analysed] = {}
+    for run in range(1, _MOST_RUNS + 1):
+        if not (pending := [i for i in range(len(cases)) if i not in analysed]):
+            break
+        traces = shake(
+            [_shaking(cases[i], _frame(cases[i], models[i]), periods[i]) for i in pending]
+        )
+        for i, trace in zip(pending, traces, strict=True):
+            channels = models[i].channels(trace.readings)
+            revised = models[i].revised(channels) if trace.ending == Ending.COMPLETED else None
+            if revised and run < _MOST_RUNS:
+                models[i] = revised
+                continue
+            response = _summarised(cases[i], models[i], trace, channels, float(periods[i][0]))
+            response.effort.runs = run
+            response.flags.extend([_UNSETTLED] if revised else [])
+            analysed[i] = Analysed(response, channels)
+    return [analysed[i] for i in range(len(cases))]

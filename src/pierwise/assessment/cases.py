@@ -22,7 +22,11 @@ def engine_version() -> str:
     """Changes with any code that could change a response, so that none is ever stale."""
     parts = ("engine", "structures", "responses", "standards")
     return source_digest(
-        *parts, "assessment/analysis.py", "motions/sampling.py", "motions/record.py"
+        *parts,
+        "assessment/analysis.py",
+        "assessment/damping.py",
+        "motions/sampling.py",
+        "motions/record.py",
     )[:16]
 
 

@@ -2,14 +2,19 @@
 
 from collections.abc import Mapping, Sequence
 
+from pierwise.assessment.damping import described_modes
 from pierwise.checks.cases import describe_limits
 from pierwise.structures.model import Model, find_periods
+from pierwise.structures.whole import WholeModel
 from pierwise.v1.result_pb2 import Description
-from pierwise.v1.study_pb2 import Criteria
+from pierwise.v1.study_pb2 import Analysis, Criteria
 
 
 def describe_models(
-    models: Sequence[Model], criteria: Criteria, known_periods: Mapping[Model, float] | None = None
+    models: Sequence[Model],
+    analysis: Analysis,
+    criteria: Criteria,
+    known_periods: Mapping[Model, float] | None = None,
 ) -> list[Description]:
     periods = dict(known_periods or {})
     unknown = [model for model in models if not periods.get(model)]
@@ -20,4 +25,6 @@ def describe_models(
     for model, description in zip(models, descriptions, strict=True):
         description.period_s = periods[model]
         describe_limits(model.components, criteria, description)
+        if isinstance(model, WholeModel):
+            description.modes.extend(described_modes(model, analysis))
     return descriptions

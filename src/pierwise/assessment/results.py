@@ -10,16 +10,17 @@ from pierwise.checks.structures import judge_structure
 from pierwise.structures.model import Model
 from pierwise.v1.result_pb2 import CaseResult, Provenance, StructureResult, Verdict
 from pierwise.v1.structure_pb2 import Structure
-from pierwise.v1.study_pb2 import Criteria
+from pierwise.v1.study_pb2 import Analysis, Criteria
 
 
 def structure_results(
     suites_by_model: Mapping[Model, list[list[Case]]],
     judged: Mapping[Case, CaseResult],
+    analysis: Analysis,
     criteria: Criteria,
 ) -> list[StructureResult]:
     periods = {case.model: result.period_s for case, result in judged.items()}
-    results, descriptions = [], describe_models(list(suites_by_model), criteria, periods)
+    results, descriptions = [], describe_models(list(suites_by_model), analysis, criteria, periods)
     for (model, suites), description in zip(suites_by_model.items(), descriptions, strict=True):
         result = StructureResult(
             id=description.id, definition=model.definition, description=description

@@ -10,10 +10,9 @@ _USUAL_TIME_STEP = 0.005
 
 
 def completed_analysis(given: Analysis) -> Analysis:
-    """The time step stays absent if it was: its default depends on the motion."""
+    """The time step and the form of damping stay absent if they were: they depend on the case."""
     analysis = Analysis(
         damping_ratio=0.01,
-        damping_model=DampingModel.DAMPING_MODEL_MASS_PROPORTIONAL,
         collapse_drift=0.2,
         histories=Histories.HISTORIES_GOVERNING,
     )

@@ -3,22 +3,27 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from pierwise.checks import pipe_pier, portals, steel_members
+from pierwise.checks import bearings, concrete, frames, pipe_pier, portals, steel_members
 from pierwise.checks.comparing import Checking
 from pierwise.naming import short_name
+from pierwise.standards.cross_sections import AXES, Axis
 from pierwise.standards.tsuboi_2007 import PipePier
 from pierwise.structures.components import (
     FRAME,
     PIER,
-    Bearing,
     BentSection,
+    ConcreteHinge,
+    DeckBearing,
     Hinge,
+    Pivot,
     StrainedSection,
     Top,
+    WatchedNode,
+    Whole,
 )
 from pierwise.v1.response_pb2 import Outcome, Response
 from pierwise.v1.result_pb2 import CaseResult, Check, Description, Verdict
-from pierwise.v1.study_pb2 import Criteria
+from pierwise.v1.study_pb2 import Criteria, Input
 
 _CHECKS: dict[type, Callable[[Any, Checking], None]] = {
     PipePier: pipe_pier.check_pier,
@@ -26,12 +31,22 @@ _CHECKS: dict[type, Callable[[Any, Checking], None]] = {
     BentSection: steel_members.check_bent,
     StrainedSection: steel_members.check_strained,
     Hinge: portals.check_hinge,
-    Bearing: portals.check_bearing,
+    Pivot: portals.check_pivot,
+    ConcreteHinge: concrete.check_concrete,
+    DeckBearing: bearings.check_deck_bearing,
+    Whole: frames.check_whole,
+    WatchedNode: frames.check_node,
 }
 
+# A column or a portal is the same on both sides, so it does not move across the one direction that shakes it.
+_SHAKEN_ALONE: dict[int, tuple[Axis, ...]] = {
+    Input.INPUT_X_ONLY: ("x",),
+    Input.INPUT_Y_ONLY: ("y",),
+}
 _LARGEST_ENERGY_ERROR = 0.01
 # Newmark's method lengthens a period by 0.8 % at this many steps to the cycle.
 _FEWEST_STEPS_PER_PERIOD = 20
+_MOST_NAMED = 3
 
 
 def describe_limits(
@@ -54,12 +69,19 @@ def check_name(check: Check) -> str:
 
 
 def _numerical_flags(response: Response) -> list[str]:
-    flags = []
+    flags = list(response.flags)
     if not response.effort.energy_error < _LARGEST_ENERGY_ERROR:
         flags.append(f"the energy balance is out by {response.effort.energy_error:.1%}")
     if response.time_step_s * _FEWEST_STEPS_PER_PERIOD > response.period_s:
         flags.append(f"the time step is more than 1/{_FEWEST_STEPS_PER_PERIOD} of the period")
     return flags
+
+
+def _exceedance(exceeded: list[Check]) -> str:
+    worst = sorted(exceeded, key=lambda check: -check.ratio)[:_MOST_NAMED]
+    named = [f"{check_name(check)} is {check.ratio:.3f} times its limit" for check in worst]
+    others = len(exceeded) - len(worst)
+    return "; ".join(named + [f"{others} more past their limits"] * bool(others))
 
 
 def judge_case(
@@ -70,9 +92,11 @@ def judge_case(
     case.end_time_s, case.time_step_s = response.end_time_s, response.time_step_s
     case.period_s = response.period_s
     case.effort.CopyFrom(response.effort)
+    is_whole = isinstance(next(iter(components.values())), Whole)
+    axes = AXES if is_whole else _SHAKEN_ALONE.get(case.input, AXES)
     for part in response.components:
         component = components[part.component]
-        _CHECKS[type(component)](component, Checking(part, criteria, case))
+        _CHECKS[type(component)](component, Checking(part, criteria, case, axes))
     for check in case.checks:
         check.ratio = check.demand / check.limit
 
@@ -82,6 +106,7 @@ def judge_case(
     if counted:
         governing = max(counted, key=lambda check: check.ratio)
         case.ratio, case.governing_check = governing.ratio, governing.kind
+        case.governing_component = governing.component
     else:
         case.flags.append("none of the checks in the criteria applies")
     exceeded = [check for check in counted if not check.ratio <= 1]
@@ -93,9 +118,7 @@ def judge_case(
         case.reason = f"{ending} at {response.end_time_s:g} s: {response.cause}"
     elif exceeded:
         case.verdict = Verdict.VERDICT_FAIL
-        case.reason = "; ".join(
-            f"{check_name(c)} is {c.ratio:.3f} times its limit" for c in exceeded
-        )
+        case.reason = _exceedance(exceeded)
     else:
         case.verdict = Verdict.VERDICT_REVIEW if case.flags else Verdict.VERDICT_PASS
         case.reason = "; ".join(case.flags)

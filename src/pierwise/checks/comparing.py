@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from pierwise.standards import highway_bridges
+from pierwise.standards.cross_sections import Axis
 from pierwise.structures.components import Limit
 from pierwise.v1.response_pb2 import ComponentResponse, Envelope, Extremes, Outcome
 from pierwise.v1.result_pb2 import CaseResult, Check
@@ -21,6 +22,7 @@ class Checking:
     response: ComponentResponse
     criteria: Criteria
     case: CaseResult
+    axes: tuple[Axis, ...]  # along which it moves
     usual: Collection[int] = tuple(CheckKind.values())
 
     def counts(self, kind: CheckKind) -> bool:
@@ -43,20 +45,32 @@ class Checking:
         return next((q for q in self.response.quantities if q.quantity == quantity), Extremes())
 
     def compare(
-        self, kind: CheckKind, envelope: Envelope, limit: Limit, unit: str, axis: str = ""
+        self,
+        kind: CheckKind,
+        envelope: Envelope,
+        limit: Limit,
+        unit: str,
+        axis: str = "",
+        over: float = 1.0,
     ) -> Check | None:
-        """A history from elsewhere may lack what a check needs. Then the case cannot pass."""
+        """The demand is the envelope divided by `over`.
+
+        A history from elsewhere may lack what a check needs. Then the case cannot pass.
+        """
         if not envelope.values:
             if self.counts(kind):
                 what = CheckKind.Name(kind).removeprefix("CHECK_KIND_").lower().replace("_", " ")
                 self.flag(f"no {what} of {self.response.component} was given, so it is not checked")
             return None
         check = self.add(kind, unit, limit.source)
-        check.demand, check.limit = envelope.values[-1], limit.value / self.criteria.safety_factor
+        check.demand, check.limit = (
+            envelope.values[-1] / over,
+            limit.value / self.criteria.safety_factor,
+        )
         check.axis = axis
         check.flags.extend(limit.flags)
         if check.demand > check.limit:
-            check.first_exceeded_s = envelope.times_s[first_past(envelope, check.limit)]
+            check.first_exceeded_s = envelope.times_s[first_past(envelope, check.limit * over)]
         return check
 
     def take_orbit(self) -> None:
@@ -79,4 +93,4 @@ class Checking:
 
 
 def first_past(envelope: Envelope, limit: float) -> int:
-    return bisect.bisect_right(envelope.values, limit)
+    return min(bisect.bisect_right(envelope.values, limit), len(envelope.values) - 1)

@@ -1,13 +1,13 @@
 """The checks of a portal's hinges and pivot bearings, after Takahashi."""
 
 from pierwise.checks.comparing import Checking
-from pierwise.checks.steel_members import check_bent, check_strained, shaken_axes
+from pierwise.checks.steel_members import check_bent, check_strained
 from pierwise.standards.railway_steel import damage_level
 from pierwise.structures.components import (
-    Bearing,
     BentSection,
     Hinge,
     Limit,
+    Pivot,
     RailwaySection,
     StrainedSection,
 )
@@ -19,7 +19,7 @@ _UNCONFIRMED = "the railway skeleton's rotations and its levels of damage are un
 
 
 def _check_damage(section: RailwaySection, checking: Checking) -> None:
-    for axis in shaken_axes(checking):
+    for axis in checking.axes:
         skeleton = section.skeletons[axis]
         allowed = skeleton.points[checking.criteria.damage_level - 1].deformation
         limit = Limit(allowed, section.source, (*section.flags[axis], _UNCONFIRMED))
@@ -64,8 +64,8 @@ def check_hinge(hinge: Hinge, checking: Checking) -> None:
             checking.flag("the beam is modelled as elastic, but passes its yield moment")
 
 
-def check_bearing(bearing: Bearing, checking: Checking) -> None:
-    for axis in shaken_axes(checking):
+def check_pivot(bearing: Pivot, checking: Checking) -> None:
+    for axis in checking.axes:
         rotation = checking.extremes(f"rotation_{axis}_rad").size
         checking.compare(
             CheckKind.CHECK_KIND_BEARING_ROTATION, rotation, bearing.limit, "rad", axis

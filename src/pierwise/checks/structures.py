@@ -5,6 +5,7 @@ from collections.abc import Hashable, Sequence
 from statistics import fmean
 
 from pierwise.checks.cases import check_name
+from pierwise.checks.worst import worst_checks
 from pierwise.v1.response_pb2 import Outcome
 from pierwise.v1.result_pb2 import CaseResult, Check, StructureResult, Verdict
 from pierwise.v1.study_pb2 import Aggregation, Criteria
@@ -26,6 +27,7 @@ def _govern(result: StructureResult, case: CaseResult) -> None:
     result.governing_case.CopyFrom(case)
     result.verdict, result.reason = case.verdict, case.reason
     result.ratio, result.governing_check = case.ratio, case.governing_check
+    result.governing_component = case.governing_component
 
 
 def _govern_by_mean(result: StructureResult, suites: Suites) -> None:
@@ -39,6 +41,7 @@ def _govern_by_mean(result: StructureResult, suites: Suites) -> None:
     check, case = max(worst, key=lambda pair: pair[0].ratio)
     result.governing_case.CopyFrom(case)
     result.ratio, result.governing_check = fmean(check.ratio for check, _ in worst), check.kind
+    result.governing_component = check.component
     result.verdict, result.reason = Verdict.VERDICT_PASS, ""
     if not result.ratio <= 1:
         result.verdict = Verdict.VERDICT_FAIL
@@ -53,6 +56,8 @@ def judge_structure(result: StructureResult, suites: Suites, criteria: Criteria)
     result.collapsed_cases = outcomes[Outcome.OUTCOME_COLLAPSED]
     result.not_converged_cases = outcomes[Outcome.OUTCOME_NOT_CONVERGED]
     _govern(result, max(cases, key=severity))
+    if result.description.modes:
+        result.worst_checks.extend(worst_checks(suites, criteria))
 
     # A case that stopped early has no peak to average: it decides alone.
     if criteria.aggregation == Aggregation.AGGREGATION_MEAN and result.governing_check:

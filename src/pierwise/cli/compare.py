@@ -9,13 +9,15 @@ import typer
 from pierwise import api
 from pierwise.checks.cases import check_name
 from pierwise.cli.outcome import Report, progress_bar
-from pierwise.cli.terminal import print_table, say
+from pierwise.cli.terminal import print_table, printable, say
 from pierwise.errors import refusal
 from pierwise.inputs.study_file import open_study
 from pierwise.naming import short_name, short_names
+from pierwise.reports.comparison import comparisons
 from pierwise.reports.folder import refuse_to_overwrite
-from pierwise.v1.result_pb2 import CaseResult, StructureResult
-from pierwise.v1.structure_pb2 import AxialForce, Structure
+from pierwise.v1.portal_pb2 import AxialForce
+from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
+from pierwise.v1.structure_pb2 import Structure
 
 _HEADINGS = [
     "Structure",
@@ -35,6 +37,7 @@ def _treatments(structure: Structure) -> list[Structure]:
         if name:
             variants.append(variant := Structure())
             variant.CopyFrom(structure)
+            variant.variant_of = structure.id
             variant.id, variant.portal.axial_force = f"{structure.id} ({name})", number  # type: ignore[assignment]
     return variants
 
@@ -61,6 +64,27 @@ def _row(structure: StructureResult, cases: list[CaseResult]) -> list[str]:
     ]
 
 
+def _print_treatments(result: Result, ids: list[str]) -> None:
+    by_id, cases = {structure.id: structure for structure in result.structures}, defaultdict(list)
+    for case in result.cases:
+        cases[case.structure].append(case)
+    print_table(_HEADINGS, (_row(by_id[id], cases[id]) for id in ids))
+    for id in ids:
+        for flag in dict.fromkeys(flag for case in cases[id] for flag in case.flags):
+            say(f"Warning: {id}: {flag}.")
+
+
+def _print_variants(result: Result) -> None:
+    for structures, ratios in comparisons(result, len(result.structures)):
+        rows = [["verdict", *(short_name(structure, "verdict") for structure in structures)]]
+        rows += [
+            [name, *("" if r is None else f"{r:.2f}" for r in row)] for name, row in ratios.items()
+        ]
+        print_table(
+            ["Worst ratio", *(f">{printable(structure.id)}" for structure in structures)], rows
+        )
+
+
 def compare(
     study: Annotated[Path, typer.Argument(help="The study, in YAML or JSON.")],
     out: Annotated[
@@ -68,25 +92,23 @@ def compare(
     ] = None,
     report: Report = True,
 ) -> None:
-    """Assess each portal under the three treatments of axial force, side by side."""
+    """Set each structure beside its variants; or if there are none, each portal under three treatments."""
     if out:
         refuse_to_overwrite(open_study(study).files, out)
     api.describe(study)  # So that what is wrong is told by its line.
     varied = api.load_study(study)
-    variants = [v for s in varied.structures if s.HasField("portal") for v in _treatments(s)]
-    if not variants:
-        raise refusal("the study has no portal", "Add one, or use `pierwise assess`", file=study)
-    del varied.structures[:]
-    varied.structures.extend(variants)
+    has_variants = any(structure.variant_of for structure in varied.structures)
+    if not has_variants:
+        treated = [v for s in varied.structures if s.HasField("portal") for v in _treatments(s)]
+        if not treated:
+            raise refusal("the study has no variants and no portal", "Add `variants`", file=study)
+        del varied.structures[:]
+        varied.structures.extend(treated)
     with progress_bar() as progress:
         result = api.assess(varied, out, report=report, progress=progress)
-
-    by_id, cases = {structure.id: structure for structure in result.structures}, defaultdict(list)
-    for case in result.cases:
-        cases[case.structure].append(case)
-    print_table(_HEADINGS, (_row(by_id[v.id], cases[v.id]) for v in variants))
-    for variant in variants:
-        for flag in dict.fromkeys(flag for case in cases[variant.id] for flag in case.flags):
-            say(f"Warning: {variant.id}: {flag}.")
+    if has_variants:
+        _print_variants(result)
+    else:
+        _print_treatments(result, [structure.id for structure in varied.structures])
     if out:
         say(f"Results: {out / 'report.html' if report else out}")

@@ -36,6 +36,26 @@ def _row(description: Description, columns: dict[str, tuple[str, str]]) -> list[
     return [description.id, *cells.values()]
 
 
+def _print_modes(description: Description) -> None:
+    say(f"Modes of {description.id}. The damping is set at those marked *.")
+    print_table(
+        [">Mode", ">Period (s)", ">Mass in x", ">Mass in y", ">Mass in z", ">Damping"],
+        (
+            [f"{i}{'*' if mode.sets_damping else ' '}", f"{mode.period_s:.3f}"]
+            + [
+                f"{share:.1%}"
+                for share in (
+                    mode.mass_share_x,
+                    mode.mass_share_y,
+                    mode.mass_share_z,
+                    mode.damping_ratio,
+                )
+            ]
+            for i, mode in enumerate(description.modes, 1)
+        ),
+    )
+
+
 def describe(
     study: Annotated[
         Path, typer.Argument(help="The study in YAML or JSON, or an inventory alone.")
@@ -60,3 +80,5 @@ def print_descriptions(descriptions: list[Description], as_json: bool) -> None:
     for description in descriptions:
         for flag in description.flags:
             say(f"{description.id}: {flag}.")
+        if description.modes:
+            _print_modes(description)

@@ -12,9 +12,10 @@ from rich import progress as bars
 from rich.text import Text
 
 from pierwise.assessment.job import Progress
+from pierwise.checks.cases import check_name
 from pierwise.cli.terminal import errors, print_table, say
 from pierwise.naming import short_name
-from pierwise.v1.result_pb2 import Result, StructureResult
+from pierwise.v1.result_pb2 import Check, Result, StructureResult
 
 RANKING_HEADINGS = [">Rank", "Structure", "Verdict", ">Ratio", "Check", "Governing case"]
 
@@ -76,7 +77,8 @@ def ranking_row(structure: StructureResult) -> list[Any]:
     which += f", x{case.scale:g}" if case.scale != 1 else ""
     if (outcome := short_name(case, "outcome")) != "completed":
         return [*start, f">{structure.ratio:.2f}", outcome, which]
-    return [*start, f"{structure.ratio:.2f}", short_name(structure, "governing_check"), which]
+    check = Check(kind=structure.governing_check, component=structure.governing_component)
+    return [*start, f"{structure.ratio:.2f}", check_name(check) if check.kind else "", which]
 
 
 def _print_ranking(result: Result) -> None:

@@ -8,9 +8,7 @@ import numpy as np
 import typer
 
 from pierwise import api
-from pierwise.assessment.description import describe_models
 from pierwise.assessment.pushover import push_model
-from pierwise.checks.criteria import completed_criteria
 from pierwise.cli.terminal import say
 from pierwise.engine.frame import Array
 from pierwise.errors import refusal
@@ -88,10 +86,14 @@ def pushover(
     if out.exists() and out.samefile(study):
         raise refusal("this would overwrite the input", "Choose another --out", file=out)
     model = build_model(chosen := _chosen(loaded, structure))
+    if chosen.WhichOneof("kind") not in ("column", "portal"):
+        raise refusal(
+            "only a column or a portal has one top to push", "Choose one", field="--structure"
+        )
     axis = axis or ("y" if chosen.HasField("portal") else "x")
     if chosen.portal.held_along_bridge and (axis == "x" or path == PathKind.SPIRAL):
         raise refusal("it is held along the bridge", "Push it along y alone")
-    (limits,) = describe_models([model], completed_criteria(loaded.criteria))
+    (limits,) = api.describe(Study(structures=[chosen], criteria=loaded.criteria))
     allowed = limits.allowable_displacement_m if axis == "x" else limits.allowable_displacement_y_m
     height = chosen.column.height_m or chosen.portal.height_m
     amplitude = amplitude or 1.5 * (allowed or limits.delta95_uniaxial_m) or _USUAL_DRIFT * height

@@ -92,7 +92,10 @@ class Batch:
         loaded = np.flatnonzero(in_use | (stage.damping is not None))
         loading: Buffer[Loading] = Buffer(Loading, len(loaded))
         loading.array["mass"] = self.masses[loaded]
-        loading.array["dashpot"] = self.masses[loaded] * stage.mass_damping
+        loading.array["damping"] = stage.mass_damping
+        for lane, frame in enumerate(self.frames):
+            if frame.rolling is not None:
+                loading.array["rolling"][..., lane] = frame.rolling[loaded]
         loading.array["steady"] = stage.steady[loaded]
         loading.array["pattern"] = stage.pattern[loaded]
         # A record that starts with a jolt is met by inertia alone.

@@ -26,10 +26,12 @@ from pierwise.engine.simd import (
     minimum,
     outer,
     spread,
+    sqrt,
     symmetric,
     vector,
     viewer,
     where,
+    zero_matrix3,
 )
 
 
@@ -109,6 +111,41 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
     return strain_group
 
 
+def _with_coupled_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKernel:
+    respond, history_of = law.respond_together, law.History
+    constants_of, histories_of = viewer(law.Constants), viewer(law.History)
+
+    @inlined
+    def strain_pair(
+        store: FibreStore,
+        group: FibreGroup,
+        deformation: Vector3,
+        active: Mask,
+        commit: bool,
+        total: Yielding,
+    ) -> Yielding:
+        if group.law != number:
+            return other_laws(store, group, deformation, active, commit, total)
+        relief, softening, margin = total
+        histories = histories_of(store.memory, group.history_at)
+        first, second, reach = histories[0], histories[1], histories[0].elastic_reach
+        offset = deformation - vector(deformation[0], first.elastic_centre, second.elastic_centre)
+        distance = sqrt(offset @ offset)
+        yielding = active & (distance > reach)
+        if any_lane(yielding):
+            constants = constants_of(store.memory, group.constants_at)[0]
+            moved, lost = respond(constants, offset, distance, reach)
+            moved = where(yielding, moved, vector(0.0, 0.0, 0.0))
+            if commit:
+                histories[0] = history_of(first.elastic_centre + moved[1], reach, spread(0.0))
+                histories[1] = history_of(second.elastic_centre + moved[2], reach, spread(0.0))
+            relief += moved * (constants.modulus * (1.0 - constants.hardening_ratio))
+            softening = symmetric(softening + where(yielding, lost, zero_matrix3()))
+        return Yielding(relief, softening, minimum(margin, reach - distance))
+
+    return strain_pair
+
+
 @inlined
 def _no_law(
     store: FibreStore,
@@ -124,7 +161,8 @@ def _no_law(
 strain_group: GroupKernel = _no_law
 """Add one group's yielding to `total`, or with `commit`, make it part of the fibres' histories."""
 for _number, _law in enumerate(LAWS.values()):
-    strain_group = _with_law(_number, _law, strain_group)
+    _with = _with_law if hasattr(_law, "respond") else _with_coupled_law
+    strain_group = _with(_number, _law, strain_group)
 
 
 class FibrePacker:

@@ -37,6 +37,11 @@ class Fibres:
         _, about_y, about_z = np.eye(3)[index, :, None]
         return cls(material, -about_z, about_y, np.ones(1), stretches=index == 0)
 
+    @classmethod
+    def on_both(cls, material: Material) -> "Fibres":
+        """The same, for each of the last two deformations."""
+        return cls(material, np.array([0.0, -1.0]), np.array([1.0, 0.0]), np.ones(2), False)
+
     @cached_property
     def levers(self) -> Array:
         """Each fibre's strain for a unit of axial strain, and of curvature about y and about z."""
@@ -82,7 +87,10 @@ class Member:
 
 @dataclass(frozen=True, eq=False)
 class Spring:
-    """Joins two nodes that are at one place. All of it acts on the end's displacement less the start's."""
+    """Joins two nodes that are at one place. All of it acts on the end's displacement less the start's.
+
+    One that stands away from its nodes, on rigid arms, has their levers in its matrices.
+    """
 
     start: int
     end: int
@@ -126,6 +134,8 @@ class Frame:
     probes: Sequence[Probe] = ()
     collapse_limits: Sequence[CollapseLimit] = ()
     springs: Sequence[Spring] = ()
+    # nodes × 3: inertia about any one axis, as a vector along it of the root of its size.
+    rolling: Array | None = None
 
     def linear(self) -> "Frame":
         """The same frame, which never yields or collapses."""

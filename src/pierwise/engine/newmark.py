@@ -17,6 +17,7 @@ from pierwise.engine.simd import (
     diagonal_matrix,
     join,
     maximum,
+    outer,
     spread,
     vector,
     where,
@@ -28,7 +29,8 @@ class Loading(NamedTuple):
     """A node's load is steady + pattern × drive, where the drive is a time series in x, y and z."""
 
     mass: Vector6
-    dashpot: Vector6  # mass-proportional damping
+    rolling: Vector3  # as the frame has it
+    damping: Lanes  # over the mass
     steady: Vector3
     pattern: Vector3
 
@@ -51,9 +53,8 @@ class Energy(NamedTuple):
 
 
 class Dynamics(NamedTuple):
-    loaded: Buffer[
-        int
-    ]  # the nodes that have mass, damping or load; the next three follow this list
+    # The nodes that have mass, damping or load. The next three follow this list.
+    loaded: Buffer[int]
     loading: Buffer[Loading]
     movement: Buffer[Movement]  # committed
     effective_load: Buffer[Vector6]  # load, and what the committed movement adds to it
@@ -65,6 +66,12 @@ class Dynamics(NamedTuple):
     energy: Buffer[Energy]
 
 
+@inlined
+def _times_mass(loading: Loading, movement: Vector6) -> Vector6:
+    rolled = loading.rolling * (loading.rolling @ movement[3:])
+    return loading.mass * movement + join(vector(0.0, 0.0, 0.0), rolled)
+
+
 @kernel
 def set_rate(assembly: Assembly, dynamics: Dynamics, rate: Lanes) -> None:
     set_linear_part(assembly, dynamics.stiffness)
@@ -74,7 +81,9 @@ def set_rate(assembly: Assembly, dynamics: Dynamics, rate: Lanes) -> None:
     for i in range(len(dynamics.loaded)):
         loading = dynamics.loading[i]
         block = equations.sparsity.diagonals[dynamics.loaded[i]]
-        equations.linear[block] += diagonal_matrix((loading.mass * rate + loading.dashpot) * rate)
+        rolling = join(vector(0.0, 0.0, 0.0), loading.rolling)
+        mass = diagonal_matrix(loading.mass) + outer(rolling, rolling)
+        equations.linear[block] += mass * ((rate + loading.damping) * rate)
 
 
 @inlined
@@ -82,7 +91,7 @@ def begin_step(dynamics: Dynamics, drive: Vector3, rate: Lanes) -> None:
     for i in range(len(dynamics.loaded)):
         loading, (velocity, inertia) = dynamics.loading[i], dynamics.movement[i]
         load = join(loading.steady + loading.pattern * drive, vector(0.0, 0.0, 0.0))
-        momentum = (loading.mass * (2.0 * rate) + loading.dashpot) * velocity
+        momentum = _times_mass(loading, velocity) * (2.0 * rate + loading.damping)
         dynamics.effective_load[i] = load + inertia + momentum
 
 
@@ -113,10 +122,9 @@ def find_unbalance(
         _damping_product(assembly, dynamics, rate, 1.0)
     for i in range(len(dynamics.loaded)):
         node, loading = dynamics.loaded[i], dynamics.loading[i]
-        opposing = (loading.mass * rate + loading.dashpot) * _increment(assembly, dynamics, node)
-        unbalance[node] += (
-            dynamics.effective_load[i] - opposing * rate - dynamics.damping_force[node]
-        )
+        moved = _times_mass(loading, _increment(assembly, dynamics, node))
+        opposing = moved * ((rate + loading.damping) * rate) + dynamics.damping_force[node]
+        unbalance[node] += dynamics.effective_load[i] - opposing
 
 
 @kernel
@@ -131,13 +139,14 @@ def commit_step(
         node, loading, past = dynamics.loaded[i], dynamics.loading[i], dynamics.movement[i]
         increment = _increment(assembly, dynamics, node)
         velocity = increment * rate - past.velocity
-        inertia = loading.mass * (velocity - past.velocity) * rate - past.inertia
+        inertia = _times_mass(loading, velocity - past.velocity) * rate - past.inertia
         dynamics.movement[i] = where(converged, Movement(velocity, inertia), past)
 
-        damping = (loading.dashpot * increment * rate + dynamics.damping_force[node]) * 0.5
+        of_mass = _times_mass(loading, increment) * (loading.damping * rate)
+        damping = (of_mass + dynamics.damping_force[node]) * 0.5
         supplied += (loading.pattern * mean_drive) @ increment[:3]
         absorbed += damping @ increment - loading.steady @ increment[:3]
-        kinetic += 0.5 * ((loading.mass * velocity) @ velocity)
+        kinetic += 0.5 * (_times_mass(loading, velocity) @ velocity)
     for node in range(len(dynamics.committed)):
         was = dynamics.committed[node]
         now = Position(assembly.displacement[node], assembly.resistance[node])

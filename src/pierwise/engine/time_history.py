@@ -3,30 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from pierwise.engine.assembly import elastic_stiffness
 from pierwise.engine.batch import Batch, Persistence, Stage, Trace
+from pierwise.engine.damping import Damping
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.packing import across_lanes, fill_lanes
-
-
-@dataclass(frozen=True)
-class Damping:
-    """C = of_mass × M + of_stiffness × the elastic stiffness of beams and of damped springs."""
-
-    of_mass: float = 0.0
-    of_stiffness: float = 0.0
-
-    @classmethod
-    def mass_proportional(cls, ratio: float, period: float) -> "Damping":
-        return cls(of_mass=2 * ratio * 2 * np.pi / period)
-
-    @classmethod
-    def rayleigh(cls, ratio: float, first_period: float, second_period: float) -> "Damping":
-        """Gives the ratio at both periods."""
-        first, second = 2 * np.pi / first_period, 2 * np.pi / second_period
-        return cls(2 * ratio * first * second / (first + second), 2 * ratio / (first + second))
 
 
 @dataclass(frozen=True)

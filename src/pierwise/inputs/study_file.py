@@ -17,11 +17,13 @@ from pierwise.inputs.inventory.vocabulary import INVENTORY
 from pierwise.inputs.messages import fill_message
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.tables import read_table
+from pierwise.inputs.variants import varied
 from pierwise.inputs.yaml_tree import Node, line_of, parse_tree
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Study
 
 MOST_STUDY_BYTES = 50 * MEGABYTE
+MOST_VARIED = 200_000
 
 StudyLike = str | os.PathLike[str] | Mapping[str, Any] | Study
 
@@ -31,11 +33,12 @@ _OF_A_STRUCTURE = re.compile(r"structures\[(\d+)\]\.?(.*)")
 
 @dataclass
 class StudySource:
-    study: Study  # whose structures include its inventories' rows
+    study: Study  # whose structures include its inventories' rows and its variants
     file: Path | None = None
     tree: Node | None = None
     inventories: list[Inventory] = field(default_factory=list)
     rows: dict[int, tuple[Inventory, int]] = field(default_factory=dict)  # by index of structure
+    variants: dict[int, int] = field(default_factory=dict)  # the same, of the variant that made it
 
     @property
     def folder(self) -> Path:
@@ -79,6 +82,11 @@ class StudySource:
         if (named := _OF_A_STRUCTURE.fullmatch(problem.field)) and int(named[1]) in self.rows:
             inventory, row = self.rows[int(named[1])]
             return inventory.located(replace(problem, field=named[2]), row)
+        if named and int(named[1]) in self.variants:
+            cause = f"in {self.study.structures[int(named[1])].id}, {named[2]}: {problem.cause}"
+            problem = replace(
+                problem, cause=cause, field=f"variants[{self.variants[int(named[1])]}]"
+            )
         file, line = str(self.file or ""), line_of(self.tree, problem.field) if self.tree else None
         if problem.file in ("", file):
             return replace(problem, file=file, line=problem.line or line)
@@ -133,6 +141,24 @@ def _add_inventories(source: StudySource, problems: Problems) -> None:
     study.ClearField("inventories")
 
 
+def _add_variants(source: StudySource, problems: Problems) -> None:
+    study = source.study
+    originals = (
+        {structure.id: structure for structure in study.structures} if study.variants else {}
+    )
+    for i, variant in enumerate(study.variants):
+        with problems.gathered(f"variants[{i}]"):
+            for structure in varied(variant, originals):
+                if len(source.variants) >= MOST_VARIED:
+                    raise refusal(
+                        f"the variants make more than {MOST_VARIED:,} structures", "Use fewer"
+                    )
+                source.variants[len(study.structures)] = i
+                problems += broken_rules(structure, f"structures[{len(study.structures)}].")
+                study.structures.append(structure)
+    study.ClearField("variants")
+
+
 def _all_at_once(
     source: StudySource, problems: Problems, vet: Callable[[Structure], object]
 ) -> Problems:
@@ -160,6 +186,8 @@ def open_study(given: StudyLike, vet: Callable[[Structure], object] = bool) -> S
         _parse(given, source)
     _add_inventories(source, problems)
     problems += broken_rules(source.study)
+    if not problems:
+        _add_variants(source, problems)
     problems += [*_duplicate_ids(source, "structures"), *_duplicate_ids(source, "motions")]
     if problems:
         _all_at_once(source, problems, vet).raise_any()

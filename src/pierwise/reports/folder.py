@@ -6,13 +6,13 @@ from pathlib import Path
 from pierwise.errors import refusal
 from pierwise.reports.csv_files import write_csv
 from pierwise.reports.geojson import write_geojson
-from pierwise.reports.tables import case_table, structure_table
+from pierwise.reports.tables import case_table, component_table, structure_table
 from pierwise.storage import results
 from pierwise.storage.files import unwritable
 from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import Result
 
-_TABLES = {"structures": structure_table, "cases": case_table}
+_TABLES = {"structures": structure_table, "cases": case_table, "components": component_table}
 _MAP, _REPORT, _WORKBOOK = "result.geojson", "report.html", "result.xlsx"
 
 MEDIA_TYPES = {

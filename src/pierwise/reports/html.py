@@ -11,24 +11,23 @@ from pierwise.checks.cases import check_name
 from pierwise.checks.structures import severity
 from pierwise.inputs.messages import to_plain
 from pierwise.naming import short_name
+from pierwise.reports.comparison import comparisons
 from pierwise.reports.figures import Plot
-from pierwise.reports.member_plots import member_plot
-from pierwise.reports.pier_plots import pier_plot
+from pierwise.reports.plots import plots_of
 from pierwise.reports.tables import case_row, optional
-from pierwise.responses.histories import from_history
 from pierwise.storage.files import write_text
-from pierwise.structures.components import PIER
 from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
 
 _MOST_RANKED = 10_000
-_UNNAMED = "column", "portal", "position", "labels"
+_MOST_PLOT_BYTES = 11e6  # for each 100 structures that are set out
+_UNNAMED = "column", "portal", "bridge", "frame", "position", "labels"
 
 
 class _Detail(NamedTuple):
     structure: StructureResult
     worst_of_each_input: list[CaseResult]
-    plot: Plot | None
+    plots: list[Plot]
 
 
 def _words(message: Any, field: str) -> str:
@@ -54,7 +53,7 @@ def _leaves(plain: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]
             yield from _leaves(value, "" if key in _UNNAMED else f"{prefix}{key}: ")
         elif isinstance(value, list) and value and isinstance(value[0], dict):
             for i, each in enumerate(value, 1):
-                yield from _leaves(each, f"{prefix}{key} {i}: ")
+                yield from _leaves(each, f"{prefix}{each.get('id') or f'{key} {i}'}: ")
         elif value not in ("", [], 0) or (isinstance(value, float) and key != "corrosion_loss_mm"):
             yield prefix + key, f"{value:.10g}" if isinstance(value, float) else value
 
@@ -80,15 +79,10 @@ def _templates() -> jinja2.Environment:
     return environment
 
 
-def _plot(case: CaseResult, history: History) -> Plot:
-    channels = from_history(history)
-    if (PIER, "strain") in channels:
-        return pier_plot(case, channels)
-    return member_plot(case, channels, history.time_step_s)
-
-
 def _method(structure: StructureResult) -> str | None:
     is_plain_pipe = structure.description.HasField("ultimate_strain")
+    if structure.definition.column.HasField("concrete"):
+        return "concrete"
     return "pipe" if is_plain_pipe else structure.definition.WhichOneof("kind")
 
 
@@ -101,12 +95,13 @@ def _details(
     for case in result.cases:
         if case.structure in ids:
             by_input[case.structure][case.input].append(case)
+    room = _MOST_PLOT_BYTES * max(1, most / 100)
     for structure in shown:
         worst = [max(cases, key=severity) for _, cases in sorted(by_input[structure.id].items())]
         history = history_of(structure.governing_case.response_key) if structure.cases else None
-        yield _Detail(
-            structure, worst, _plot(structure.governing_case, history) if history else None
-        )
+        plots = plots_of(structure, result.analysis.angles_deg, history) if room > 0 else []
+        room -= sum(len(plot.uri) for plot in plots)
+        yield _Detail(structure, worst, plots)
 
 
 def write_report(
@@ -123,6 +118,7 @@ def write_report(
             methods=set(map(_method, result.structures)),
             ranking=result.structures[:_MOST_RANKED],
             details=details,
+            comparisons=comparisons(result, most_details),
             detailed={detail.structure.rank for detail in details},
             modelled=sum(structure.HasField("description") for structure in result.structures),
         )

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from pierwise.checks.cases import check_name
-from pierwise.reports.figures import BLUE, ORANGE, Plot, data_uri, house_style, quantity_label
+from pierwise.reports.figures import BLUE, ORANGE, quantity_label
 from pierwise.responses.summary import Channels
 from pierwise.v1.result_pb2 import CaseResult, Check
 from pierwise.v1.study_pb2 import CheckKind
@@ -53,7 +53,7 @@ def _axial_force(axes: Axes, case: CaseResult, times: np.ndarray, channels: Chan
     axes.legend(loc="upper right", fontsize=7, frameon=True)
 
 
-def member_plot(case: CaseResult, channels: Channels, time_step: float) -> Plot:
+def member_plot(case: CaseResult, channels: Channels, time_step: float) -> Figure:
     top = next(part for part, quantity in channels if quantity == "x_m")
     times = np.arange(len(channels[top, "x_m"])) * time_step
     axis = max("xy", key=lambda axis: np.abs(channels[top, f"{axis}_m"]).max())
@@ -63,26 +63,23 @@ def member_plot(case: CaseResult, channels: Channels, time_step: float) -> Plot:
             loops.append(
                 (max(parts, key=lambda part: np.abs(channels[part, across]).max()), across, up)
             )
-    with house_style():
-        figure = Figure(figsize=(10, 5.2), layout="constrained")
-        upper, lower = figure.subfigures(2, squeeze=False)[:, 0]
-        orbit, history = upper.subplots(1, 2, width_ratios=[1, 2.6])
-        _orbit(orbit, case, top, channels)
-        if timed := [check for check in case.checks if check.kind in _DEMANDS]:
-            _demand(
-                history, max(timed, key=lambda check: (check.counted, check.ratio)), times, channels
-            )
-        is_portal = case.HasField("most_compression_kn")
-        below = lower.subplots(1, len(loops) + is_portal, squeeze=False)[0]
-        for axes, (part, across, up) in zip(below, loops, strict=False):
-            axes.plot(channels[part, across], channels[part, up], color=BLUE)
-            axes.set(
-                title=f"{part.capitalize()}, in {axis}",
-                xlabel=quantity_label(across),
-                ylabel=quantity_label(up),
-            )
-        if is_portal:
-            _axial_force(below[-1], case, times, channels)
-        return Plot(
-            "Orbit, the governing demand against time, and hysteresis loops", data_uri(figure)
+    figure = Figure(figsize=(10, 5.2), layout="constrained")
+    upper, lower = figure.subfigures(2, squeeze=False)[:, 0]
+    orbit, history = upper.subplots(1, 2, width_ratios=[1, 2.6])
+    _orbit(orbit, case, top, channels)
+    if timed := [check for check in case.checks if check.kind in _DEMANDS]:
+        _demand(
+            history, max(timed, key=lambda check: (check.counted, check.ratio)), times, channels
         )
+    is_portal = case.HasField("most_compression_kn")
+    below = lower.subplots(1, len(loops) + is_portal, squeeze=False)[0]
+    for axes, (part, across, up) in zip(below, loops, strict=False):
+        axes.plot(channels[part, across], channels[part, up], color=BLUE)
+        axes.set(
+            title=f"{part.capitalize()}, in {axis}",
+            xlabel=quantity_label(across),
+            ylabel=quantity_label(up),
+        )
+    if is_portal:
+        _axial_force(below[-1], case, times, channels)
+    return figure

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from pierwise.reports.figures import BLUE, GREY, ORANGE, RED, Plot, data_uri, house_style
+from pierwise.reports.figures import BLUE, GREY, ORANGE, RED
 from pierwise.reports.tables import worst_checks
 from pierwise.responses.hull import Array
 from pierwise.responses.summary import Channels
@@ -79,18 +79,15 @@ def _strain(axes: Axes, case: CaseResult, strain: Array) -> None:
     axes.set(title="Largest compression over the failure length, and its limit (dashed)")
 
 
-def pier_plot(case: CaseResult, recorded: Channels) -> Plot:
+def pier_plot(case: CaseResult, recorded: Channels) -> Figure:
     channels = {quantity: values for (_, quantity), values in recorded.items()}
-    with house_style():
-        figure = Figure(figsize=(10, 4.9))
-        _orbit(figure.add_axes((0.06, 0.24, 0.345, 0.7)), case, channels["x_m"], channels["y_m"])
-        _strain(figure.add_axes((0.5, 0.62, 0.49, 0.32)), case, channels["strain"])
-        loops = [figure.add_axes((left, 0.1, 0.205, 0.35)) for left in (0.5, 0.785)]
-        loops[1].sharex(loops[0])
-        loops[1].sharey(loops[0])
-        for axes, axis in zip(loops, "xy", strict=True):
-            axes.plot(channels[f"{axis}_m"], channels[f"shear_{axis}_kn"], color=BLUE)
-            axes.set(title=f"Hysteresis in {axis}", xlabel=f"{axis} (m)", ylabel="Base shear (kN)")
-        return Plot(
-            "Orbit with its limit curve, strain history and hysteresis loops", data_uri(figure)
-        )
+    figure = Figure(figsize=(10, 4.9))
+    _orbit(figure.add_axes((0.06, 0.24, 0.345, 0.7)), case, channels["x_m"], channels["y_m"])
+    _strain(figure.add_axes((0.5, 0.62, 0.49, 0.32)), case, channels["strain"])
+    loops = [figure.add_axes((left, 0.1, 0.205, 0.35)) for left in (0.5, 0.785)]
+    loops[1].sharex(loops[0])
+    loops[1].sharey(loops[0])
+    for axes, axis in zip(loops, "xy", strict=True):
+        axes.plot(channels[f"{axis}_m"], channels[f"shear_{axis}_kn"], color=BLUE)
+        axes.set(title=f"Hysteresis in {axis}", xlabel=f"{axis} (m)", ylabel="Base shear (kN)")
+    return figure

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from pierwise.naming import short_name
-from pierwise.v1.result_pb2 import CaseResult, Check, Result, StructureResult
+from pierwise.v1.result_pb2 import CaseResult, Check, Result, StructureResult, WorstCheck
 from pierwise.v1.study_pb2 import CheckKind
 
 Cell = str | int | float | bool | None
@@ -59,6 +59,7 @@ def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> 
     strain = checks.get(CheckKind.CHECK_KIND_STRAIN)
     residual = checks.get(CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT)
     curvature = checks.get(CheckKind.CHECK_KIND_CURVATURE)
+    rubber = checks.get(CheckKind.CHECK_KIND_BEARING_SHEAR_STRAIN)
     return {
         "structure": case.structure,
         "bridge_id": bridge_id,
@@ -70,7 +71,7 @@ def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> 
         "verdict": short_name(case, "verdict"),
         "ratio": case.ratio,
         "governing_check": short_name(case, "governing_check"),
-        "governing_component": optional(checks.get(case.governing_check), "component"),
+        "governing_component": case.governing_component,
         "peak_displacement_m": case.peak_displacement_m,
         "axis_ratio": case.axis_ratio,
         "major_axis_deg": case.major_axis_deg,
@@ -86,6 +87,8 @@ def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> 
         "bearing_rotation_ratio": optional(
             checks.get(CheckKind.CHECK_KIND_BEARING_ROTATION), "ratio"
         ),
+        "peak_bearing_shear_strain": optional(rubber, "demand"),
+        "bearing_shear_strain_ratio": optional(rubber, "ratio"),
         **{name: optional(case, name) for name in _OF_AXIAL_FORCE},
         "residual_displacement_m": optional(residual, "demand"),
         "residual_displacement_ratio": optional(residual, "ratio"),
@@ -125,9 +128,11 @@ def structure_row(structure: StructureResult) -> Row:
         "bridge_id": definition.bridge_id,
         "name": definition.name,
         "route": definition.route,
+        "variant_of": definition.variant_of,
         "verdict": short_name(structure, "verdict"),
         "ratio": optional(structure, "ratio"),
         "governing_check": short_name(structure, "governing_check"),
+        "governing_component": structure.governing_component,
         "governing_motion": optional(case, "motion"),
         "governing_input": short_name(structure.governing_case, "input"),
         "governing_angle_deg": optional(case, "angle_deg"),
@@ -161,3 +166,24 @@ def structure_table(result: Result) -> Rows:
         }
 
     return Rows(columns, map(row, result.structures))
+
+
+def _component_row(structure: str, worst: WorstCheck) -> Row:
+    check = worst.check
+    return {
+        "structure": structure,
+        "component": check.component,
+        "check": short_name(check, "kind"),
+        **{
+            name: getattr(check, name)
+            for name in ("axis", "demand", "limit", "unit", "ratio", "counted")
+        },
+        "motion": worst.motion,
+        "input": short_name(worst, "input"),
+        "angle_deg": worst.angle_deg,
+    }
+
+
+def component_table(result: Result) -> Rows:
+    rows = (_component_row(s.id, worst) for s in result.structures for worst in s.worst_checks)
+    return Rows(list(_component_row("", WorstCheck())), rows)

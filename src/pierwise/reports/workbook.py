@@ -1,4 +1,4 @@
-"""result.xlsx: the two tables, with text as text and numbers as numbers."""
+"""result.xlsx: the tables, with text as text and numbers as numbers."""
 
 import io
 from collections.abc import Iterable

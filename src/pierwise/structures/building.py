@@ -1,5 +1,11 @@
-"""Puts an upright frame together a piece at a time, and names what is recorded of it."""
+"""Puts a frame together a piece at a time, and names what is recorded of it.
 
+Each piece is given in axes of its own, with z along it, so a pier is built alike wherever it stands.
+"""
+
+import itertools
+import math
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -7,7 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from pierwise.engine.frame import (
+    GROUND,
     Array,
+    CollapseLimit,
     Fibres,
     Frame,
     Member,
@@ -32,103 +40,190 @@ LEANING: dict[Axis, Array] = {"x": _FREEDOMS[4], "y": -_FREEDOMS[3]}
 """The rotation that goes with sway along each axis."""
 
 # Which of an upright section's three resultants that is, and with what sign.
-_BENDING: dict[Axis, tuple[float, float, float]] = {"x": (0, 0, 1), "y": (0, -1, 0)}
+_BENDING: dict[Axis, Array] = {"x": np.array([0.0, 0, 1]), "y": np.array([0.0, -1, 0])}
+
+
+def turned_axes(heading: float) -> Array:
+    """Rows: x, y and z, turned anticlockwise in plan."""
+    cos, sin = math.cos(heading), math.sin(heading)
+    return np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
 
 
 class Recorded(NamedTuple):
     names: list[tuple[str, str]]  # of the probes. Those with one name add up
     top: int
+    places: dict[str, Array]  # of the sections and the bearings
 
     def channels(self, readings: Array) -> Channels:
         channels: Channels = {}
         for name, values in zip(self.names, readings, strict=True):
-            channels[name] = (
-                channels.get(name, 0) + values - (values[0] if name[1] in ("x_m", "y_m") else 0)
-            )
+            own = values - values[0] if name[1] in ("x_m", "y_m") else values
+            channels[name] = channels[name] + own if name in channels else own
         return channels
 
 
 class Builder:
     def __init__(self) -> None:
-        self._positions: list[tuple[float, float, float]] = []
+        self._positions: list[Array] = []
         self._supports: dict[int, Array] = {}
-        self._masses: dict[int, float] = {}
+        self._masses: dict[int, Array] = defaultdict(lambda: np.zeros(6))
+        self._rolling: dict[int, Array] = {}
         self._members: list[Member] = []
         self._springs: list[Spring] = []
         self._probes: list[tuple[str, str, Probe]] = []
+        self._collapse_limits: list[CollapseLimit] = []
+        self._places: dict[str, Array] = {}
+        self._beams = 0
+        self.place(np.zeros(3), np.eye(3))
 
-    @property
-    def _beams(self) -> int:
-        return sum(len(member.nodes) - 1 for member in self._members)
+    def place(self, origin: Array, axes: Array) -> None:
+        """Sets the axes of what follows."""
+        self._origin, self._axes, self._turn = origin, axes, np.zeros((6, 6))
+        self._turn[:3, :3] = self._turn[3:, 3:] = axes
 
     def node(self, y: float, z: float) -> int:
-        self._positions.append((0.0, y, z))
+        self._positions.append(self._origin + y * self._axes[1] + z * self._axes[2])
         return len(self._positions) - 1
 
+    def _distance(self, start: int, end: int) -> float:
+        return math.dist(self._positions[start], self._positions[end])
+
+    def _within(self, node: int) -> Array:
+        return self._axes @ (self._positions[node] - self._origin)
+
     def support(self, node: int, stiffness: Array) -> None:
+        """In the frame's own axes."""
         self._supports[node] = stiffness
 
-    def mass(self, node: int, mass: float) -> None:
-        """With its weight."""
-        self._masses[node] = mass
+    def mass(self, node: int, mass: float, gyration: float = 0.0) -> None:
+        """With its weight. It is spread along y, with this radius of gyration."""
+        self._masses[node] += mass * np.array([1, 1, 1, 0, 0, gyration**2])
+        if gyration:
+            self._rolling[node] = self._axes[0] * gyration * math.sqrt(mass)
+
+    def spread_mass(self, nodes: Sequence[int], per_length: float) -> None:
+        for ends in itertools.pairwise(nodes):
+            for node in ends:
+                self.mass(node, per_length * self._distance(*ends) / 2)
+
+    def may_topple(self, top: int, height: float, datum: int = GROUND) -> None:
+        """Its sway is for a drift of 1, and is scaled by the study's."""
+        self._collapse_limits.append(CollapseLimit(top, height, CRUSHED * height, datum))
+
+    def member(
+        self,
+        nodes: Sequence[int],
+        section: Section,
+        side: Array | None = None,
+        p_delta: bool = False,
+    ) -> None:
+        """Its section has its y along x, unless `side` says otherwise."""
+        x, y, z = self._axes[0] if side is None else side
+        self._members.append(Member(tuple(nodes), section, (x, y, z), p_delta))
+        self._beams += len(nodes) - 1
 
     def rise(
-        self, start: int, levels: Sequence[float], section: Section, p_delta: bool = True
+        self,
+        start: int,
+        levels: Sequence[float],
+        section: Section,
+        p_delta: bool = True,
+        end: int | None = None,
     ) -> list[int]:
         """Beams up from a node through these levels. Gives their nodes, that one first."""
-        nodes = [start, *(self.node(self._positions[start][1], z) for z in levels)]
-        self._members.append(Member(tuple(nodes), section, (1, 0, 0), p_delta))
+        y = float(self._within(start)[1])
+        nodes = [start, *(self.node(y, z) for z in levels[:-1])]
+        nodes.append(self.node(y, levels[-1]) if end is None else end)
+        self.member(nodes, section, p_delta=p_delta)
         return nodes
 
-    def join(self, start: int, end: int, section: Section) -> None:
-        """By a level beam, whose section has its y along x."""
-        self._members.append(Member((start, end), section, (1, 0, 0), p_delta=False))
+    def spring(self, spring: Spring) -> int:
+        """Gives a number for `watch_force`. Springs come after the beams, of which more may follow."""
+        stiffness, directions = (
+            self._turn.T @ spring.stiffness @ self._turn,
+            spring.directions @ self._turn,
+        )
+        self._springs.append(replace(spring, stiffness=stiffness, directions=directions))
+        return -len(self._springs)
+
+    def linear_spring(self, start: int, end: int, stiffness: Array) -> None:
+        self.spring(Spring(start, end, np.diag(stiffness), _FREEDOMS[:3]))
 
     def turning_spring(
         self, component: str, start: int, laws: Mapping[Axis, Material], firm: float, damped: bool
     ) -> int:
         """Gives its other node. It yields as that leans, and has the stiffness `firm` otherwise."""
-        end = self.node(*self._positions[start][1:])
+        end = self.node(*self._within(start)[1:])
         stiffness = np.diag([firm, firm, firm, laws["y"].modulus, laws["x"].modulus, firm])
         fibres = Fibres.on_resultant(laws["y"], 1), Fibres.on_resultant(laws["x"], 2)
-        self._springs.append(Spring(start, end, stiffness, _FREEDOMS[2:5], fibres, damped))
+        element = self.spring(Spring(start, end, stiffness, _FREEDOMS[2:5], fibres, damped))
         for axis in AXES:
             self.watch(component, f"rotation_{axis}_rad", end, LEANING[axis], start)
-            # Springs are numbered after the beams, of which there may be more to come.
-            self._watch_moment(component, axis, start, end, laws[axis].modulus, -len(self._springs))
+            elastic = laws[axis].modulus * LEANING[axis]
+            self.watch_force(
+                component, f"moment_{axis}_knm", (start, end), elastic, element, _BENDING[axis]
+            )
         return end
 
     def watch(
-        self, component: str, quantity: str, node: int, weights: Array, datum: int = -1
+        self, component: str, quantity: str, node: int, weights: Array, datum: int = GROUND
     ) -> None:
-        self._probes.append((component, quantity, Probe(node, np.atleast_2d(weights), datum)))
-
-    def _watch_moment(
-        self, component: str, axis: Axis, start: int, end: int, stiffness: float, element: int
-    ) -> None:
-        one, two, three = (sign / 1000 for sign in _BENDING[axis])
-        probe = Probe(
-            end, stiffness / 1000 * LEANING[axis][None], start, element, (one, two, three)
+        self._probes.append(
+            (component, quantity, Probe(node, np.atleast_2d(weights) @ self._turn, datum))
         )
-        self._probes.append((component, f"moment_{axis}_knm", probe))
+
+    def watch_force(
+        self,
+        component: str,
+        quantity: str,
+        ends: Sequence[int],
+        elastic: Array,
+        element: int,
+        resultant: Array,
+    ) -> None:
+        """In thousands. `elastic` gives it from how the ends move, and `resultant` picks its yielding."""
+        one, two, three = resultant / 1000
+        probe = Probe(
+            ends[1], elastic[None] @ self._turn / 1000, ends[0], element, (one, two, three)
+        )
+        self._probes.append((component, quantity, probe))
+
+    def _lowest_beam(self) -> tuple[tuple[int, ...], int, Array, float]:
+        """Of the member raised last: its ends, its number, its section's stiffness and its length."""
+        nodes, stiffness = self._members[-1].nodes, self._members[-1].section.stiffness
+        return nodes[:2], self._beams - len(nodes) + 1, stiffness, self._distance(*nodes[:2])
+
+    def locate(self, component: str, node: int, arm: Array) -> None:
+        self._places[component] = self._positions[node] + arm @ self._axes
 
     def watch_bending(self, component: str) -> None:
-        """Of the lowest beam of the member that was raised last."""
-        member = self._members[-1]
-        start, end = member.nodes[:2]
-        length = self._positions[end][2] - self._positions[start][2]
+        ends, element, stiffness, length = self._lowest_beam()
+        self.locate(component, ends[0], np.zeros(3))
         for axis, place in zip(AXES, (2, 1), strict=True):
-            self.watch(component, f"curvature_{axis}_per_m", end, LEANING[axis] / length, start)
-            stiffness = member.section.stiffness[place, place] / length
-            self._watch_moment(
-                component, axis, start, end, stiffness, self._beams - len(member.nodes) + 1
+            bending = LEANING[axis] / length
+            self.watch(component, f"curvature_{axis}_per_m", ends[1], bending, ends[0])
+            elastic = stiffness[place, place] * bending
+            self.watch_force(
+                component, f"moment_{axis}_knm", ends, elastic, element, _BENDING[axis]
             )
+
+    def watch_compression(self, component: str) -> None:
+        ends, element, stiffness, length = self._lowest_beam()
+        elastic = -stiffness[0, 0] / length * RISING
+        self.watch_force(
+            component, "compression_kn", ends, elastic, element, np.array([-1.0, 0, 0])
+        )
 
     def watch_strain(self, component: str, start: int, end: int, points: Points) -> None:
         """Sections stay plane, so a point's mean strain follows from how the two nodes have moved."""
         shortening = np.outer(points.x, LEANING["x"]) + np.outer(points.y, LEANING["y"]) - RISING
-        length = self._positions[end][2] - self._positions[start][2]
-        self.watch(component, "strain", end, shortening / length, start)
+        self.watch(component, "strain", end, shortening / self._distance(start, end), start)
+
+    def watch_sway(self, component: str, top: int, base: int) -> None:
+        """Less the sway and the rocking of the base."""
+        for axis in AXES:
+            self.watch(component, f"{axis}_m", top, SWAYING[axis], base)
+            self.watch(component, f"{axis}_m", base, -self._distance(base, top) * LEANING[axis])
 
     def watch_shear(self, component: str, base: int) -> None:
         for axis in AXES:
@@ -136,29 +231,28 @@ class Builder:
                 component, f"shear_{axis}_kn", base, self._supports[base] * SWAYING[axis] / 1000
             )
 
+    def _by_node(self, values: Mapping[int, Array], size: int) -> Array:
+        table = np.zeros((len(self._positions), size))
+        for node, value in values.items():
+            table[node] = value
+        return table
+
     def built(self, top: int, yield_shear: float) -> tuple[Frame, Recorded]:
-        supports, masses = np.zeros((2, len(self._positions), 6))
-        for node, stiffness in self._supports.items():
-            supports[node] = stiffness
-        for node, mass in self._masses.items():
-            masses[node, :3] = mass
+        masses = self._by_node(self._masses, 6)
         probes = [
             replace(p, element=self._beams - 1 - p.element) if p.element and p.element < 0 else p
             for _, _, p in self._probes
         ]
-        weights, tolerance = -GRAVITY * masses[:, :3] * RISING[:3], FORCE_TOLERANCE * yield_shear
-        positions = np.array(self._positions)
         frame = Frame(
-            positions,
+            np.array(self._positions),
             self._members,
-            supports,
+            self._by_node(self._supports, 6),
             masses,
-            weights,
-            tolerance,
-            probes,
-            (),
-            self._springs,
+            dead_loads=-GRAVITY * masses[:, :3] * RISING[:3],
+            force_tolerance=FORCE_TOLERANCE * yield_shear,
+            probes=probes,
+            collapse_limits=self._collapse_limits,
+            springs=self._springs,
+            rolling=self._by_node(self._rolling, 3) if self._rolling else None,
         )
-        return frame, Recorded(
-            [(component, quantity) for component, quantity, _ in self._probes], top
-        )
+        return frame, Recorded([probe[:2] for probe in self._probes], top, self._places)

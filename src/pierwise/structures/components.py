@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from pierwise.standards.cross_sections import Axis
+from pierwise.standards.hoshikuma_concrete import Earthquake
 from pierwise.standards.skeletons import Skeleton
 from pierwise.v1.result_pb2 import Curve
 
-PIER, FRAME = "pier", "frame"
+PIER, FRAME, DECK = "pier", "frame", "deck"
 
 
 class Limit(NamedTuple):
@@ -24,6 +25,32 @@ class Top:
     height: float
     limits: Mapping[Axis, Limit]  # of displacement, if its method has any
     uncoupled: str  # the name of a model that takes x and y apart
+    alone: bool = True  # and not a pier of a bridge
+
+
+@dataclass(frozen=True)
+class Whole:
+    """A bridge's deck, or a frame's heaviest node. Shaking along one axis may move it along both."""
+
+
+@dataclass(frozen=True)
+class WatchedNode:
+    displacement_limit: float
+
+
+@dataclass(frozen=True)
+class ConcreteHinge:
+    strain_limit: Callable[[Earthquake], Limit]
+    curvature_limit: Callable[[Axis, Earthquake], Limit | None]
+
+
+@dataclass(frozen=True)
+class DeckBearing:
+    rubber: float  # its thickness; 0 if it has none
+    travel: float | None  # of one that slides; 0 if it is not known
+    held: str  # the axes along which it does not move
+    strength_kn: float
+    flags: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -55,7 +82,7 @@ class RailwaySection:
 
 
 @dataclass(frozen=True)
-class Bearing:
+class Pivot:
     limit: Limit  # of rotation
 
 

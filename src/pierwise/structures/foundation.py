@@ -3,10 +3,10 @@
 import numpy as np
 
 from pierwise.engine.frame import FIXED, Array
-from pierwise.v1.structure_pb2 import Foundation
+from pierwise.v1.column_pb2 import Foundation
 
 FOUNDATION_NOTE = (
-    "The foundation's springs are linear, with no mass and no damping of their own, and are not "
+    "The foundation's springs are linear, with no damping of their own, and are not "
     "checked. Displacements are the column's own, less the foundation's sway and rocking."
 )
 

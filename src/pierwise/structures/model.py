@@ -8,11 +8,11 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from pierwise.engine.frame import Array, CollapseLimit, Frame
-from pierwise.engine.modes import natural_modes
+from pierwise.engine.frame import Array, Frame
+from pierwise.engine.modes import Modes, natural_modes
 from pierwise.engine.simd import LANES
 from pierwise.responses.summary import Channels
-from pierwise.structures.building import CRUSHED, Recorded
+from pierwise.structures.building import Recorded
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
 
@@ -22,6 +22,8 @@ class Model(abc.ABC):
     """The quantities whose extremes its checks need, besides an orbit and a strain."""
 
     needs_linear_run = False
+    keeps_modes = False
+    """An inventory of columns has no room for their shapes."""
 
     def __init__(self, definition: Structure) -> None:
         self.definition = definition
@@ -61,6 +63,17 @@ class Model(abc.ABC):
         """The model for one case, given how that case moves it while it stays elastic."""
         return self
 
+    def revised(self, channels: Channels) -> "Model | None":
+        """The model for another run of one case, if its constants disagree with this response."""
+        return None
+
+    def modal_frame(self) -> Frame:
+        return self.frame()
+
+    @functools.cached_property
+    def modes(self) -> Modes:
+        return natural_modes([self.modal_frame()])[0]
+
     @functools.cached_property
     def digest(self) -> str:
         """Of what determines the response, which ids and names do not."""
@@ -76,7 +89,9 @@ def find_periods(models: Sequence[Model]) -> list[Array]:
     """Each model's periods, longest first. They are found once, eight alike at a time."""
     unknown: dict[Hashable, list[Model]] = defaultdict(list)
     for model in dict.fromkeys(models):
-        if model not in _PERIODS:
+        if model.keeps_modes:
+            _PERIODS[model] = model.modes.periods
+        elif model not in _PERIODS:
             unknown[model.topology].append(model)
     for alike in unknown.values():
         for start in range(0, len(alike), LANES):
@@ -107,11 +122,11 @@ class BuiltModel(Model):
         return self._layout[1].top
 
     def frame(self, collapse_drift: float = 1.0, motion_angle: float = 0.0) -> Frame:
-        frame, (_, top) = self._build()
-        height = frame.positions[top, 2]
-        return replace(
-            frame, collapse_limits=[CollapseLimit(top, collapse_drift * height, CRUSHED * height)]
-        )
+        frame = self._build()[0]
+        limits = [
+            replace(limit, sway=collapse_drift * limit.sway) for limit in frame.collapse_limits
+        ]
+        return replace(frame, collapse_limits=limits)
 
     def channels(self, readings: Array) -> Channels:
         return self._layout[1].channels(readings)

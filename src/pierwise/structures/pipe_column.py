@@ -28,8 +28,9 @@ from pierwise.structures.model import Model
 from pierwise.structures.sections import SteelSection, refuse_squashed
 from pierwise.structures.shapes import CORROSION_NOTE, tubes_of
 from pierwise.structures.steel import SteelModel, build_steel
+from pierwise.v1.column_pb2 import Column, ModelLevel
 from pierwise.v1.result_pb2 import Curve, Description
-from pierwise.v1.structure_pb2 import Column, ModelLevel, Structure
+from pierwise.v1.structure_pb2 import Structure
 
 _BASE, _TOP = 0, BEAMS_IN_FAILURE_LENGTH + BEAMS_ABOVE
 _ROUND_WALL = 2 * np.pi * np.arange(POINTS_ROUND_WALL) / POINTS_ROUND_WALL

@@ -5,7 +5,7 @@ import itertools
 from pierwise.engine.materials.slip_and_stop import SlipAndStop
 from pierwise.errors import refusal
 from pierwise.standards.pivot_bearings import Pivot
-from pierwise.v1.structure_pb2 import PivotBearing
+from pierwise.v1.portal_pb2 import PivotBearing
 
 PIVOT_NOTE = (
     "A pivot's curve is set for the dead load, in x and y apart. The paper gives no rule for its "

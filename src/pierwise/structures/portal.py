@@ -18,10 +18,10 @@ from pierwise.standards.skeletons import Skeleton
 from pierwise.structures.building import RISING, SWAYING, Builder, Recorded
 from pierwise.structures.components import (
     FRAME,
-    Bearing,
     BentSection,
     Hinge,
     Limit,
+    Pivot,
     RailwaySection,
     StrainedSection,
     Top,
@@ -32,8 +32,9 @@ from pierwise.structures.pivot import build_pivot, pivot_law, pivot_notes
 from pierwise.structures.sections import SteelSection, law_of, refuse_squashed, section_of
 from pierwise.structures.shapes import refuse_crowded
 from pierwise.structures.steel import SteelModel, build_steel
+from pierwise.v1.portal_pb2 import PortalBeam
 from pierwise.v1.result_pb2 import Curve, Description
-from pierwise.v1.structure_pb2 import PortalBeam, Structure
+from pierwise.v1.structure_pb2 import Structure
 
 _SIDES = "left", "right"
 _FIRM = 1e3
@@ -116,7 +117,7 @@ class PortalModel(BuiltModel):
                 "the columns would touch", "Give it between their centres", field="span_m"
             )
         if not isinstance(shape, Tube):
-            self.section.ductility("x"), self.section.ductility("y")
+            self.section.refuse_unlimited()
             if portal.peak_rotation_ratio:
                 raise refusal(
                     "only a pipe's skeleton uses this", "Remove it", field="peak_rotation_ratio"
@@ -207,7 +208,7 @@ class PortalModel(BuiltModel):
         for side in _SIDES:
             parts[f"{side} top"] = Hinge(*common, beam_strength)
             if self.pivot:
-                parts[f"{side} pivot"] = Bearing(
+                parts[f"{side} pivot"] = Pivot(
                     Limit(min(self.pivot.rotation_limits), pivot_bearings.SOURCE)
                 )
             else:
@@ -242,14 +243,15 @@ class PortalModel(BuiltModel):
     def _build(self) -> tuple[Frame, Recorded]:
         portal, builder = self._portal, Builder()
         if self._treatment == "fibre":
-            hinge = self.section.of_fibres()
+            hinge = self.section.fibre_section
         else:
             hinge = self.section.of_curves({axis: self._law(axis) for axis in AXES}, shears=True)
         tops = [
             self._raise_column(builder, side, y, hinge)
             for side, y in zip(_SIDES, (portal.span_m / 2, -portal.span_m / 2), strict=True)
         ]
-        builder.join(tops[0], tops[1], self.beam.elastic())
+        builder.member(tops, self.beam.elastic())
+        builder.may_topple(tops[0], portal.height_m)
         for top in tops:
             builder.mass(top, self.dead_load / GRAVITY)
             if portal.held_along_bridge:

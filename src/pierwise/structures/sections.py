@@ -1,5 +1,6 @@
 """A steel section: what strain it is allowed, its M-φ curves, and the engine's forms of it."""
 
+import functools
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -23,6 +24,7 @@ from pierwise.standards.cross_sections import (
 )
 from pierwise.standards.nishikawa_box_piers import Curve, LoadedSection, trilinear_curve
 from pierwise.standards.skeletons import Skeleton
+from pierwise.standards.steel_grades import MODULUS, POISSON_RATIO
 from pierwise.standards.tsuboi_2007 import PipePier
 from pierwise.structures.components import BentSection, Limit, StrainedSection
 from pierwise.structures.shapes import CORROSION_NOTE, box_notes, boxes_of, tubes_of
@@ -35,15 +37,26 @@ FILLING_NOTE = (
 
 # So much stiffer than in bending that it does not matter.
 _RIGID_IN_SHEAR = 1e6
+_DENSITY, _FILLING_DENSITY = 7850.0, 2350.0
 
 
-def refuse_squashed(load: float, squash_load: float) -> None:
+def refuse_squashed(load: float, squash_load: float, field: str = "mass_t") -> None:
     if load >= squash_load:
         raise refusal(
             f"the dead load, {load / 1e3:,.0f} kN, is above the squash load, {squash_load / 1e3:,.0f} kN",
             "Check the section, and that the mass is in tonnes",
-            field="mass_t",
+            field=field,
         )
+
+
+def elastic_section(
+    modulus_gpa: float, area: float, inertia: float, inertia_y: float, torsion: float
+) -> Section:
+    """Rigid in shear. `inertia` is against sway along the section's first axis."""
+    modulus = modulus_gpa * 1e9 or MODULUS
+    shear = _RIGID_IN_SHEAR * modulus * area
+    twisting = modulus / (2 * (1 + POISSON_RATIO)) * torsion
+    return Section(modulus * np.diag([area, inertia_y, inertia]), (shear, shear), twisting)
 
 
 def law_of(skeleton: Skeleton) -> Trilinear:
@@ -81,6 +94,11 @@ class SteelSection:
     def squash_load(self) -> float:
         """Of the steel alone."""
         return self.steel.yield_stress * self.shape.area
+
+    @property
+    def mass_per_length(self) -> float:
+        filled = float(self.shape.core(COARSE).area.sum()) if self.filling_strength else 0.0
+        return _DENSITY * self.shape.area + _FILLING_DENSITY * filled
 
     @property
     def yield_moment(self) -> float:
@@ -159,6 +177,13 @@ class SteelSection:
     def curve(self, axis: Axis, compression: float) -> Curve:
         return trilinear_curve(self.loaded(axis, compression), self.ductility(axis).value)
 
+    def skeleton(self, axis: Axis, compression: float) -> Skeleton:
+        return self.curve(axis, compression).skeleton
+
+    def refuse_unlimited(self) -> None:
+        for axis in AXES:
+            self.ductility(axis)
+
     def limit(
         self, axis: Axis, value: float, compression: float, flags: tuple[str, ...] = ()
     ) -> Limit:
@@ -212,7 +237,8 @@ class SteelSection:
         stiffness = self.modulus * np.diag([shape.area, *bending])
         return Section(stiffness, (stiffer * shear[0], stiffer * shear[1]), torsion)
 
-    def of_fibres(self) -> Section:
+    @functools.cached_property
+    def fibre_section(self) -> Section:
         fibres = [Fibres(self.steel.material, *self.shape.steel(COARSE))]
         if self.filling_strength:
             strength, strain = (

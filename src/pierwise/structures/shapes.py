@@ -5,7 +5,7 @@ from typing import TypeVar
 from pierwise.errors import refusal
 from pierwise.standards import cross_sections as geometry
 from pierwise.standards.cross_sections import AXES, COARSE, DrawnBox, PlatedBox, Tube, Wall
-from pierwise.v1.structure_pb2 import Box, Pipe
+from pierwise.v1.section_pb2 import Box, Pipe
 
 CORROSION_NOTE = "Corrosion is assumed even, on the outer face, over the whole height."
 

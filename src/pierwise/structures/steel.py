@@ -10,7 +10,7 @@ from pierwise.engine.materials.two_surface import TwoSurface
 from pierwise.errors import refusal
 from pierwise.naming import short_name
 from pierwise.standards.steel_grades import GRADES, MODULUS, POISSON_RATIO, Grade
-from pierwise.v1.structure_pb2 import Steel
+from pierwise.v1.steel_pb2 import Steel
 
 _FIELDS_OF_LAWS = {
     "two_surface": {"two_surface"},

@@ -19,7 +19,7 @@ OUTCOME_COLLAPSED: Outcome
 OUTCOME_NOT_CONVERGED: Outcome
 
 class Response(_message.Message):
-    __slots__ = ("key", "outcome", "cause", "end_time_s", "time_step_s", "period_s", "effort", "components")
+    __slots__ = ("key", "outcome", "cause", "end_time_s", "time_step_s", "period_s", "effort", "components", "flags")
     KEY_FIELD_NUMBER: _ClassVar[int]
     OUTCOME_FIELD_NUMBER: _ClassVar[int]
     CAUSE_FIELD_NUMBER: _ClassVar[int]
@@ -28,6 +28,7 @@ class Response(_message.Message):
     PERIOD_S_FIELD_NUMBER: _ClassVar[int]
     EFFORT_FIELD_NUMBER: _ClassVar[int]
     COMPONENTS_FIELD_NUMBER: _ClassVar[int]
+    FLAGS_FIELD_NUMBER: _ClassVar[int]
     key: str
     outcome: Outcome
     cause: str
@@ -36,21 +37,24 @@ class Response(_message.Message):
     period_s: float
     effort: Effort
     components: _containers.RepeatedCompositeFieldContainer[ComponentResponse]
-    def __init__(self, key: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., cause: _Optional[str] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., period_s: _Optional[float] = ..., effort: _Optional[_Union[Effort, _Mapping]] = ..., components: _Optional[_Iterable[_Union[ComponentResponse, _Mapping]]] = ...) -> None: ...
+    flags: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, key: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., cause: _Optional[str] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., period_s: _Optional[float] = ..., effort: _Optional[_Union[Effort, _Mapping]] = ..., components: _Optional[_Iterable[_Union[ComponentResponse, _Mapping]]] = ..., flags: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class Effort(_message.Message):
-    __slots__ = ("steps", "iterations", "line_searches", "step_halvings", "energy_error")
+    __slots__ = ("steps", "iterations", "line_searches", "step_halvings", "energy_error", "runs")
     STEPS_FIELD_NUMBER: _ClassVar[int]
     ITERATIONS_FIELD_NUMBER: _ClassVar[int]
     LINE_SEARCHES_FIELD_NUMBER: _ClassVar[int]
     STEP_HALVINGS_FIELD_NUMBER: _ClassVar[int]
     ENERGY_ERROR_FIELD_NUMBER: _ClassVar[int]
+    RUNS_FIELD_NUMBER: _ClassVar[int]
     steps: int
     iterations: int
     line_searches: int
     step_halvings: int
     energy_error: float
-    def __init__(self, steps: _Optional[int] = ..., iterations: _Optional[int] = ..., line_searches: _Optional[int] = ..., step_halvings: _Optional[int] = ..., energy_error: _Optional[float] = ...) -> None: ...
+    runs: int
+    def __init__(self, steps: _Optional[int] = ..., iterations: _Optional[int] = ..., line_searches: _Optional[int] = ..., step_halvings: _Optional[int] = ..., energy_error: _Optional[float] = ..., runs: _Optional[int] = ...) -> None: ...
 
 class ComponentResponse(_message.Message):
     __slots__ = ("component", "orbit", "strain", "quantities")

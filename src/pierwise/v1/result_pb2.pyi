@@ -99,7 +99,7 @@ class RecordSummary(_message.Message):
     def __init__(self, direction: _Optional[str] = ..., dt_s: _Optional[float] = ..., samples: _Optional[int] = ..., peak_m_s2: _Optional[float] = ..., file: _Optional[str] = ..., azimuth_deg: _Optional[float] = ..., sensor: _Optional[_Union[_motion_pb2.Sensor, str]] = ...) -> None: ...
 
 class Description(_message.Message):
-    __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags", "rf", "rr", "allowable_strain_ratio", "max_load_kn", "allowable_displacement_m", "max_load_y_kn", "allowable_displacement_y_m", "curves")
+    __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags", "rf", "rr", "allowable_strain_ratio", "max_load_kn", "allowable_displacement_m", "max_load_y_kn", "allowable_displacement_y_m", "curves", "modes")
     ID_FIELD_NUMBER: _ClassVar[int]
     PERIOD_S_FIELD_NUMBER: _ClassVar[int]
     MASS_T_FIELD_NUMBER: _ClassVar[int]
@@ -125,6 +125,7 @@ class Description(_message.Message):
     MAX_LOAD_Y_KN_FIELD_NUMBER: _ClassVar[int]
     ALLOWABLE_DISPLACEMENT_Y_M_FIELD_NUMBER: _ClassVar[int]
     CURVES_FIELD_NUMBER: _ClassVar[int]
+    MODES_FIELD_NUMBER: _ClassVar[int]
     id: str
     period_s: float
     mass_t: float
@@ -150,7 +151,24 @@ class Description(_message.Message):
     max_load_y_kn: float
     allowable_displacement_y_m: float
     curves: _containers.RepeatedCompositeFieldContainer[Curve]
-    def __init__(self, id: _Optional[str] = ..., period_s: _Optional[float] = ..., mass_t: _Optional[float] = ..., mass_assumed: _Optional[bool] = ..., area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., yield_stress_mpa: _Optional[float] = ..., rt: _Optional[float] = ..., slenderness: _Optional[float] = ..., axial_load_ratio: _Optional[float] = ..., failure_length_m: _Optional[float] = ..., yield_load_kn: _Optional[float] = ..., yield_displacement_m: _Optional[float] = ..., delta95_uniaxial_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ..., flags: _Optional[_Iterable[str]] = ..., rf: _Optional[float] = ..., rr: _Optional[float] = ..., allowable_strain_ratio: _Optional[float] = ..., max_load_kn: _Optional[float] = ..., allowable_displacement_m: _Optional[float] = ..., max_load_y_kn: _Optional[float] = ..., allowable_displacement_y_m: _Optional[float] = ..., curves: _Optional[_Iterable[_Union[Curve, _Mapping]]] = ...) -> None: ...
+    modes: _containers.RepeatedCompositeFieldContainer[Mode]
+    def __init__(self, id: _Optional[str] = ..., period_s: _Optional[float] = ..., mass_t: _Optional[float] = ..., mass_assumed: _Optional[bool] = ..., area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., yield_stress_mpa: _Optional[float] = ..., rt: _Optional[float] = ..., slenderness: _Optional[float] = ..., axial_load_ratio: _Optional[float] = ..., failure_length_m: _Optional[float] = ..., yield_load_kn: _Optional[float] = ..., yield_displacement_m: _Optional[float] = ..., delta95_uniaxial_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ..., flags: _Optional[_Iterable[str]] = ..., rf: _Optional[float] = ..., rr: _Optional[float] = ..., allowable_strain_ratio: _Optional[float] = ..., max_load_kn: _Optional[float] = ..., allowable_displacement_m: _Optional[float] = ..., max_load_y_kn: _Optional[float] = ..., allowable_displacement_y_m: _Optional[float] = ..., curves: _Optional[_Iterable[_Union[Curve, _Mapping]]] = ..., modes: _Optional[_Iterable[_Union[Mode, _Mapping]]] = ...) -> None: ...
+
+class Mode(_message.Message):
+    __slots__ = ("period_s", "mass_share_x", "mass_share_y", "mass_share_z", "damping_ratio", "sets_damping")
+    PERIOD_S_FIELD_NUMBER: _ClassVar[int]
+    MASS_SHARE_X_FIELD_NUMBER: _ClassVar[int]
+    MASS_SHARE_Y_FIELD_NUMBER: _ClassVar[int]
+    MASS_SHARE_Z_FIELD_NUMBER: _ClassVar[int]
+    DAMPING_RATIO_FIELD_NUMBER: _ClassVar[int]
+    SETS_DAMPING_FIELD_NUMBER: _ClassVar[int]
+    period_s: float
+    mass_share_x: float
+    mass_share_y: float
+    mass_share_z: float
+    damping_ratio: float
+    sets_damping: bool
+    def __init__(self, period_s: _Optional[float] = ..., mass_share_x: _Optional[float] = ..., mass_share_y: _Optional[float] = ..., mass_share_z: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., sets_damping: _Optional[bool] = ...) -> None: ...
 
 class Curve(_message.Message):
     __slots__ = ("component", "axis", "deformation", "force", "points")
@@ -205,7 +223,7 @@ class Check(_message.Message):
     def __init__(self, component: _Optional[str] = ..., kind: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., demand: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., ratio: _Optional[float] = ..., first_exceeded_s: _Optional[float] = ..., counted: _Optional[bool] = ..., source: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., axis: _Optional[str] = ..., damage_level: _Optional[int] = ...) -> None: ...
 
 class CaseResult(_message.Message):
-    __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags", "period_s", "least_compression_kn", "most_compression_kn", "curve_compression_kn")
+    __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags", "period_s", "least_compression_kn", "most_compression_kn", "curve_compression_kn", "governing_component")
     STRUCTURE_FIELD_NUMBER: _ClassVar[int]
     MOTION_FIELD_NUMBER: _ClassVar[int]
     INPUT_FIELD_NUMBER: _ClassVar[int]
@@ -230,6 +248,7 @@ class CaseResult(_message.Message):
     LEAST_COMPRESSION_KN_FIELD_NUMBER: _ClassVar[int]
     MOST_COMPRESSION_KN_FIELD_NUMBER: _ClassVar[int]
     CURVE_COMPRESSION_KN_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_COMPONENT_FIELD_NUMBER: _ClassVar[int]
     structure: str
     motion: str
     input: _study_pb2.Input
@@ -254,10 +273,11 @@ class CaseResult(_message.Message):
     least_compression_kn: float
     most_compression_kn: float
     curve_compression_kn: float
-    def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., curve_compression_kn: _Optional[float] = ...) -> None: ...
+    governing_component: str
+    def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., curve_compression_kn: _Optional[float] = ..., governing_component: _Optional[str] = ...) -> None: ...
 
 class StructureResult(_message.Message):
-    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description")
+    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks")
     ID_FIELD_NUMBER: _ClassVar[int]
     RANK_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
@@ -271,6 +291,8 @@ class StructureResult(_message.Message):
     NOT_CONVERGED_CASES_FIELD_NUMBER: _ClassVar[int]
     DEFINITION_FIELD_NUMBER: _ClassVar[int]
     DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_COMPONENT_FIELD_NUMBER: _ClassVar[int]
+    WORST_CHECKS_FIELD_NUMBER: _ClassVar[int]
     id: str
     rank: int
     verdict: Verdict
@@ -284,4 +306,20 @@ class StructureResult(_message.Message):
     not_converged_cases: int
     definition: _structure_pb2.Structure
     description: Description
-    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ...) -> None: ...
+    governing_component: str
+    worst_checks: _containers.RepeatedCompositeFieldContainer[WorstCheck]
+    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ...) -> None: ...
+
+class WorstCheck(_message.Message):
+    __slots__ = ("check", "motion", "input", "angle_deg", "ratios_by_angle")
+    CHECK_FIELD_NUMBER: _ClassVar[int]
+    MOTION_FIELD_NUMBER: _ClassVar[int]
+    INPUT_FIELD_NUMBER: _ClassVar[int]
+    ANGLE_DEG_FIELD_NUMBER: _ClassVar[int]
+    RATIOS_BY_ANGLE_FIELD_NUMBER: _ClassVar[int]
+    check: Check
+    motion: str
+    input: _study_pb2.Input
+    angle_deg: float
+    ratios_by_angle: _containers.RepeatedScalarFieldContainer[float]
+    def __init__(self, check: _Optional[_Union[Check, _Mapping]] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., ratios_by_angle: _Optional[_Iterable[float]] = ...) -> None: ...

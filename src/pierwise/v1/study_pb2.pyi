@@ -46,6 +46,15 @@ class CheckKind(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     CHECK_KIND_DEAD_LOAD: _ClassVar[CheckKind]
     CHECK_KIND_CURVATURE: _ClassVar[CheckKind]
     CHECK_KIND_BEARING_ROTATION: _ClassVar[CheckKind]
+    CHECK_KIND_BEARING_SHEAR_STRAIN: _ClassVar[CheckKind]
+    CHECK_KIND_BEARING_DISPLACEMENT: _ClassVar[CheckKind]
+    CHECK_KIND_BEARING_FORCE: _ClassVar[CheckKind]
+
+class EarthquakeType(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    EARTHQUAKE_TYPE_UNSPECIFIED: _ClassVar[EarthquakeType]
+    EARTHQUAKE_TYPE_I: _ClassVar[EarthquakeType]
+    EARTHQUAKE_TYPE_II: _ClassVar[EarthquakeType]
 
 class AxialLoadExponent(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -73,25 +82,43 @@ CHECK_KIND_RESIDUAL_DISPLACEMENT: CheckKind
 CHECK_KIND_DEAD_LOAD: CheckKind
 CHECK_KIND_CURVATURE: CheckKind
 CHECK_KIND_BEARING_ROTATION: CheckKind
+CHECK_KIND_BEARING_SHEAR_STRAIN: CheckKind
+CHECK_KIND_BEARING_DISPLACEMENT: CheckKind
+CHECK_KIND_BEARING_FORCE: CheckKind
+EARTHQUAKE_TYPE_UNSPECIFIED: EarthquakeType
+EARTHQUAKE_TYPE_I: EarthquakeType
+EARTHQUAKE_TYPE_II: EarthquakeType
 AXIAL_LOAD_EXPONENT_UNSPECIFIED: AxialLoadExponent
 AXIAL_LOAD_EXPONENT_TWO_THIRDS: AxialLoadExponent
 AXIAL_LOAD_EXPONENT_THREE_HALVES: AxialLoadExponent
 
 class Study(_message.Message):
-    __slots__ = ("title", "structures", "motions", "analysis", "criteria", "inventories")
+    __slots__ = ("title", "structures", "motions", "analysis", "criteria", "inventories", "variants")
     TITLE_FIELD_NUMBER: _ClassVar[int]
     STRUCTURES_FIELD_NUMBER: _ClassVar[int]
     MOTIONS_FIELD_NUMBER: _ClassVar[int]
     ANALYSIS_FIELD_NUMBER: _ClassVar[int]
     CRITERIA_FIELD_NUMBER: _ClassVar[int]
     INVENTORIES_FIELD_NUMBER: _ClassVar[int]
+    VARIANTS_FIELD_NUMBER: _ClassVar[int]
     title: str
     structures: _containers.RepeatedCompositeFieldContainer[_structure_pb2.Structure]
     motions: _containers.RepeatedCompositeFieldContainer[_motion_pb2.Motion]
     analysis: Analysis
     criteria: Criteria
     inventories: _containers.RepeatedCompositeFieldContainer[_inventory_pb2.InventoryFile]
-    def __init__(self, title: _Optional[str] = ..., structures: _Optional[_Iterable[_Union[_structure_pb2.Structure, _Mapping]]] = ..., motions: _Optional[_Iterable[_Union[_motion_pb2.Motion, _Mapping]]] = ..., analysis: _Optional[_Union[Analysis, _Mapping]] = ..., criteria: _Optional[_Union[Criteria, _Mapping]] = ..., inventories: _Optional[_Iterable[_Union[_inventory_pb2.InventoryFile, _Mapping]]] = ...) -> None: ...
+    variants: _containers.RepeatedCompositeFieldContainer[Variant]
+    def __init__(self, title: _Optional[str] = ..., structures: _Optional[_Iterable[_Union[_structure_pb2.Structure, _Mapping]]] = ..., motions: _Optional[_Iterable[_Union[_motion_pb2.Motion, _Mapping]]] = ..., analysis: _Optional[_Union[Analysis, _Mapping]] = ..., criteria: _Optional[_Union[Criteria, _Mapping]] = ..., inventories: _Optional[_Iterable[_Union[_inventory_pb2.InventoryFile, _Mapping]]] = ..., variants: _Optional[_Iterable[_Union[Variant, _Mapping]]] = ...) -> None: ...
+
+class Variant(_message.Message):
+    __slots__ = ("name", "of", "change")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    OF_FIELD_NUMBER: _ClassVar[int]
+    CHANGE_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    of: _containers.RepeatedScalarFieldContainer[str]
+    change: _structure_pb2.Structure
+    def __init__(self, name: _Optional[str] = ..., of: _Optional[_Iterable[str]] = ..., change: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ...) -> None: ...
 
 class Analysis(_message.Message):
     __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories")
@@ -118,17 +145,21 @@ class Analysis(_message.Message):
     def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ...) -> None: ...
 
 class Criteria(_message.Message):
-    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level")
+    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_strain_limit", "earthquake_type")
     AGGREGATION_FIELD_NUMBER: _ClassVar[int]
     CHECKS_FIELD_NUMBER: _ClassVar[int]
     AXIAL_LOAD_EXPONENT_FIELD_NUMBER: _ClassVar[int]
     SAFETY_FACTOR_FIELD_NUMBER: _ClassVar[int]
     RESIDUAL_DRIFT_LIMIT_FIELD_NUMBER: _ClassVar[int]
     DAMAGE_LEVEL_FIELD_NUMBER: _ClassVar[int]
+    BEARING_STRAIN_LIMIT_FIELD_NUMBER: _ClassVar[int]
+    EARTHQUAKE_TYPE_FIELD_NUMBER: _ClassVar[int]
     aggregation: Aggregation
     checks: _containers.RepeatedScalarFieldContainer[CheckKind]
     axial_load_exponent: AxialLoadExponent
     safety_factor: float
     residual_drift_limit: float
     damage_level: int
-    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ...) -> None: ...
+    bearing_strain_limit: float
+    earthquake_type: EarthquakeType
+    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ..., bearing_strain_limit: _Optional[float] = ..., earthquake_type: _Optional[_Union[EarthquakeType, str]] = ...) -> None: ...

@@ -15,6 +15,7 @@ from typing import Protocol
 from pierwise.engine.materials import (
     bilinear,
     concrete,
+    coupled_bilinear,
     menegotto_pinto,
     slip_and_stop,
     trilinear,
@@ -40,4 +41,5 @@ LAWS: dict[type[Material], ModuleType] = {
     trilinear.Trilinear: trilinear,
     slip_and_stop.SlipAndStop: slip_and_stop,
     concrete.Concrete: concrete,
+    coupled_bilinear.CoupledBilinear: coupled_bilinear,
 }

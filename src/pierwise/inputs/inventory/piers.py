@@ -103,7 +103,7 @@ def _refuse_doubtful_headers(table: Table, extras: dict[str, int]) -> None:
     problems, found = Problems(), {quantity.path for quantity in table.columns}
     rarer = (
         known.OF_OTHER_MODELS
-        if table.columns.keys() & {known.BOX_DEPTH, known.COLUMN_SPACING}
+        if table.columns.keys() & {known.BOX_DEPTH, known.COLUMN_SPACING, *known.OF_CONCRETE}
         else ()
     )
     absent = {
@@ -139,7 +139,9 @@ def _missing_columns(table: Table) -> list[tuple[str, str]]:
         if has & {known.ID, known.PIER, known.NAME, known.BRIDGE, known.BRIDGE_NAME}
         else [known.ID]
     )
-    if has & set(known.OF_THE_MODEL):
+    if has & set(known.OF_CONCRETE[:3]):
+        needed.append(known.HEIGHT)
+    elif has & set(known.OF_THE_MODEL):
         needed += [known.HEIGHT, *([] if known.BOX_DEPTH in has else [known.DIAMETER])]
         needed += [] if known.AREA in has and known.BOX_DEPTH in has else [known.THICKNESS]
     faults = [(f"there is no column for {q.header}", remedy) for q in needed if q not in has]
@@ -192,10 +194,16 @@ def read_piers(table: Table) -> Inventory:
             if _is_empty(cell := cells[place]):
                 continue
             try:
+                was = structure.column.WhichOneof("section")
                 setattr(holder(structure), field, parse(cell))
+                if was and was != structure.column.WhichOneof("section"):
+                    raise refusal(
+                        "this row has sizes of both steel and concrete", "Leave one kind empty"
+                    )
             except InputError as error:
                 table.keep_problems(error, number, place)
-        if (model := structure.portal if is_portal else structure.column).ListFields():
+        model = structure.portal if is_portal else structure.column
+        if model.ListFields() and not structure.column.HasField("concrete"):
             (model.box if is_box else model.pipe).SetInParent()
     if bare_rows := [
         number for number, structure in inventory.rows if not structure.WhichOneof("kind")

@@ -84,6 +84,23 @@ AREA = Quantity(
 )
 _INERTIAS = {"m4": 1.0, "cm4": 1e-8, "mm4": 1e-12}
 _PIVOT_SIZES = "width shoe_gap band_gap band_clearance flange_height boss_height band_thickness"
+OF_CONCRETE = tuple(
+    Quantity(name, others, units, f"column.concrete.{path}")
+    for name, others, units, path in [
+        ("concrete_depth", "", METRES, "depth_m"),
+        ("concrete_width", "", METRES, "width_m"),
+        ("concrete_diameter", "", METRES, "diameter_m"),
+        ("concrete_strength", "コンクリート強度,設計基準強度", {"mpa": 1.0}, "strength_mpa"),
+        ("bar_cover", "かぶり", MILLIMETRES, "cover_mm"),
+        ("bar_count", "主鉄筋本数", {}, "bars.count"),
+        ("bar_diameter", "主鉄筋径", MILLIMETRES, "bars.diameter_mm"),
+        ("side_bar_count", "側方鉄筋本数", {}, "side_bars.count"),
+        ("side_bar_diameter", "側方鉄筋径", MILLIMETRES, "side_bars.diameter_mm"),
+        ("hoop_diameter", "帯鉄筋径", MILLIMETRES, "hoops.diameter_mm"),
+        ("hoop_spacing", "帯鉄筋間隔", MILLIMETRES, "hoops.spacing_mm"),
+        ("hoop_effective_length", "帯鉄筋有効長", METRES, "hoops.effective_length_m"),
+    ]
+)
 OF_OTHER_MODELS = (
     BOX_DEPTH,
     Quantity("box_width", "section width,橋軸直角方向寸法,断面幅", METRES, "column.box.width_m"),
@@ -109,6 +126,7 @@ OF_OTHER_MODELS = (
     ),
     Quantity("sway_spring", "水平ばね", {"kn/m": 1.0}, "column.foundation.sway_kn_m"),
     Quantity("rocking_spring", "回転ばね", {"knm/rad": 1.0}, "column.foundation.rocking_knm_rad"),
+    *OF_CONCRETE,
     COLUMN_SPACING,
     Quantity("beam_depth", "梁高,梁せい", METRES, "portal.beam.depth_m"),
     Quantity("beam_width", "梁幅", METRES, "portal.beam.width_m"),

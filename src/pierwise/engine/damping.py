@@ -1,0 +1,33 @@
+"""Viscous damping, and how much of it each mode gets."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from pierwise.engine.elastic import stiffness_matrix
+from pierwise.engine.frame import Array, Frame
+from pierwise.engine.modes import Modes
+
+
+@dataclass(frozen=True)
+class Damping:
+    """C = of_mass × M + of_stiffness × the elastic stiffness of beams and of damped springs."""
+
+    of_mass: float = 0.0
+    of_stiffness: float = 0.0
+
+    @classmethod
+    def mass_proportional(cls, ratio: float, period: float) -> "Damping":
+        return cls(of_mass=2 * ratio * 2 * np.pi / period)
+
+    @classmethod
+    def rayleigh(cls, ratio: float, first_period: float, second_period: float) -> "Damping":
+        """Gives the ratio at both periods, if all the stiffness is damped."""
+        first, second = 2 * np.pi / first_period, 2 * np.pi / second_period
+        return cls(2 * ratio * first * second / (first + second), 2 * ratio / (first + second))
+
+    def ratios(self, frame: Frame, modes: Modes) -> Array:
+        """φᵀCφ/2ω of each mode."""
+        shapes = modes.shapes.reshape(len(modes.periods), -1)
+        straining = (shapes @ stiffness_matrix(frame, only_damped=True) * shapes).sum(axis=1)
+        return (self.of_mass + self.of_stiffness * straining) * modes.periods / (4 * np.pi)

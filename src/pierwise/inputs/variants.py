@@ -1,0 +1,73 @@
+"""A study's variants, as structures of their own."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pierwise.errors import refusal, within
+from pierwise.inputs.messages import is_map
+from pierwise.inputs.values import shown, suggestion
+from pierwise.v1.structure_pb2 import Structure
+from pierwise.v1.study_pb2 import Variant
+
+_EVERY = "*"
+
+
+def _change_list(items: Any, changes: Any, field: Any) -> None:
+    if not (field.message_type and "id" in field.message_type.fields_by_name):
+        del items[:]
+        items.extend(changes)
+        return
+    for i, change in enumerate(changes):
+        with within(f"[{i}]"):
+            ids = [item.id for item in items]
+            if change.id != _EVERY and change.id not in ids and len(change.ListFields()) < 3:
+                raise refusal(
+                    f"there is no {shown(change.id)} to change",
+                    suggestion(change.id, ids),
+                    field="id",
+                )
+            for item in [item for item in items if change.id in (_EVERY, item.id)] or [
+                items.add(id=change.id)
+            ]:
+                _change(item, change)
+
+
+def _change(message: Any, change: Any) -> None:
+    for field, value in change.ListFields():
+        with within(field.name):
+            if is_map(field):
+                getattr(message, field.name).update(value)
+            elif field.is_repeated:
+                _change_list(getattr(message, field.name), value, field)
+            elif field.message_type:
+                getattr(message, field.name).SetInParent()
+                _change(getattr(message, field.name), value)
+            elif field.name != "id":
+                setattr(message, field.name, value)
+
+
+def varied(variant: Variant, originals: dict[str, Structure]) -> Iterator[Structure]:
+    kind = variant.change.WhichOneof("kind")
+    for i, id in enumerate(variant.of):
+        if id not in originals:
+            raise refusal(
+                f"there is no structure {shown(id)}",
+                suggestion(id, list(originals)[:1000]),
+                field=f"of[{i}]",
+            )
+    chosen = variant.of or [
+        id for id, s in originals.items() if kind in (None, s.WhichOneof("kind"))
+    ]
+    if not chosen:
+        raise refusal(
+            f"the study has no {kind or 'structure'} to change",
+            "Name its structures in `of`",
+            field="change",
+        )
+    for id in chosen:
+        structure = Structure()
+        structure.CopyFrom(originals[id])
+        with within("change"):
+            _change(structure, variant.change)
+        structure.id, structure.variant_of = f"{id} ({variant.name})", id
+        yield structure

@@ -1,0 +1,46 @@
+"""A structure and its variants, side by side."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from pierwise.checks.cases import check_name
+from pierwise.checks.worst import worst_checks
+from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
+
+
+class Comparison(NamedTuple):
+    structures: list[StructureResult]  # the original first
+    ratios: dict[str, list[float | None]]  # by check: each structure's worst, along any axis
+
+
+def _compared(
+    family: list[StructureResult], result: Result, cases: dict[str, list[CaseResult]]
+) -> Comparison:
+    ratios: dict[str, list[float | None]] = defaultdict(lambda: [None] * len(family))
+    for i, structure in enumerate(family):
+        own = cases[structure.id]
+        motions = (
+            len({case.motion for case in own}) or 1
+        )  # They are the innermost order of the cases.
+        suites = [own[start : start + motions] for start in range(0, len(own), motions)]
+        for worst in sorted(worst_checks(suites, result.criteria), key=lambda w: w.check.ratio):
+            worst.check.axis = ""
+            ratios[check_name(worst.check)][i] = worst.check.ratio
+    return Comparison(family, dict(sorted(ratios.items())))
+
+
+def comparisons(result: Result, most: int) -> list[Comparison]:
+    """Of the most urgent structures that have variants."""
+    families: dict[str, list[StructureResult]] = defaultdict(list)
+    for structure in result.structures:
+        families[structure.definition.variant_of or structure.id].append(structure)
+    chosen = [family for family in families.values() if len(family) > 1][:most]
+    cases: dict[str, list[CaseResult]] = {s.id: [] for family in chosen for s in family}
+    for case in result.cases if chosen else ():
+        cases.get(case.structure, []).append(case)
+    return [
+        _compared(
+            sorted(family, key=lambda s: (bool(s.definition.variant_of), s.id)), result, cases
+        )
+        for family in chosen
+    ]

@@ -1,0 +1,75 @@
+"""A reinforced-concrete column on its own: fibre beams, with a plastic hinge under each section."""
+
+import functools
+from collections.abc import Mapping
+
+from pierwise.engine.frame import Frame
+from pierwise.errors import refusal, within
+from pierwise.naming import short_name
+from pierwise.standards import GRAVITY
+from pierwise.structures.building import Builder, Recorded
+from pierwise.structures.components import PIER, Top
+from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
+from pierwise.structures.model import BuiltModel
+from pierwise.structures.sections import refuse_squashed
+from pierwise.structures.shaft import ALONE, Length, lengths_of
+from pierwise.v1.result_pb2 import Curve, Description
+from pierwise.v1.structure_pb2 import Structure
+
+
+class ConcreteColumnModel(BuiltModel):
+    tracked = frozenset({"curvature_x_per_m", "curvature_y_per_m"})
+
+    def __init__(self, definition: Structure) -> None:
+        super().__init__(definition)
+        self._column = column = definition.column
+        with within("column"):
+            self.lengths = lengths_of(column, short_name(column, "model") in ("", "fibre"))
+            if not column.mass_t:
+                raise refusal("a mass is sized only for a plain pipe", "Give it", field="mass_t")
+            for length in self.lengths:
+                refuse_squashed(self._load_on(length), length.section.squash_load)
+
+    def _load_on(self, length: Length) -> float:
+        above = (other for other in self.lengths if other.bottom >= length.bottom)
+        own = sum(other.section.mass_per_length * (other.top - other.bottom) for other in above)
+        return GRAVITY * (1000 * self._column.mass_t + own)
+
+    @functools.cached_property
+    def components(self) -> Mapping[str, object]:
+        hinges = {length.name: length.allowed(self._load_on(length), {}) for length in self.lengths}
+        return {PIER: Top(self._column.height_m, {}, ""), **hinges}
+
+    def _build(self) -> tuple[Frame, Recorded]:
+        builder, height = Builder(), self._column.height_m
+        top = base = builder.node(0, 0)
+        builder.support(base, supports_of(self._column.foundation))
+        for length in self.lengths:
+            nodes = length.rise(builder, length.name, top, self._load_on(length), ALONE)
+            builder.spread_mass(nodes, length.section.mass_per_length)
+            top = nodes[-1]
+        builder.mass(top, 1000 * self._column.mass_t)
+        builder.watch_sway(PIER, top, base)
+        builder.watch_shear(PIER, base)
+        builder.may_topple(top, height)
+        return builder.built(top, self.lengths[0].section.yield_moment / max(height, 1.0))
+
+    def curves(self) -> list[Curve]:
+        return [
+            c for length in self.lengths for c in length.curves(length.name, self._load_on(length))
+        ]
+
+    def description(self) -> Description:
+        base, notes = self.lengths[0], [note for length in self.lengths for note in length.notes]
+        notes.append("The column's own mass, at 2.5 t/m³, is added to the mass at its top.")
+        notes += [FOUNDATION_NOTE] if self._column.HasField("foundation") else []
+        return Description(
+            id=self.definition.id,
+            mass_t=self._column.mass_t,
+            area_m2=base.section.shape.area,
+            yield_stress_mpa=base.section.steel.yield_stress / 1e6,
+            axial_load_ratio=self._load_on(base) / base.section.squash_load,
+            failure_length_m=base.section.failure_length,
+            curves=self.curves(),
+            assumptions=dict.fromkeys(notes),
+        )

@@ -1,0 +1,172 @@
+"""What a bridge and a general frame share: many parts, loads found by analysis, and bearings."""
+
+import abc
+import copy
+from collections.abc import Mapping
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from pierwise.engine.elastic import ElasticFrame
+from pierwise.engine.frame import GROUND, Array, Frame
+from pierwise.errors import InputError, refusal, within
+from pierwise.responses.summary import Channels
+from pierwise.structures.bearings import LEAST_STRAIN, BearingModel
+from pierwise.structures.building import Builder, Recorded
+from pierwise.structures.model import BuiltModel
+from pierwise.structures.sections import refuse_squashed
+from pierwise.structures.shaft import AMONG_OTHERS, Length
+from pierwise.v1.bearing_pb2 import StructureDamping
+from pierwise.v1.result_pb2 import Curve
+from pierwise.v1.structure_pb2 import Structure
+
+MOVEMENTS = "along x", "along y", "along z", "about x", "about y", "about z"
+
+# A bearing's constants agree with its peak strain within this share of it, and this much more.
+_AGREEMENT, _SLACK = 0.02, 0.01
+_GUESSED_REACTION = 1e6
+_NOTES = (
+    "Each section's limits are those for its dead load.",
+    "Periods are with each bearing at its secant stiffness, and with concrete uncracked.",
+)
+
+
+class Placed(NamedTuple):
+    length: Length
+    height: float  # of the cantilever that it would be
+    field: str
+
+
+class WholeModel(BuiltModel):
+    keeps_modes = True
+    tracked = frozenset(
+        {"curvature_x_per_m", "curvature_y_per_m", "shift_x_m", "shift_y_m", "shift_m"}
+        | {"compression_kn", "force_y_kn", "force_kn"}
+    )
+
+    def __init__(self, definition: Structure, damping: StructureDamping) -> None:
+        super().__init__(definition)
+        if len(damping.modes) not in (0, 2):
+            raise refusal(
+                "Rayleigh damping is set at two modes", "Give two, or none", field="damping.modes"
+            )
+        self.damping = damping
+        self.bearings: dict[str, BearingModel] = {}
+        self.sections: dict[str, Placed] = {}
+        self.loads: dict[str, float] = {}
+        self._strains: dict[str, float] = {}
+        self._fields: dict[str, str] = {}  # of the bearings
+        self._at_secants = False
+
+    @abc.abstractmethod
+    def _mechanism(self, frame: Frame, node: int, freedom: int) -> InputError: ...
+
+    def _add_bearing(self, builder: Builder, name: str, ends: tuple[int, int], arm: Array) -> None:
+        bearing, reaction = self.bearings[name], self.loads.get(name, _GUESSED_REACTION)
+        if self._at_secants:
+            loop = bearing.secant_loop(reaction)
+        else:
+            loop = bearing.loop(self._strains.get(name, bearing.first_strain), reaction)
+        bearing.add_to(builder, name, ends, arm, loop, self.damping.on_bearings)
+
+    def _add_length(
+        self, builder: Builder, name: str, start: int, end: int | None = None
+    ) -> list[int]:
+        length = self.sections[name].length
+        nodes = length.rise(builder, name, start, self._load_on(name), AMONG_OTHERS, end)
+        builder.watch_compression(name)
+        return nodes
+
+    def _load_on(self, name: str) -> float:
+        return max(self.loads.get(name, 0.0), 0.0)
+
+    def _secant_build(self) -> tuple[Frame, Recorded]:
+        secant = copy.copy(self)
+        secant._at_secants = True
+        return secant._build()
+
+    def _find_loads(self) -> None:
+        """By a linear analysis under the dead load, which also finds a mechanism."""
+        frame, recorded = self._secant_build()
+        elastic = ElasticFrame(frame)
+        if loose := elastic.mechanism():
+            raise self._mechanism(frame, *loose)
+        moved = elastic.deflection(np.pad(frame.dead_loads, [(0, 0), (0, 3)]))
+        for (name, quantity), probe in zip(recorded.names, frame.probes, strict=True):
+            if quantity == "compression_kn":
+                datum = 0.0 if probe.datum == GROUND else moved[probe.datum]
+                self.loads[name] = 1000 * float(probe.weights[0] @ (moved[probe.node] - datum))
+        for name, (length, _, field) in self.sections.items():
+            with within(field):
+                refuse_squashed(abs(self.loads[name]), length.section.squash_load, field="")
+        for name, bearing in self.bearings.items():
+            if bearing.kind == "sliding" and self.loads[name] < 1.0:
+                cause = f"{name} carries no dead load, so it has no friction"
+                raise refusal(
+                    cause, "Check the masses and where the bearings stand", field=self._fields[name]
+                )
+        if self.damping.modes and max(self.damping.modes) > len(self.modes.periods):
+            cause = f"there are only {len(self.modes.periods)} modes"
+            raise refusal(cause, "See them with `pierwise describe`", field="damping.modes")
+
+    def modal_frame(self) -> Frame:
+        return self._secant_build()[0]
+
+    @property
+    def places(self) -> Mapping[str, Array]:
+        return self._layout[1].places
+
+    def channels(self, readings: Array) -> Channels:
+        channels = super().channels(readings)
+        for name in self.bearings:
+            for quantity, unit in [("shift", "m"), ("force", "kn")]:
+                x, y = (
+                    channels[name, f"{quantity}_x_{unit}"],
+                    channels[name, f"{quantity}_y_{unit}"],
+                )
+                channels[name, f"{quantity}_{unit}"] = np.sqrt(x * x + y * y)
+        return channels
+
+    def revised(self, channels: Channels) -> Self | None:
+        following = {name: b for name, b in self.bearings.items() if b.follows_strain}
+        peaks = {
+            name: max(float(channels[name, "shift_m"].max()) / bearing.thickness, LEAST_STRAIN)
+            for name, bearing in following.items()
+        }
+        assumed = {
+            name: self._strains.get(name, bearing.first_strain)
+            for name, bearing in following.items()
+        }
+        if all(
+            abs(peak - assumed[name]) <= _AGREEMENT * peak + _SLACK for name, peak in peaks.items()
+        ):
+            return None
+        revised = copy.copy(self)
+        revised._strains = peaks
+        return revised
+
+    @property
+    def _parts(self) -> Mapping[str, object]:
+        sections = {
+            name: length.allowed_among_others(self._load_on(name), height)
+            for name, (length, height, _) in self.sections.items()
+        }
+        return sections | {name: bearing.component for name, bearing in self.bearings.items()}
+
+    def curves(self) -> list[Curve]:
+        curves = [
+            c
+            for name, placed in self.sections.items()
+            for c in placed.length.curves(name, self._load_on(name))
+        ]
+        return curves + [
+            c for name, b in self.bearings.items() for c in b.curves(name, self.loads[name])
+        ]
+
+    @property
+    def _notes(self) -> list[str]:
+        notes = [note for placed in self.sections.values() for note in placed.length.notes]
+        if not all(placed.length.has_fibres for placed in self.sections.values()):
+            notes.append("An M-φ model ignores the coupling of the two directions.")
+        notes += [note for bearing in self.bearings.values() for note in bearing.notes]
+        return list(dict.fromkeys([*notes, *_NOTES]))

@@ -1,0 +1,100 @@
+from pierwise.v1 import rule_pb2 as _rule_pb2
+from pierwise.v1 import section_pb2 as _section_pb2
+from pierwise.v1 import steel_pb2 as _steel_pb2
+from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+
+class ModelLevel(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    MODEL_LEVEL_UNSPECIFIED: _ClassVar[ModelLevel]
+    MODEL_LEVEL_P_DELTA: _ClassVar[ModelLevel]
+    MODEL_LEVEL_M_THETA: _ClassVar[ModelLevel]
+    MODEL_LEVEL_M_PHI: _ClassVar[ModelLevel]
+    MODEL_LEVEL_FIBRE: _ClassVar[ModelLevel]
+MODEL_LEVEL_UNSPECIFIED: ModelLevel
+MODEL_LEVEL_P_DELTA: ModelLevel
+MODEL_LEVEL_M_THETA: ModelLevel
+MODEL_LEVEL_M_PHI: ModelLevel
+MODEL_LEVEL_FIBRE: ModelLevel
+
+class Column(_message.Message):
+    __slots__ = ("height_m", "mass_t", "steel", "model", "filling", "upper_sections", "foundation", "allowable_strain_ratio", "test", "pipe", "box", "concrete")
+    HEIGHT_M_FIELD_NUMBER: _ClassVar[int]
+    MASS_T_FIELD_NUMBER: _ClassVar[int]
+    STEEL_FIELD_NUMBER: _ClassVar[int]
+    MODEL_FIELD_NUMBER: _ClassVar[int]
+    FILLING_FIELD_NUMBER: _ClassVar[int]
+    UPPER_SECTIONS_FIELD_NUMBER: _ClassVar[int]
+    FOUNDATION_FIELD_NUMBER: _ClassVar[int]
+    ALLOWABLE_STRAIN_RATIO_FIELD_NUMBER: _ClassVar[int]
+    TEST_FIELD_NUMBER: _ClassVar[int]
+    PIPE_FIELD_NUMBER: _ClassVar[int]
+    BOX_FIELD_NUMBER: _ClassVar[int]
+    CONCRETE_FIELD_NUMBER: _ClassVar[int]
+    height_m: float
+    mass_t: float
+    steel: _steel_pb2.Steel
+    model: ModelLevel
+    filling: Filling
+    upper_sections: _containers.RepeatedCompositeFieldContainer[UpperSection]
+    foundation: Foundation
+    allowable_strain_ratio: float
+    test: CyclicTest
+    pipe: _section_pb2.Pipe
+    box: _section_pb2.Box
+    concrete: _section_pb2.ReinforcedConcrete
+    def __init__(self, height_m: _Optional[float] = ..., mass_t: _Optional[float] = ..., steel: _Optional[_Union[_steel_pb2.Steel, _Mapping]] = ..., model: _Optional[_Union[ModelLevel, str]] = ..., filling: _Optional[_Union[Filling, _Mapping]] = ..., upper_sections: _Optional[_Iterable[_Union[UpperSection, _Mapping]]] = ..., foundation: _Optional[_Union[Foundation, _Mapping]] = ..., allowable_strain_ratio: _Optional[float] = ..., test: _Optional[_Union[CyclicTest, _Mapping]] = ..., pipe: _Optional[_Union[_section_pb2.Pipe, _Mapping]] = ..., box: _Optional[_Union[_section_pb2.Box, _Mapping]] = ..., concrete: _Optional[_Union[_section_pb2.ReinforcedConcrete, _Mapping]] = ...) -> None: ...
+
+class Filling(_message.Message):
+    __slots__ = ("height_m", "strength_mpa")
+    HEIGHT_M_FIELD_NUMBER: _ClassVar[int]
+    STRENGTH_MPA_FIELD_NUMBER: _ClassVar[int]
+    height_m: float
+    strength_mpa: float
+    def __init__(self, height_m: _Optional[float] = ..., strength_mpa: _Optional[float] = ...) -> None: ...
+
+class UpperSection(_message.Message):
+    __slots__ = ("from_height_m", "steel", "pipe", "box", "concrete")
+    FROM_HEIGHT_M_FIELD_NUMBER: _ClassVar[int]
+    STEEL_FIELD_NUMBER: _ClassVar[int]
+    PIPE_FIELD_NUMBER: _ClassVar[int]
+    BOX_FIELD_NUMBER: _ClassVar[int]
+    CONCRETE_FIELD_NUMBER: _ClassVar[int]
+    from_height_m: float
+    steel: _steel_pb2.Steel
+    pipe: _section_pb2.Pipe
+    box: _section_pb2.Box
+    concrete: _section_pb2.ReinforcedConcrete
+    def __init__(self, from_height_m: _Optional[float] = ..., steel: _Optional[_Union[_steel_pb2.Steel, _Mapping]] = ..., pipe: _Optional[_Union[_section_pb2.Pipe, _Mapping]] = ..., box: _Optional[_Union[_section_pb2.Box, _Mapping]] = ..., concrete: _Optional[_Union[_section_pb2.ReinforcedConcrete, _Mapping]] = ...) -> None: ...
+
+class Foundation(_message.Message):
+    __slots__ = ("sway_kn_m", "rocking_knm_rad", "sway_y_kn_m", "rocking_y_knm_rad", "vertical_kn_m")
+    SWAY_KN_M_FIELD_NUMBER: _ClassVar[int]
+    ROCKING_KNM_RAD_FIELD_NUMBER: _ClassVar[int]
+    SWAY_Y_KN_M_FIELD_NUMBER: _ClassVar[int]
+    ROCKING_Y_KNM_RAD_FIELD_NUMBER: _ClassVar[int]
+    VERTICAL_KN_M_FIELD_NUMBER: _ClassVar[int]
+    sway_kn_m: float
+    rocking_knm_rad: float
+    sway_y_kn_m: float
+    rocking_y_knm_rad: float
+    vertical_kn_m: float
+    def __init__(self, sway_kn_m: _Optional[float] = ..., rocking_knm_rad: _Optional[float] = ..., sway_y_kn_m: _Optional[float] = ..., rocking_y_knm_rad: _Optional[float] = ..., vertical_kn_m: _Optional[float] = ...) -> None: ...
+
+class CyclicTest(_message.Message):
+    __slots__ = ("displacement_m", "yield_displacement_excess_m", "max_load_kn", "yield_load_kn")
+    DISPLACEMENT_M_FIELD_NUMBER: _ClassVar[int]
+    YIELD_DISPLACEMENT_EXCESS_M_FIELD_NUMBER: _ClassVar[int]
+    MAX_LOAD_KN_FIELD_NUMBER: _ClassVar[int]
+    YIELD_LOAD_KN_FIELD_NUMBER: _ClassVar[int]
+    displacement_m: float
+    yield_displacement_excess_m: float
+    max_load_kn: float
+    yield_load_kn: float
+    def __init__(self, displacement_m: _Optional[float] = ..., yield_displacement_excess_m: _Optional[float] = ..., max_load_kn: _Optional[float] = ..., yield_load_kn: _Optional[float] = ...) -> None: ...
