@@ -56,6 +56,7 @@ benchmark: setup
 	scripts/install-system-packages
 	$(BIN)/python -m benchmarks.pipe_piers
 	$(BIN)/python -m benchmarks.members
+	$(BIN)/python -m benchmarks.bridges
 	$(BIN)/python -m benchmarks.inputs
 	scripts/loopback-only $(BIN)/python -m benchmarks.services
 	scripts/loopback-only $(BIN)/python -m benchmarks.scale

@@ -47,18 +47,18 @@ def study_of(kind, models, motion):
     return {"structures": structures, "motions": [motion], "analysis": analysis}
 
 
-def in_both(study):
+def in_both(study, samples=None, **how):
     """Of its one case: our peaks, OpenSees', and the seconds that OpenSees took."""
     from benchmarks import opensees_bridge as theirs
 
     (case,) = make_plan(open_study(study)).cases
     model, ((_, channels),) = case.model, analyse_batch([case])
     build = theirs.build_bridge if model.definition.HasField("bridge") else theirs.build_column
-    ground = case.scale * turned(case.motion, case.time_step, 0.0, still_steps=0)
+    ground = case.scale * turned(case.motion, case.time_step, 0.0, still_steps=0)[:, :samples]
     damping = damping_of(model, case.analysis, model.modes.periods)
 
     def peaks(part, pattern):
-        return [np.abs(channels[part, pattern.format(axis)]).max() for axis in "xy"]
+        return [np.abs(channels[part, pattern.format(axis)][:samples]).max() for axis in "xy"]
 
     ours = {
         "shifts": [peaks(name, "shift_{}_m") for name in getattr(model, "bearings", ())],
@@ -67,7 +67,7 @@ def in_both(study):
         ],
         "top": [peaks("pier", "{}_m")] if "pier" in model.components else [],
     }
-    return ours, *theirs.shake(lambda: build(model), damping, ground, case.time_step)
+    return ours, *theirs.shake(lambda: build(model, **how), damping, ground, case.time_step)
 
 
 def _seconds_each(make, count, motion):
@@ -80,7 +80,10 @@ def against_opensees(motion):
     one = study_of("bridge", [curved_bridge()], motion)
     timed_assessment(one)
     return np.median(
-        [(_seconds_each(curved_bridge, CASES, motion), in_both(one)[2]) for _ in range(ROUNDS)],
+        [
+            (_seconds_each(curved_bridge, CASES, motion), in_both(one, quick=True)[2])
+            for _ in range(ROUNDS)
+        ],
         axis=0,
     )
 

@@ -1,9 +1,10 @@
 """A whole bridge, or a concrete column, in OpenSeesPy. Development only.
 
 It has our mesh, fibres and bearing constants. Its geometry, masses, rigid arms, elements, materials and
-damping are OpenSees' own. Its concrete rises by Popovics' curve, and falls and unloads as ours does.
+damping are OpenSees' own.
 """
 
+import dataclasses
 import itertools
 import math
 import tempfile
@@ -15,6 +16,7 @@ import openseespy.opensees as ops
 
 from pierwise.engine.materials.concrete import Concrete
 from pierwise.standards import GRAVITY
+from pierwise.standards.hoshikuma_concrete import Curve
 from pierwise.structures.building import Builder
 from pierwise.structures.shaft import ALONE, AMONG_OTHERS
 
@@ -23,7 +25,8 @@ TRANSLATIONS, ALL_SIX = (1, 2, 3), (1, 2, 3, 4, 5, 6)
 
 
 class Model:
-    def __init__(self):
+    def __init__(self, quick=False):
+        self.quick = quick
         ops.wipe()
         ops.model("basic", "-ndm", 3, "-ndf", 6)
         self.tag, self.masses = itertools.count(1).__next__, {}
@@ -51,6 +54,35 @@ class Model:
             return self.material(
                 "Steel01", material.yield_stress, material.modulus, material.hardening_ratio
             )
+        return (self.quick_concrete if self.quick else self.our_concrete)(material)
+
+    def our_concrete(self, material):
+        strains = material.peak_strain * np.append(
+            np.linspace(0.01, 1, 25) ** 2, [1.5, 2, 3, 5, 8, 15, 50]
+        )
+        stresses = np.maximum(Curve(*dataclasses.astuple(material)).stress(strains), 1e3)
+        stresses[0] = material.modulus * strains[0]
+        tension = (
+            "-Te",
+            0.0,
+            1e-8,
+            1.0,
+            "-Ts",
+            0.0,
+            *[1e-8 * material.modulus] * 2,
+            "-Td",
+            0.0,
+            0.0,
+            1.0,
+        )
+        crushing = "-Ce", 0.0, *strains, "-Cs", 0.0, *stresses, "-Cd", *[0.0] * (len(strains) + 1)
+        ops.uniaxialMaterial(
+            "ASDConcrete1D", tag := self.tag(), material.modulus, *tension, *crushing, "-tangent"
+        )
+        return tag
+
+    def quick_concrete(self, material):
+        """For timing: it rises by Popovics' curve, and takes OpenSees a third less time."""
         strength, residual = material.strength, material.residual_strength
         falling = (strength - residual) / material.falling_slope if material.falling_slope else 1.0
         ends = -strength, -material.peak_strain, -(residual if material.falling_slope else strength)
@@ -126,9 +158,9 @@ def _bearing_law(model, ours, name, secant):
     return model.material("Steel01", first * loop.yield_displacement, first, second / first)
 
 
-def build_bridge(ours, secant=False):
+def build_bridge(ours, secant=False, quick=False):
     """A curved one, whose piers stand on springs and have two uncoupled isolators each."""
-    model, bridge, deck = Model(), ours.definition.bridge, ours.definition.bridge.deck
+    model, bridge, deck = Model(quick), ours.definition.bridge, ours.definition.bridge.deck
     steps = np.repeat(np.array(bridge.spans_m) / BEAMS_IN_A_SPAN, BEAMS_IN_A_SPAN)
     distances, nodes = np.cumsum([0, *steps]), []
     for distance, carried in zip(distances, np.convolve(steps, [0.5, 0.5]), strict=True):

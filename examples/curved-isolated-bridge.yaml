@@ -12,7 +12,7 @@ structures:
       radius_m: -100                # assumed: it turns right, and its chord lies along x
       deck:
         width_m: 20.3
-        mass_t_per_m: 26            # assumed, as is the rest of the deck
+        mass_t_per_m: 27            # assumed, as is the rest of the deck
         area_m2: 1.2
         vertical_inertia_m4: 1.3
         lateral_inertia_m4: 38
@@ -31,7 +31,7 @@ structures:
             height_m: 13
             mass_t: 300             # the cap: assumed
             steel: {yield_stress_mpa: 345, law: bilinear, hardening_ratio: 0.0001}
-            foundation: &foundation {sway_kn_m: 1.5e+6, rocking_knm_rad: 4.0e+7}     # assumed
+            foundation: &foundation {sway_kn_m: 1.2e+6, rocking_knm_rad: 3.0e+7}     # assumed
             concrete:
               depth_m: 4.0
               width_m: 3.5

@@ -88,3 +88,31 @@ def saved(folder, content):
     path = folder / "study.yaml"
     path.write_text(yaml.safe_dump(content, allow_unicode=True, sort_keys=False), encoding="utf-8")
     return path
+
+
+CONCRETE = {"depth_m": 2.2, "width_m": 3.0, "strength_mpa": 27, "cover_mm": 120}
+CONCRETE |= {
+    "bars": {"count": 36, "diameter_mm": 32},
+    "side_bars": {"count": 12, "diameter_mm": 32},
+}
+CONCRETE["hoops"] = {"diameter_mm": 19, "spacing_mm": 150, "effective_length_m": 1.0}
+ROUND = {key: CONCRETE[key] for key in ("strength_mpa", "cover_mm", "hoops")}
+ROUND |= {"diameter_m": 2.8, "bars": {"count": 90, "diameter_mm": 35}}
+RUBBER = {"shear_modulus_mpa": 1.2, "area_mm2": 640000, "rubber_thickness_mm": 200}
+LEAD_RUBBER = RUBBER | {"lead_area_mm2": 43744}
+DECK = {"mass_t_per_m": 12, "area_m2": 1.0, "vertical_inertia_m4": 1.0}
+DECK |= {"lateral_inertia_m4": 12, "torsion_constant_m4": 1.0}
+
+
+def concrete_pier(id="C", section=CONCRETE, **changes):
+    column = {"height_m": 10.0, "mass_t": 700.0, "concrete": section}
+    return {"id": id, "ground_type": "II", "column": column | changes}
+
+
+def bridge(id="W", bearing=None, pier=None, **changes):
+    """Made up: two spans, on two abutments and a pier."""
+    row = {"bearing": bearing or {"lead_rubber": LEAD_RUBBER}, "bearing_spacing_m": 6}
+    middle = {"id": "P1", "pier": pier or {"height_m": 10, "concrete": CONCRETE}}
+    supports = [row | own for own in ({"id": "A1"}, middle, {"id": "A2"})]
+    whole = {"spans_m": [30, 30], "deck": DECK, "supports": supports}
+    return {"id": id, "ground_type": "II", "bridge": whole | changes}

@@ -107,7 +107,7 @@ def fill_message(message: Message, node: Node) -> None:
     fields, problems = message.DESCRIPTOR.fields_by_name, Problems()
     if "path" in fields and isinstance(node.value, str):
         node = Node({"path": node})
-    for key, child in _entries(node, message.DESCRIPTOR.fields[0].name).items():
+    for key, child in _entries(node, next(iter(fields), "key")).items():
         if key not in fields:
             remedy = suggestion(key, fields)
             if key.isdigit():

@@ -5,6 +5,7 @@ from typing import Any
 
 from pierwise.errors import refusal, within
 from pierwise.inputs.messages import is_map
+from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.values import shown, suggestion
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Variant
@@ -20,7 +21,7 @@ def _change_list(items: Any, changes: Any, field: Any) -> None:
     for i, change in enumerate(changes):
         with within(f"[{i}]"):
             ids = [item.id for item in items]
-            if change.id != _EVERY and change.id not in ids and len(change.ListFields()) < 3:
+            if change.id != _EVERY and change.id not in ids and any(broken_rules(change)):
                 raise refusal(
                     f"there is no {shown(change.id)} to change",
                     suggestion(change.id, ids),

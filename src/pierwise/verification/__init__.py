@@ -1,0 +1,1 @@
+"""The papers' comparisons, which `pierwise verify` runs: a module for each paper."""

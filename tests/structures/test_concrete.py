@@ -1,0 +1,109 @@
+import math
+
+import numpy as np
+import pytest
+
+import pierwise
+from pierwise import InputError
+from pierwise.standards import hoshikuma_concrete as hoshikuma
+from pierwise.structures import build_model
+from tests.support import CONCRETE, ROUND, concrete_pier, motion, study
+
+
+def structure_of(given):
+    return pierwise.load_study({"structures": [given]}).structures[0]
+
+
+def test_the_confined_curve_is_that_of_the_formulas_worked_by_hand():
+    curve = hoshikuma.confined(26.5e9, 27e6, 0.01 * 345e6, is_round=False)
+    assert curve[1:4] == pytest.approx([29.622e6, 0.0036867, 2366.6e6], rel=1e-4)
+    assert curve.ultimate_strain("II") == pytest.approx(0.0036867 + 0.0025033, rel=1e-4)
+    assert curve.stress(np.array([-1, 0.0036867, 0.00619, 1])) / 29.622e6 == pytest.approx(
+        [0, 1, 0.8, 0.2], abs=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("given", "area", "inertia"),
+    [(CONCRETE, 6.6, 3.0 * 2.2**3 / 12), (ROUND, math.pi * 1.4**2, math.pi * 1.4**4 / 4)],
+)
+def test_the_fibres_have_the_sections_area_and_inertia(given, area, inertia):
+    shape = build_model(structure_of(concrete_pier(section=given))).lengths[0].section.shape
+    parts = shape.core(8), shape.shell(8)
+    assert sum(part.area.sum() for part in parts) == pytest.approx(area)
+    assert sum(part.inertia("x") for part in parts) == pytest.approx(inertia, rel=1e-3)
+
+
+def test_the_ultimate_moment_is_near_that_of_a_rectangular_stress_block():
+    section = {key: value for key, value in CONCRETE.items() if key != "side_bars"}
+    (described,) = pierwise.describe(
+        {"structures": [concrete_pier(section=section, steel={"hardening_ratio": 1e-4})]}
+    )
+    load, bars = (700 + 2.5 * 6.6 * 10) * 9.80665, 36 * math.pi * 16**2 * 0.345
+    # With the cover gone, the load stands just inside the bars, which both yield.
+    assert described.curves[0].points[-1].force == pytest.approx(
+        bars * 1.96 + load * 0.95, rel=0.03
+    )
+
+
+@pytest.mark.parametrize("section", [CONCRETE, ROUND])
+def test_a_pushed_hinge_passes_through_its_sections_curve(section):
+    given = concrete_pier(section=section)
+    curves = pierwise.pushover(structure_of(given), np.linspace(0, 0.35, 350)).curves
+    for point in pierwise.describe({"structures": [given]})[0].curves[0].points:
+        moment = np.interp(
+            point.deformation, curves["base.curvature_x_per_m"], curves["base.moment_x_knm"]
+        )
+        assert moment == pytest.approx(point.force, rel=0.025)
+
+
+def test_a_pass_needs_the_owners_ultimate_strain_and_type_one_allows_less(tmp_path):
+    piers = [
+        concrete_pier("formula"),
+        concrete_pier("given", CONCRETE | {"ultimate_strain": 0.005}),
+    ]
+    second, first = (
+        {
+            s.id: s
+            for s in pierwise.assess(
+                study(piers, [motion(tmp_path, scale=0.3)], criteria)
+            ).structures
+        }
+        for criteria in ({}, {"earthquake_type": "I"})
+    )
+    assert [pierwise.short_name(second[id], "verdict") for id in ("formula", "given")] == [
+        "review",
+        "pass",
+    ]
+    assert (
+        first["formula"].governing_case.checks[1].limit
+        < second["formula"].governing_case.checks[1].limit
+    )
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"diameter_m": 2}, "neither plainly round nor rectangular"),
+        ({"cover_mm": 900}, "hardly any core"),
+        ({"bars": {"count": 2000, "diameter_mm": 51}}, "of the section"),
+        ({"elastic_modulus_gpa": 11}, "cannot reach its strength"),
+    ],
+)
+def test_an_impossible_section_is_refused(change, words):
+    with pytest.raises(InputError, match=words):
+        pierwise.describe({"structures": [concrete_pier(section=CONCRETE | change)]})
+
+
+def test_a_table_may_have_concrete_piers(tmp_path):
+    header = (
+        "id,ground_type,height_m,mass_t,concrete_diameter_m,設計基準強度(MPa),かぶり(cm),主鉄筋本数"
+    )
+    header += ",主鉄筋径(mm),hoop_diameter_mm,hoop_spacing_mm,hoop_effective_length_m,thickness_mm"
+    (table := tmp_path / "t.csv").write_text(
+        f"{header}\nC,II,10,700,2.8,27,12,90,35,19,150,1,", "utf-8"
+    )
+    assert pierwise.load_study(table).structures[0] == structure_of(concrete_pier(section=ROUND))
+    table.write_text(table.read_text("utf-8") + "20", "utf-8")
+    with pytest.raises(InputError, match="both steel and concrete"):
+        pierwise.load_study(table)
