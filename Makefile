@@ -57,6 +57,7 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.pipe_piers
 	$(BIN)/python -m benchmarks.members
 	$(BIN)/python -m benchmarks.bridges
+	$(BIN)/python -m benchmarks.impulses
 	$(BIN)/python -m benchmarks.inputs
 	scripts/loopback-only $(BIN)/python -m benchmarks.services
 	scripts/loopback-only $(BIN)/python -m benchmarks.scale

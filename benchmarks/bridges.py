@@ -14,6 +14,7 @@ from pierwise.assessment.plan import make_plan
 from pierwise.inputs.messages import to_plain
 from pierwise.inputs.study_file import open_study
 from pierwise.motions.sampling import turned
+from pierwise.structures.model import find_periods
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "curved-isolated-bridge.yaml"
 CASES, ROUNDS = 16, 3
@@ -55,7 +56,7 @@ def in_both(study, samples=None, **how):
     model, ((_, channels),) = case.model, analyse_batch([case])
     build = theirs.build_bridge if model.definition.HasField("bridge") else theirs.build_column
     ground = case.scale * turned(case.motion, case.time_step, 0.0, still_steps=0)[:, :samples]
-    damping = damping_of(model, case.analysis, model.modes.periods)
+    damping = damping_of(model, case.analysis, find_periods([model])[0])
 
     def peaks(part, pattern):
         return [np.abs(channels[part, pattern.format(axis)][:samples]).max() for axis in "xy"]

@@ -116,3 +116,10 @@ def bridge(id="W", bearing=None, pier=None, **changes):
     supports = [row | own for own in ({"id": "A1"}, middle, {"id": "A2"})]
     whole = {"spans_m": [30, 30], "deck": DECK, "supports": supports}
     return {"id": id, "ground_type": "II", "bridge": whole | changes}
+
+
+def solid_pier(id="S", **changes):
+    given = {"footing": {"height_m": 1.8, "width_m": 7.2, "thickness_m": 7}, "deck_mass_t": 2000}
+    given["column"] = {"height_m": 10.8, "width_m": 3.6, "thickness_m": 4}
+    given["cut_off"] = {"height_m": 4, "bar_diameter_mm": 32, "bar_spacing_mm": 100}
+    return {"id": id, "solid_pier": given | {"tensile_strength_mpa": 2} | changes}

@@ -24,6 +24,7 @@ from pierwise.standards.tsuboi_2007 import elliptical_spiral
 from pierwise.storage import responses
 from pierwise.storage.results import read_result
 from pierwise.structures import build_model
+from pierwise.structures.model import as_frame
 from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import CaseResult, Description, Result
 from pierwise.v1.structure_pb2 import Structure
@@ -137,4 +138,4 @@ def pushover(structure: Structure, path_m: ArrayLike) -> Pushover:
         raise refusal(
             "this is not a path", "Give finite x values, or pairs of x and y", field="path_m"
         )
-    return push_model(build_model(structure), path)
+    return push_model(as_frame(build_model(structure)), path)

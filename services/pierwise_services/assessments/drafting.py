@@ -1,14 +1,14 @@
 """From a request to what its assessment pins: a selection of the inventory, or a study."""
 
-from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
 from sqlalchemy import Connection
 
 from pierwise.assessment.cases import engine_version
-from pierwise.assessment.plan import acts_on, vet_motion
+from pierwise.assessment.plan import vet_motion
 from pierwise.assessment.settings import completed_analysis
+from pierwise.assessment.suites import Matching
 from pierwise.errors import Problems, refusal, within
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.naming import resource_name
@@ -16,7 +16,7 @@ from pierwise.storage.results import FORMAT_VERSION
 from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec
 from pierwise.v1.assessment_service_pb2 import SubmitStudyRequest
 from pierwise.v1.result_pb2 import MotionSummary, Result
-from pierwise.v1.structure_pb2 import GroundType, Structure
+from pierwise.v1.structure_pb2 import Structure
 from pierwise_services.catalogue.choices import chosen_criteria
 from pierwise_services.catalogue.collections import MOTIONS, STRUCTURES, Collection
 from pierwise_services.catalogue.received import received_motions, vet_each, vet_whole_structure
@@ -48,15 +48,6 @@ def _selected(connection: Connection, of: Collection, spec: AssessmentSpec) -> S
     return rows
 
 
-def _cases_by_ground(basis: Result) -> dict[int, int]:
-    analysis, motions = basis.analysis, Counter(m.definition.ground_type for m in basis.motions)
-    variations = len(analysis.inputs) * len(analysis.angles_deg) * len(analysis.scales)
-    return {
-        ground: variations * sum(count for g, count in motions.items() if acts_on(g, ground))
-        for ground in GroundType.values()
-    }
-
-
 def _draft(
     connection: Connection,
     spec: AssessmentSpec,
@@ -73,11 +64,11 @@ def _draft(
     assessment.spec.analysis.CopyFrom(analysis)
     basis = Result(format_version=FORMAT_VERSION, title=spec.title, motions=summaries)
     basis.MergeFrom(Result(analysis=analysis, criteria=criteria))
-    cases, members = _cases_by_ground(basis), []
-    for revision, message in structures:
-        structure = Structure.FromString(message)
-        count = cases[structure.ground_type] if structure.WhichOneof("kind") else 0
-        members.append(Member(revision, message, count))
+    matching = Matching(summaries, analysis)
+    members = [
+        Member(revision, message, matching.count(Structure.FromString(message)))
+        for revision, message in structures
+    ]
     draft = Draft(assessment, basis, members)
     refuse_too_many(draft.cases, settings)
     return draft

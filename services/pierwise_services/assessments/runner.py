@@ -9,8 +9,8 @@ from sqlalchemy import Connection, select, update
 
 from pierwise.assessment.cases import Case
 from pierwise.assessment.histories import wanted_histories
-from pierwise.assessment.plan import suites_of
 from pierwise.assessment.results import structure_results, unmodelled
+from pierwise.assessment.suites import Matching
 from pierwise.client.errors import ServerError
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.naming import short_name
@@ -48,7 +48,8 @@ class _Members:
     def __init__(self, rows: Sequence[Any], basis: Result, motions: list[GroundMotion]) -> None:
         self.rows, self.definitions = rows, [Structure.FromString(row.message) for row in rows]
         self.models = [build_model(s) if s.WhichOneof("kind") else None for s in self.definitions]
-        self.suites = {m: suites_of(m, motions, basis.analysis) for m in filter(None, self.models)}
+        self.matching = Matching(basis.motions, basis.analysis)
+        self.suites = {m: self.matching.suites(m, motions) for m in filter(None, self.models)}
         self.cases = [case for model in self.models for case in self.cases_of(model)]
         self.is_recheck = rows[0].response_keys is not None
         # A recheck judges what its source did, which this engine may be unable to compute again.
@@ -140,7 +141,7 @@ class Runner:
     def _assess(self, part: Any, queue: Queue, group: _Members, computing: Computing) -> None:
         basis, judged = computing.basis, self._judge(group, computing)
         assessed = {
-            r.id: r for r in structure_results(group.suites, judged, basis.analysis, basis.criteria)
+            r.id: r for r in structure_results(group.suites, judged, group.matching, basis.criteria)
         }
         if not group.is_recheck:
             keys = set(wanted_histories(basis.analysis, assessed.values(), judged.values()))

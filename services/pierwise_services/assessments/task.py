@@ -1,5 +1,6 @@
 """What a Ray worker does: analyses some cases, and writes what it finds straight to the store."""
 
+import dataclasses
 import functools
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -37,6 +38,8 @@ class Task(NamedTuple):
             asked.analysis.histories = Histories.HISTORIES_ALL
         for motion in dict.fromkeys(case.motion for case in cases):
             asked.motions.add(id=motion.definition.id, digest=motion.digest)
+            if motion.pulse_s:
+                asked.motions[-1].definition.pulse.CopyFrom(motion.definition.pulse)
         for model in dict.fromkeys(case.model for case in cases):
             asked.structures.add(definition=model.definition)
         for case in cases:
@@ -113,7 +116,9 @@ def run_task(task: Task) -> Answer:
     try:
         for summary in asked.motions:
             try:
-                motions[summary.id] = _motion(summary.digest)
+                motions[summary.id] = dataclasses.replace(
+                    _motion(summary.digest), definition=summary.definition
+                )
             except LookupError:
                 lacking.append(summary.digest)
         if lacking:

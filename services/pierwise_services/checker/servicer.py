@@ -8,6 +8,7 @@ from pierwise.checks.criteria import completed_criteria
 from pierwise.errors import refusal, within
 from pierwise.inputs.values import shown
 from pierwise.structures import build_model
+from pierwise.structures.model import as_frame
 from pierwise.v1 import checker_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Assessment
 from pierwise.v1.response_pb2 import Response
@@ -75,4 +76,4 @@ class Checker:
         with self._database.reading() as connection:
             model = chosen_model(connection, request, "structure_name", "structure")
             criteria, _ = chosen_criteria(connection, request)
-        return judge_history(request, model, criteria)
+        return judge_history(request, as_frame(model), criteria)

@@ -39,7 +39,10 @@ def weight_of(structure: Structure) -> int:
         frame.springs
     )
     return max(
-        1, 8 * len(structure.bridge.supports), in_frame, 4 * structure.column.HasField("concrete")
+        1,
+        8 * len(structure.bridge.supports),
+        in_frame,
+        4 * (structure.column.HasField("concrete") or structure.HasField("solid_pier")),
     )
 
 

@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from pierwise.assessment.cases import Case
+from pierwise.assessment.cases import Analysed, Case
 from pierwise.assessment.damping import damping_of
+from pierwise.assessment.impulses import analyse_impulses
 from pierwise.engine.batch import Trace
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.stepping import Ending
 from pierwise.engine.time_history import Shaking, shake
 from pierwise.motions.sampling import turned
 from pierwise.responses.summary import Channels, component_response
-from pierwise.structures.model import Model, find_periods
+from pierwise.structures.model import FrameModel, as_frame, find_periods
+from pierwise.structures.solid_pier import SolidPierModel
 from pierwise.v1.response_pb2 import Effort, Outcome, Response
 from pierwise.v1.study_pb2 import Input
 
@@ -33,11 +34,6 @@ ENDINGS = {
 }
 
 
-class Analysed(NamedTuple):
-    response: Response
-    channels: Channels
-
-
 def _steps_in(periods: int, case: Case, period: float) -> int:
     return math.ceil(periods * min(period / case.time_step, _MOST_FREE_STEPS / _FREE_PERIODS))
 
@@ -54,7 +50,7 @@ def _shaking(case: Case, frame: Frame, periods: Array) -> Shaking:
 
 
 def _summarised(
-    case: Case, model: Model, trace: Trace, channels: Channels, period: float
+    case: Case, model: FrameModel, trace: Trace, channels: Channels, period: float
 ) -> Response:
     outcome, cause = ENDINGS[trace.ending]
     steps = trace.readings.shape[1] - 1
@@ -83,14 +79,16 @@ def _summarised(
     )
 
 
-def _frame(case: Case, model: Model) -> Frame:
+def _frame(case: Case, model: FrameModel) -> Frame:
     # One direction alone acts along the structure's own axis, whatever the angle.
     angle = case.angle_deg % 360 if case.input == Input.INPUT_SIMULTANEOUS else 0.0
     return model.frame(case.analysis.collapse_drift, math.radians(angle))
 
 
 def analyse_batch(cases: Sequence[Case]) -> list[Analysed]:
-    models = [case.model for case in cases]
+    if isinstance(solid := cases[0].model, SolidPierModel):
+        return analyse_impulses(solid, cases)
+    models = [as_frame(case.model) for case in cases]
     periods = find_periods(models)
     if models[0].needs_linear_run:
         elastic = (frame.linear() for frame in map(_frame, cases, models))

@@ -5,11 +5,14 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from pierwise.compilation import source_digest
 from pierwise.engine.simd import LANES
 from pierwise.motions.ground_motion import GroundMotion
+from pierwise.responses.summary import Channels
 from pierwise.structures.model import Model
+from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import CaseResult
 from pierwise.v1.study_pb2 import Analysis, Input
 
@@ -25,6 +28,8 @@ def engine_version() -> str:
         *parts,
         "assessment/analysis.py",
         "assessment/damping.py",
+        "assessment/impulses.py",
+        "motions/measures.py",
         "motions/sampling.py",
         "motions/record.py",
     )[:16]
@@ -44,7 +49,7 @@ class Case:
     def __post_init__(self) -> None:
         analysis = self.analysis
         determinants = (
-            (engine_version(), self.model.digest, self.motion.digest),
+            (engine_version(), self.model.digest, self.motion.digest, self.motion.pulse_s),
             (self.input, self.angle_deg % 360, self.scale, self.time_step, analysis.collapse_drift),
             (analysis.damping_model, analysis.damping_ratio, *analysis.rayleigh_periods_s),
         )
@@ -61,6 +66,11 @@ class Case:
         if self.time_step > 2.001 * self.motion.finest_step:
             result.flags.append("the time step skips more than half of the record's samples")
         return result
+
+
+class Analysed(NamedTuple):
+    response: Response
+    channels: Channels
 
 
 def in_batches(cases: Sequence[Case]) -> Iterator[list[Case]]:

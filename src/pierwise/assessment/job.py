@@ -46,7 +46,7 @@ class Job:
         run_each(lambda batch: self._analyse(batch, keeper), in_batches(missing), self._workers)
 
         plan = self._plan
-        structures = structure_results(plan.suites, self._results, plan.analysis, plan.criteria)
+        structures = structure_results(plan.suites, self._results, plan.matching, plan.criteria)
         structures += [
             unmodelled(s) for s in plan.source.study.structures if not s.WhichOneof("kind")
         ]

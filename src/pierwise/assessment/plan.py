@@ -1,13 +1,12 @@
 """Checks a whole study, and lists its cases, before any analysis begins."""
 
 import functools
-import itertools
-from collections import Counter
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container
 from dataclasses import dataclass
 
 from pierwise.assessment.cases import Case
-from pierwise.assessment.settings import completed_analysis, time_step_for
+from pierwise.assessment.settings import MOST_STEPS, completed_analysis, time_step_for
+from pierwise.assessment.suites import Matching, Suites
 from pierwise.checks.criteria import completed_criteria
 from pierwise.errors import Problem, Problems, refusal, within
 from pierwise.inputs.study_file import StudySource
@@ -16,12 +15,11 @@ from pierwise.motions.loading import load_motions
 from pierwise.standards import GRAVITY
 from pierwise.structures import build_model
 from pierwise.structures.model import Model
-from pierwise.v1.motion_pb2 import Motion
+from pierwise.v1.result_pb2 import MotionSummary
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Analysis, Criteria, Study
 
 MOST_CASES = 1_000_000
-MOST_STEPS = 500_000
 MOST_PEAK_G = 1000
 
 
@@ -32,11 +30,12 @@ class Plan:
     criteria: Criteria
     motions: list[GroundMotion]
     models: list[Model]
+    matching: Matching
     case_count: int
 
     @functools.cached_property
-    def suites(self) -> dict[Model, list[list[Case]]]:
-        return {model: suites_of(model, self.motions, self.analysis) for model in self.models}
+    def suites(self) -> dict[Model, Suites]:
+        return {model: self.matching.suites(model, self.motions) for model in self.models}
 
     @property
     def cases(self) -> list[Case]:
@@ -86,37 +85,11 @@ def _load_motions(
     return list(motions.values())
 
 
-def acts_on(motion_ground: int, structure_ground: int) -> bool:
-    return motion_ground in (0, structure_ground)
-
-
-def _count_cases(study: Study, definitions: Iterable[Motion], analysis: Analysis) -> int:
-    structures = Counter(
-        structure.ground_type for structure in study.structures if structure.WhichOneof("kind")
-    )
-    motions = Counter(motion.ground_type for motion in definitions)
-    pairs = sum(motions[m] * structures[s] for m in motions for s in structures if acts_on(m, s))
-    count = pairs * len(analysis.inputs) * len(analysis.angles_deg) * len(analysis.scales)
-    if count > MOST_CASES:
+def _count_cases(study: Study, matching: Matching) -> int:
+    if (count := sum(map(matching.count, study.structures))) > MOST_CASES:
         cause = f"the study has {count:,} cases, and the limit is {MOST_CASES:,}"
         raise refusal(cause, "Use fewer angles, scales or motions, or split the study")
     return count
-
-
-def suites_of(
-    model: Model, motions: Sequence[GroundMotion], analysis: Analysis
-) -> list[list[Case]]:
-    """A structure's cases, in groups that differ only in their motion."""
-    ground = model.definition.ground_type
-    acting = [motion for motion in motions if acts_on(motion.definition.ground_type, ground)]
-    variations = itertools.product(analysis.scales, analysis.angles_deg, analysis.inputs)
-    return [
-        [
-            Case(model, m, components, angle, scale * m.scale, time_step_for(m, analysis), analysis)
-            for m in acting
-        ]
-        for scale, angle, components in (variations if acting else ())
-    ]
 
 
 def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
@@ -124,7 +97,10 @@ def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
     with source.locating_problems():
         with within("analysis"):
             analysis = completed_analysis(study.analysis)
-            _count_cases(study, study.motions, analysis)  # at once, before any slow reading
+            # At once, before any slow reading.
+            _count_cases(
+                study, Matching((MotionSummary(definition=m) for m in study.motions), analysis)
+            )
         models = build_models(source, problems)
         motions = _load_motions(source, analysis, problems)
         if needs_motions and models and not study.motions:
@@ -132,6 +108,9 @@ def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
                 Problem("the study has no motions", "Add `motions` to a study file", "motions")
             )
         problems.raise_any()
+        matching = Matching((motion.summary() for motion in motions), analysis)
         with within("analysis"):  # A folder has turned out to be many motions.
-            count = _count_cases(study, (motion.definition for motion in motions), analysis)
-    return Plan(source, analysis, completed_criteria(study.criteria), motions, models, count)
+            count = _count_cases(study, matching)
+    return Plan(
+        source, analysis, completed_criteria(study.criteria), motions, models, matching, count
+    )

@@ -6,21 +6,25 @@ from collections.abc import Mapping
 
 from pierwise.assessment.cases import Case, engine_version
 from pierwise.assessment.description import describe_models
+from pierwise.assessment.suites import Matching
 from pierwise.checks.structures import judge_structure
 from pierwise.structures.model import Model
 from pierwise.v1.result_pb2 import CaseResult, Provenance, StructureResult, Verdict
 from pierwise.v1.structure_pb2 import Structure
-from pierwise.v1.study_pb2 import Analysis, Criteria
+from pierwise.v1.study_pb2 import Criteria
 
 
 def structure_results(
     suites_by_model: Mapping[Model, list[list[Case]]],
     judged: Mapping[Case, CaseResult],
-    analysis: Analysis,
+    matching: Matching,
     criteria: Criteria,
 ) -> list[StructureResult]:
     periods = {case.model: result.period_s for case, result in judged.items()}
-    results, descriptions = [], describe_models(list(suites_by_model), analysis, criteria, periods)
+    results, descriptions = (
+        [],
+        describe_models(list(suites_by_model), matching.analysis, criteria, periods),
+    )
     for (model, suites), description in zip(suites_by_model.items(), descriptions, strict=True):
         result = StructureResult(
             id=description.id, definition=model.definition, description=description
@@ -31,7 +35,9 @@ def structure_results(
             )
         else:
             result.verdict = Verdict.VERDICT_NOT_ASSESSED
-            result.reason = "no motion is for its ground type"
+            result.reason = matching.why_none(model.definition)
+        if nearest := matching.nearest(model.definition):
+            result.station, result.station_km = matching.motions[nearest[0][0]].id, nearest[1]
         results.append(result)
     return results
 

@@ -6,7 +6,9 @@ from pierwise.errors import refusal
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.v1.study_pb2 import Analysis, DampingModel, Histories, Input
 
-_USUAL_TIME_STEP = 0.005
+MOST_STEPS = 500_000
+
+_USUAL_TIME_STEP, _VERTICAL_TIME_STEP = 0.005, 0.0005
 
 
 def completed_analysis(given: Analysis) -> Analysis:
@@ -30,6 +32,10 @@ def completed_analysis(given: Analysis) -> Analysis:
     ):
         cause = "this takes two periods, and only with Rayleigh damping"
         raise refusal(cause, "Give two, and damping_model: rayleigh", field="rayleigh_periods_s")
+    if Input.INPUT_VERTICAL in analysis.inputs:
+        raise refusal(
+            "a solid pier has this input without being asked", "Remove `vertical`", field="inputs"
+        )
     analysis.angles_deg[:] = analysis.angles_deg or [0.0]
     analysis.scales[:] = analysis.scales or [1.0]
     every_input = [Input.INPUT_X_ONLY, Input.INPUT_Y_ONLY, Input.INPUT_SIMULTANEOUS]
@@ -37,5 +43,14 @@ def completed_analysis(given: Analysis) -> Analysis:
     return analysis
 
 
-def time_step_for(motion: GroundMotion, analysis: Analysis) -> float:
+def time_step_for(
+    motion: GroundMotion, analysis: Analysis, shaken: int = Input.INPUT_SIMULTANEOUS
+) -> float:
+    if motion.pulse_s:
+        return motion.finest_step
+    if shaken == Input.INPUT_VERTICAL:
+        return min(
+            analysis.time_step_s or 1.0,
+            max(min(_VERTICAL_TIME_STEP, motion.finest_step), motion.duration / MOST_STEPS),
+        )
     return analysis.time_step_s or min(_USUAL_TIME_STEP, motion.finest_step)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from pierwise.checks import bearings, concrete, frames, pipe_pier, portals, steel_members
+from pierwise.checks import bearings, concrete, frames, pipe_pier, portals, steel_members, tension
 from pierwise.checks.comparing import Checking
 from pierwise.naming import short_name
 from pierwise.standards.cross_sections import AXES, Axis
@@ -16,7 +16,9 @@ from pierwise.structures.components import (
     DeckBearing,
     Hinge,
     Pivot,
+    ShakenSolid,
     StrainedSection,
+    TensionedLength,
     Top,
     WatchedNode,
     Whole,
@@ -34,6 +36,8 @@ _CHECKS: dict[type, Callable[[Any, Checking], None]] = {
     Pivot: portals.check_pivot,
     ConcreteHinge: concrete.check_concrete,
     DeckBearing: bearings.check_deck_bearing,
+    ShakenSolid: tension.check_solid,
+    TensionedLength: tension.check_tension,
     Whole: frames.check_whole,
     WatchedNode: frames.check_node,
 }
@@ -98,13 +102,13 @@ def judge_case(
         component = components[part.component]
         _CHECKS[type(component)](component, Checking(part, criteria, case, axes))
     for check in case.checks:
-        check.ratio = check.demand / check.limit
+        check.ratio = max(check.demand, 0.0) / check.limit
 
     counted = [check for check in case.checks if check.counted]
     flags = [flag for check in counted for flag in check.flags] + _numerical_flags(response)
     case.flags[:] = dict.fromkeys([*case.flags, *flags])
     if counted:
-        governing = max(counted, key=lambda check: check.ratio)
+        governing = max(counted, key=lambda check: (check.ratio, -check.cracking_velocity_m_s))
         case.ratio, case.governing_check = governing.ratio, governing.kind
         case.governing_component = governing.component
     else:

@@ -6,7 +6,7 @@ from pierwise.checks.cases import judge_case
 from pierwise.errors import refusal
 from pierwise.inputs.values import shown, suggestion
 from pierwise.responses.summary import Channels, component_response
-from pierwise.structures.model import Model, find_periods
+from pierwise.structures.model import FrameModel, find_periods
 from pierwise.v1.checker_service_pb2 import CheckHistoryRequest
 from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import CaseResult
@@ -17,7 +17,7 @@ _LARGEST_STRAIN = 1.0
 _LARGEST_SWAY_M, _LARGEST_OTHER = 1000.0, 1e12
 
 
-def _given_channels(request: CheckHistoryRequest, model: Model) -> Channels:
+def _given_channels(request: CheckHistoryRequest, model: FrameModel) -> Channels:
     known = {
         ".".join(name): name for name in model.channels(np.zeros((len(model.frame().probes), 1)))
     }
@@ -53,7 +53,9 @@ def _moving(channels: Channels) -> Input:
     return Input.INPUT_X_ONLY if "x_m" in moving else Input.INPUT_Y_ONLY
 
 
-def judge_history(request: CheckHistoryRequest, model: Model, criteria: Criteria) -> CaseResult:
+def judge_history(
+    request: CheckHistoryRequest, model: FrameModel, criteria: Criteria
+) -> CaseResult:
     """A check that counts, and for which the history gives nothing, keeps it from passing."""
     channels, step = _given_channels(request, model), request.time_step_s
     case = CaseResult(structure=model.definition.id, input=_moving(channels), scale=1)

@@ -11,7 +11,7 @@ from pierwise.v1.result_pb2 import CaseResult, Check, StructureResult, Verdict
 from pierwise.v1.study_pb2 import Aggregation, Criteria
 
 # Among passes and reviews, the ratio alone decides.
-_URGENCY = {Verdict.VERDICT_FAIL: 3, Verdict.VERDICT_ERROR: 2, Verdict.VERDICT_NOT_ASSESSED: -1}
+URGENCY = {Verdict.VERDICT_FAIL: 3, Verdict.VERDICT_ERROR: 2, Verdict.VERDICT_NOT_ASSESSED: -1}
 
 _STILL_M = 1e-9
 
@@ -19,8 +19,17 @@ Suites = Sequence[Sequence[CaseResult]]
 """A structure's cases, in groups that differ only in their motion."""
 
 
-def severity(case: CaseResult) -> tuple[bool, int, float]:
-    return case.outcome == Outcome.OUTCOME_COLLAPSED, _URGENCY.get(case.verdict, 0), case.ratio
+def severity(case: CaseResult) -> tuple[bool, int, float, float]:
+    """Of cases that leave a solid pier in compression, the worst is that which would crack it soonest."""
+    to_crack = (
+        0.0 if case.ratio else min((c.cracking_velocity_m_s for c in case.checks), default=0.0)
+    )
+    return (
+        case.outcome == Outcome.OUTCOME_COLLAPSED,
+        URGENCY.get(case.verdict, 0),
+        case.ratio,
+        -to_crack,
+    )
 
 
 def _govern(result: StructureResult, case: CaseResult) -> None:
@@ -65,12 +74,10 @@ def judge_structure(result: StructureResult, suites: Suites, criteria: Criteria)
             _govern_by_mean(result, suites)
         elif not result.collapsed_cases:
             _govern(result, next(case for case in cases if case.verdict == Verdict.VERDICT_ERROR))
-    if result.verdict not in _URGENCY:
+    if result.verdict not in URGENCY:
         flags = dict.fromkeys(flag for case in cases for flag in case.flags)
         if max(case.peak_displacement_m for case in cases) < _STILL_M:
-            flags["it does not sway in any case: no horizontal motion acts under these inputs"] = (
-                None
-            )
+            flags["it does not move in any case: no motion acts under these inputs"] = None
         result.reason = "; ".join(flags)
         result.verdict = Verdict.VERDICT_REVIEW if result.reason else Verdict.VERDICT_PASS
 
@@ -79,7 +86,7 @@ def ranked(results: Sequence[StructureResult]) -> list[StructureResult]:
     """Collapses, other failures, errors, the rest, and those not assessed; each by falling ratio."""
 
     def urgency(result: StructureResult) -> tuple[bool, int, float]:
-        return result.collapsed_cases > 0, _URGENCY.get(result.verdict, 0), result.ratio
+        return result.collapsed_cases > 0, URGENCY.get(result.verdict, 0), result.ratio
 
     in_order = sorted(results, key=urgency, reverse=True)
     for rank, result in enumerate(in_order, 1):

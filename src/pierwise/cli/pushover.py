@@ -15,6 +15,7 @@ from pierwise.errors import refusal
 from pierwise.inputs.values import suggestion
 from pierwise.reports.csv_files import write_csv
 from pierwise.structures import build_model
+from pierwise.structures.model import as_frame
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Study
 
@@ -85,7 +86,7 @@ def pushover(
     loaded = api.load_study(study)
     if out.exists() and out.samefile(study):
         raise refusal("this would overwrite the input", "Choose another --out", file=out)
-    model = build_model(chosen := _chosen(loaded, structure))
+    model = as_frame(build_model(chosen := _chosen(loaded, structure)))
     if chosen.WhichOneof("kind") not in ("column", "portal"):
         raise refusal(
             "only a column or a portal has one top to push", "Choose one", field="--structure"

@@ -19,6 +19,11 @@ class GroundMotion:
     def scale(self) -> float:
         return self.definition.scale if self.definition.HasField("scale") else 1.0
 
+    @property
+    def pulse_s(self) -> float:
+        """Its duration, if it is a pulse."""
+        return next(iter(self.definition.pulse.durations_ms), 0.0) / 1000
+
     @functools.cached_property
     def duration(self) -> float:
         return max(record.duration for record in self.records.values())
@@ -43,4 +48,5 @@ class GroundMotion:
             components=[record.summary() for record in self.records.values()],
             notes=self.notes,
             digest=self.digest,
+            has_vertical="up" in self.records,
         )

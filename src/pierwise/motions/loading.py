@@ -17,6 +17,7 @@ from pierwise.motions.file_sets import FileSet, find_sets
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.motions.matching import Target
 from pierwise.motions.pairing import DIRECTIONS, difference_notes, pair, squareness_notes
+from pierwise.motions.pulses import pulse_motions
 from pierwise.motions.reading import read_records
 from pierwise.motions.record import Record
 from pierwise.naming import short_name
@@ -137,13 +138,15 @@ def _of_sets(definition: Motion, folder: Path) -> list[GroundMotion]:
 def load_motions(definition: Motion, folder: Path) -> list[GroundMotion]:
     """One motion; or from a folder or a glob, one for each recording there."""
     named = [direction for direction in DIRECTIONS if definition.HasField(direction)]
-    sources = [*named[:1], *filter(definition.HasField, ("record", "synthetic"))]
+    sources = [*named[:1], *filter(definition.HasField, ("record", "synthetic", "pulse"))]
     if len(sources) != 1:
         cause = f"it has both {' and '.join(sources)}" if sources else "it has no acceleration"
-        raise refusal(cause, "Give one of: `record`; `east` and `north`; `synthetic`")
+        raise refusal(cause, "Give one of: `record`; `east` and `north`; `synthetic`; `pulse`")
     if named:
         return [_as_named(definition, named, folder)]
     if definition.HasField("synthetic"):
         return [_generated(definition)]
+    if definition.HasField("pulse"):
+        return list(pulse_motions(definition))
     with within("record"):
         return _of_sets(definition, folder)

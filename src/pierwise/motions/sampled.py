@@ -57,7 +57,7 @@ def _vet_record(record: SampledRecord, definition: Motion) -> None:
         raise refusal("a sample is not a finite number", "Check the record")
     files = definition.east, definition.north, definition.up, definition.record
     accepted = any(Fault.FAULT_LARGE_PEAK in file.accept for file in files)
-    if peak > _LARGEST_TURNED_PEAK and not accepted:
+    if peak > _LARGEST_TURNED_PEAK and not (accepted or definition.HasField("pulse")):
         raise refusal(f"the peak, {peak:g} m/s2, is above any ever recorded", "Check the unit")
 
 

@@ -9,7 +9,7 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 
 from pierwise.engine.frame import Array, Frame
-from pierwise.reports.figures import BLUE, GREY, ORANGE, RED, quantity_label
+from pierwise.reports.figures import BLUE, GREY, LINES, quantity_label
 from pierwise.responses.summary import Channels
 from pierwise.structures.whole import WholeModel
 from pierwise.v1.result_pb2 import Check, StructureResult
@@ -17,7 +17,6 @@ from pierwise.v1.result_pb2 import Check, StructureResult
 _PLAN, _OBLIQUE = np.eye(3)[:, :2], np.array([[0.87, -0.25], [0.5, 0.43], [0.0, 1.0]])
 _RATIOS = ScalarMappable(Normalize(0, 1.25), "YlOrRd")
 _MOST_LABELS, _MODES_SHOWN = 30, 4
-_LINES = [(BLUE, "-"), (ORANGE, "--"), (RED, "-."), (GREY, ":"), ("black", "-")]
 
 
 def _draw(axes: Axes, frame: Frame, places: Array, colour: str, width: float) -> None:
@@ -53,13 +52,17 @@ def _plan(axes: Axes, structure: StructureResult, model: WholeModel, frame: Fram
             x, y, "o" if is_bearing else "s", ms=7, mfc=colour, mec="black", zorder=3 + ratios[name]
         )
         if i < _MOST_LABELS:
-            rise = 0 if not is_bearing else 9 if name.endswith("G1") else -9
+            offset = (0, 8 if name.endswith("G1") else -14) if is_bearing else (-12, -2)
+            side, backing = (
+                "center" if is_bearing else "right",
+                {"fc": "white", "ec": "none", "pad": 0.5, "alpha": 0.7},
+            )
             label = f"{name}: {ratios[name]:.2f}"
             axes.annotate(
-                label, (x, y), (7, rise), textcoords="offset points", fontsize=7, va="center"
+                label, (x, y), offset, textcoords="offset points", fontsize=7, ha=side, bbox=backing
             )
     axes.set(
-        title="Worst ratio of each bearing (round) and section (square)", xmargin=0.14, ymargin=0.15
+        title="Worst ratio of each bearing (round) and section (square)", xmargin=0.2, ymargin=0.15
     )
     if is_bridge:
         axes.set(xlabel="x (m)", ylabel="y (m)")
@@ -79,7 +82,7 @@ def _by_angle(
     order = np.argsort(np.mod(angles, 360))
     order = np.append(order, order[0])
     shown = [*bearings, *(name for name in by_part if name not in model.bearings)]
-    for name, (colour, dashes) in zip(shown, _LINES, strict=False):
+    for name, (colour, dashes) in zip(shown[:5], LINES, strict=False):
         axes.plot(
             np.radians(angles)[order],
             by_part[name][order],

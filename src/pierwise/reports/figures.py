@@ -17,6 +17,16 @@ from pierwise.storage.files import writing
 # Told apart under the common kinds of colour blindness. Shapes and dashes differ as well.
 BLUE, ORANGE, RED, GREY = "#0072b2", "#e69f00", "#b2182b", "#6b7280"
 
+LINES = [
+    (BLUE, "-"),
+    (ORANGE, "--"),
+    (RED, "-."),
+    (GREY, ":"),
+    ("#009e73", "-"),
+    ("#cc79a7", "--"),
+    ("black", "-"),
+]
+
 _STYLE: Any = {
     "font.size": 9,
     "axes.grid": True,

@@ -21,12 +21,13 @@ from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
 
 _MOST_RANKED = 10_000
 _MOST_PLOT_BYTES = 11e6  # for each 100 structures that are set out
-_UNNAMED = "column", "portal", "bridge", "frame", "position", "labels"
+_UNNAMED = "column", "portal", "bridge", "frame", "solid_pier", "position", "labels"
 
 
 class _Detail(NamedTuple):
     structure: StructureResult
     worst_of_each_input: list[CaseResult]
+    cases: list[CaseResult]
     plots: list[Plot]
 
 
@@ -47,10 +48,12 @@ def _ratio(value: float | None) -> str:
     return f"{max(value, 1.001):.3f}" if 1 < value < 1.005 else f"{value:.2f}"
 
 
-def _leaves(plain: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+def _leaves(
+    plain: dict[str, Any], prefix: str = "", is_top: bool = False
+) -> Iterator[tuple[str, Any]]:
     for key, value in plain.items():
         if isinstance(value, dict):
-            yield from _leaves(value, "" if key in _UNNAMED else f"{prefix}{key}: ")
+            yield from _leaves(value, "" if key in _UNNAMED and is_top else f"{prefix}{key}: ")
         elif isinstance(value, list) and value and isinstance(value[0], dict):
             for i, each in enumerate(value, 1):
                 yield from _leaves(each, f"{prefix}{each.get('id') or f'{key} {i}'}: ")
@@ -74,7 +77,7 @@ def _templates() -> jinja2.Environment:
         ratio=_ratio,
         optional=optional,
         row=case_row,
-        leaves=lambda message: list(_leaves(to_plain(message))),
+        leaves=lambda message: list(_leaves(to_plain(message), is_top=True)),
     )
     return environment
 
@@ -99,9 +102,10 @@ def _details(
     for structure in shown:
         worst = [max(cases, key=severity) for _, cases in sorted(by_input[structure.id].items())]
         history = history_of(structure.governing_case.response_key) if structure.cases else None
-        plots = plots_of(structure, result.analysis.angles_deg, history) if room > 0 else []
+        own = [case for cases in by_input[structure.id].values() for case in cases]
+        plots = plots_of(result, structure, own, history) if room > 0 else []
         room -= sum(len(plot.uri) for plot in plots)
-        yield _Detail(structure, worst, plots)
+        yield _Detail(structure, worst, own, plots)
 
 
 def write_report(

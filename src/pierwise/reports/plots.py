@@ -6,29 +6,42 @@ from matplotlib.figure import Figure
 
 from pierwise.reports import bridge_plots
 from pierwise.reports.figures import Plot, data_uri, house_style
+from pierwise.reports.impulse_plots import impulse_plot
 from pierwise.reports.member_plots import member_plot
 from pierwise.reports.pier_plots import pier_plot
 from pierwise.responses.histories import from_history
 from pierwise.structures import build_model
 from pierwise.structures.components import PIER
+from pierwise.structures.solid_pier import SolidPierModel
 from pierwise.structures.whole import WholeModel
 from pierwise.v1.response_pb2 import History
-from pierwise.v1.result_pb2 import StructureResult
+from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
 
 
 def _figures(
-    structure: StructureResult, angles: Sequence[float], history: History | None
+    result: Result, structure: StructureResult, cases: Sequence[CaseResult], history: History | None
 ) -> Iterator[tuple[str, Figure]]:
     case, channels = structure.governing_case, from_history(history) if history else {}
-    if structure.description.modes and isinstance(
-        model := build_model(structure.definition), WholeModel
-    ):
+    model = (
+        None
+        if structure.definition.WhichOneof("kind") in ("column", "portal")
+        else build_model(structure.definition)
+    )
+    if isinstance(model, WholeModel):
         yield (
             "Ratios by place and by angle, and mode shapes",
-            bridge_plots.overview(structure, model, angles),
+            bridge_plots.overview(structure, model, result.analysis.angles_deg),
         )
         if channels and (loops := bridge_plots.loops(case.checks, model, channels)):
             yield "Loops and orbits of the worst bearing and section", loops
+    elif isinstance(model, SolidPierModel) and channels:
+        durations = {
+            m.id: duration for m in result.motions for duration in m.definition.pulse.durations_ms
+        }
+        yield (
+            "Amplification, stress histories and stress contours",
+            impulse_plot(model, cases, durations, channels, case.time_step_s),
+        )
     elif (PIER, "strain") in channels:
         yield (
             "Orbit with its limit curve, strain history and hysteresis loops",
@@ -42,11 +55,11 @@ def _figures(
 
 
 def plots_of(
-    structure: StructureResult, angles: Sequence[float], history: History | None
+    result: Result, structure: StructureResult, cases: Sequence[CaseResult], history: History | None
 ) -> list[Plot]:
-    """`history` is that of its governing case."""
+    """`cases` are its own, and `history` is that of the one that governs."""
     with house_style():
         return [
             Plot(description, data_uri(figure))
-            for description, figure in _figures(structure, angles, history)
+            for description, figure in _figures(result, structure, cases, history)
         ]

@@ -53,6 +53,19 @@ def first_exceeded(case: CaseResult) -> str:
     return short_name(min(timed, key=lambda check: check.first_exceeded_s), "kind") if timed else ""
 
 
+def _of_impulse(case: CaseResult) -> Row:
+    checks = [check for check in case.checks if check.HasField("amplification")]
+    first = min(checks, key=lambda check: check.cracking_velocity_m_s, default=None)
+    return {
+        "amplification": max((check.amplification for check in checks), default=None),
+        "cracking_component": optional(first, "component"),
+        **{
+            name: optional(first, name)
+            for name in ("cracking_acceleration_m_s2", "cracking_velocity_m_s")
+        },
+    }
+
+
 def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> Row:
     checks = worst_checks(case)
     displacement = checks.get(CheckKind.CHECK_KIND_DISPLACEMENT)
@@ -89,6 +102,8 @@ def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> 
         ),
         "peak_bearing_shear_strain": optional(rubber, "demand"),
         "bearing_shear_strain_ratio": optional(rubber, "ratio"),
+        "tension_ratio": optional(checks.get(CheckKind.CHECK_KIND_TENSION), "ratio"),
+        **_of_impulse(case),
         **{name: optional(case, name) for name in _OF_AXIAL_FORCE},
         "residual_displacement_m": optional(residual, "demand"),
         "residual_displacement_ratio": optional(residual, "ratio"),

@@ -72,5 +72,7 @@ def component_response(
         if quantity in tracked:
             kept = response.quantities.add(quantity=quantity, least=values.min(), most=values.max())
             if not quantity.endswith(_FORCES):
-                _fill_envelope(kept.size, np.abs(values), time_step)
+                _fill_envelope(
+                    kept.size, values if quantity == "tension_mpa" else np.abs(values), time_step
+                )
     return response

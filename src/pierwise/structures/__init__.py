@@ -10,6 +10,7 @@ from pierwise.structures.general_frame import GeneralFrameModel
 from pierwise.structures.model import Model
 from pierwise.structures.pipe_column import PipeColumnModel, is_plain_pipe
 from pierwise.structures.portal import PortalModel
+from pierwise.structures.solid_pier import SolidPierModel
 from pierwise.v1.structure_pb2 import Structure
 
 
@@ -24,6 +25,7 @@ _KINDS: dict[str, Callable[[Structure], Model]] = {
     "portal": PortalModel,
     "bridge": BridgeModel,
     "frame": GeneralFrameModel,
+    "solid_pier": SolidPierModel,
 }
 
 

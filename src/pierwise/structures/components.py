@@ -34,6 +34,17 @@ class Whole:
 
 
 @dataclass(frozen=True)
+class ShakenSolid:
+    """A solid pier as a whole."""
+
+
+@dataclass(frozen=True)
+class TensionedLength:
+    tensile_strength_mpa: float
+    impedance: float  # ρ c0
+
+
+@dataclass(frozen=True)
 class WatchedNode:
     displacement_limit: float
 

@@ -9,8 +9,9 @@ from dataclasses import replace
 from weakref import WeakKeyDictionary
 
 from pierwise.engine.frame import Array, Frame
-from pierwise.engine.modes import Modes, natural_modes
+from pierwise.engine.modes import natural_modes
 from pierwise.engine.simd import LANES
+from pierwise.errors import refusal
 from pierwise.responses.summary import Channels
 from pierwise.structures.building import Recorded
 from pierwise.v1.result_pb2 import Curve, Description
@@ -18,25 +19,43 @@ from pierwise.v1.structure_pb2 import Structure
 
 
 class Model(abc.ABC):
-    tracked: frozenset[str] = frozenset()
-    """The quantities whose extremes its checks need, besides an orbit and a strain."""
-
-    needs_linear_run = False
-    keeps_modes = False
-    """An inventory of columns has no room for their shapes."""
-
     def __init__(self, definition: Structure) -> None:
         self.definition = definition
 
     @property
     @abc.abstractmethod
     def topology(self) -> Hashable:
-        """Equal for models whose frames can share a batch. Cheaper than building the frame."""
+        """Equal for models that can share a batch. Cheaper than building a frame."""
 
     @property
     @abc.abstractmethod
     def components(self) -> Mapping[str, object]:
         """The parts that are checked, each as the properties that its limits follow from."""
+
+    @abc.abstractmethod
+    def description(self) -> Description:
+        """Properties and assumptions. The period and the limits are added by others."""
+
+    @property
+    def own_periods(self) -> Array | None:
+        """Of a model that finds them itself, and not in a batch."""
+        return None
+
+    @functools.cached_property
+    def digest(self) -> str:
+        """Of what determines the response, which ids and names do not."""
+        kind = getattr(self.definition, self.definition.WhichOneof("kind") or "")
+        text = f"{kind.DESCRIPTOR.name} {self.definition.ground_type} ".encode()
+        return hashlib.sha256(text + kind.SerializeToString(deterministic=True)).hexdigest()
+
+
+class FrameModel(Model):
+    """One of beams and springs."""
+
+    tracked: frozenset[str] = frozenset()
+    """The quantities whose extremes its checks need, besides an orbit and a strain."""
+
+    needs_linear_run = False
 
     @property
     @abc.abstractmethod
@@ -52,34 +71,22 @@ class Model(abc.ABC):
         """Names the readings of the frame's probes."""
 
     @abc.abstractmethod
-    def description(self) -> Description:
-        """Properties and assumptions. The period and the limits are added by others."""
-
-    @abc.abstractmethod
     def curves(self) -> list[Curve]:
         """The skeletons of its sections and bearings."""
 
-    def after_linear_run(self, channels: Channels) -> "Model":
+    def after_linear_run(self, channels: Channels) -> "FrameModel":
         """The model for one case, given how that case moves it while it stays elastic."""
         return self
 
-    def revised(self, channels: Channels) -> "Model | None":
+    def revised(self, channels: Channels) -> "FrameModel | None":
         """The model for another run of one case, if its constants disagree with this response."""
         return None
 
-    def modal_frame(self) -> Frame:
-        return self.frame()
 
-    @functools.cached_property
-    def modes(self) -> Modes:
-        return natural_modes([self.modal_frame()])[0]
-
-    @functools.cached_property
-    def digest(self) -> str:
-        """Of what determines the response, which ids and names do not."""
-        kind = getattr(self.definition, self.definition.WhichOneof("kind") or "")
-        text = f"{kind.DESCRIPTOR.name} {self.definition.ground_type} ".encode()
-        return hashlib.sha256(text + kind.SerializeToString(deterministic=True)).hexdigest()
+def as_frame(model: Model) -> FrameModel:
+    if not isinstance(model, FrameModel):
+        raise refusal("this is not for a solid pier", "Choose a structure of beams")
+    return model
 
 
 _PERIODS: WeakKeyDictionary[Model, Array] = WeakKeyDictionary()
@@ -87,12 +94,12 @@ _PERIODS: WeakKeyDictionary[Model, Array] = WeakKeyDictionary()
 
 def find_periods(models: Sequence[Model]) -> list[Array]:
     """Each model's periods, longest first. They are found once, eight alike at a time."""
-    unknown: dict[Hashable, list[Model]] = defaultdict(list)
+    unknown: dict[Hashable, list[FrameModel]] = defaultdict(list)
     for model in dict.fromkeys(models):
-        if model.keeps_modes:
-            _PERIODS[model] = model.modes.periods
+        if (own := model.own_periods) is not None:
+            _PERIODS[model] = own
         elif model not in _PERIODS:
-            unknown[model.topology].append(model)
+            unknown[model.topology].append(as_frame(model))
     for alike in unknown.values():
         for start in range(0, len(alike), LANES):
             batch = alike[start : start + LANES]
@@ -101,7 +108,7 @@ def find_periods(models: Sequence[Model]) -> list[Array]:
     return [_PERIODS[model] for model in models]
 
 
-class BuiltModel(Model):
+class BuiltModel(FrameModel):
     """One whose frame a `Builder` makes."""
 
     @abc.abstractmethod

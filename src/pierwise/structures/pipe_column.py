@@ -24,7 +24,7 @@ from pierwise.standards.tsuboi_2007 import (
 from pierwise.structures.building import CRUSHED, FORCE_TOLERANCE, LEANING
 from pierwise.structures.components import PIER, described_curve
 from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
-from pierwise.structures.model import Model
+from pierwise.structures.model import FrameModel
 from pierwise.structures.sections import SteelSection, refuse_squashed
 from pierwise.structures.shapes import CORROSION_NOTE, tubes_of
 from pierwise.structures.steel import SteelModel, build_steel
@@ -64,7 +64,7 @@ def _refuse_impossible(pier: PipePier) -> None:
     refuse_squashed(pier.axial_load, pier.squash_load)
 
 
-class PipeColumnModel(Model):
+class PipeColumnModel(FrameModel):
     def __init__(self, definition: Structure) -> None:
         super().__init__(definition)
         column = definition.column

@@ -27,7 +27,7 @@ from pierwise.structures.components import (
     Top,
     described_curve,
 )
-from pierwise.structures.model import BuiltModel, Model
+from pierwise.structures.model import BuiltModel, FrameModel
 from pierwise.structures.pivot import build_pivot, pivot_law, pivot_notes
 from pierwise.structures.sections import SteelSection, law_of, refuse_squashed, section_of
 from pierwise.structures.shapes import refuse_crowded
@@ -161,7 +161,7 @@ class PortalModel(BuiltModel):
             law.bends, (first, max(second, 0.0), railway_steel.THIRD_SLOPE_RATIO * first)
         )
 
-    def after_linear_run(self, channels: Channels) -> Model:
+    def after_linear_run(self, channels: Channels) -> FrameModel:
         peak = max(
             values.max() for (_, name), values in channels.items() if name == "compression_kn"
         )

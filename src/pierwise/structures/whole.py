@@ -2,6 +2,7 @@
 
 import abc
 import copy
+import functools
 from collections.abc import Mapping
 from typing import NamedTuple, Self
 
@@ -9,6 +10,7 @@ import numpy as np
 
 from pierwise.engine.elastic import ElasticFrame
 from pierwise.engine.frame import GROUND, Array, Frame
+from pierwise.engine.modes import Modes, natural_modes
 from pierwise.errors import InputError, refusal, within
 from pierwise.responses.summary import Channels
 from pierwise.structures.bearings import LEAST_STRAIN, BearingModel
@@ -38,7 +40,6 @@ class Placed(NamedTuple):
 
 
 class WholeModel(BuiltModel):
-    keeps_modes = True
     tracked = frozenset(
         {"curvature_x_per_m", "curvature_y_per_m", "shift_x_m", "shift_y_m", "shift_m"}
         | {"compression_kn", "force_y_kn", "force_kn"}
@@ -111,6 +112,14 @@ class WholeModel(BuiltModel):
 
     def modal_frame(self) -> Frame:
         return self._secant_build()[0]
+
+    @functools.cached_property
+    def modes(self) -> Modes:
+        return natural_modes([self.modal_frame()])[0]
+
+    @property
+    def own_periods(self) -> Array:
+        return self.modes.periods
 
     @property
     def places(self) -> Mapping[str, Array]:

@@ -29,6 +29,7 @@ from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__
 from pierwise.v1 import access_pb2 as pierwise_dot_v1_dot_access__pb2
 from pierwise.v1 import inventory_pb2 as pierwise_dot_v1_dot_inventory__pb2
 from pierwise.v1 import motion_pb2 as pierwise_dot_v1_dot_motion__pb2
+from pierwise.v1 import position_pb2 as pierwise_dot_v1_dot_position__pb2
 from pierwise.v1 import problem_pb2 as pierwise_dot_v1_dot_problem__pb2
 from pierwise.v1 import result_pb2 as pierwise_dot_v1_dot_result__pb2
 from pierwise.v1 import rule_pb2 as pierwise_dot_v1_dot_rule__pb2
@@ -37,7 +38,7 @@ from pierwise.v1 import structure_pb2 as pierwise_dot_v1_dot_structure__pb2
 from pierwise.v1 import study_pb2 as pierwise_dot_v1_dot_study__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n#pierwise/v1/inventory_service.proto\x12\x0bpierwise.v1\x1a\x1cgoogle/api/annotations.proto\x1a\x1bgoogle/protobuf/empty.proto\x1a google/protobuf/field_mask.proto\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x18pierwise/v1/access.proto\x1a\x1bpierwise/v1/inventory.proto\x1a\x18pierwise/v1/motion.proto\x1a\x19pierwise/v1/problem.proto\x1a\x18pierwise/v1/result.proto\x1a\x16pierwise/v1/rule.proto\x1a pierwise/v1/sampled_motion.proto\x1a\x1bpierwise/v1/structure.proto\x1a\x17pierwise/v1/study.proto\"\xbf\x01\n\x0fStoredStructure\x12\x0c\n\x04name\x18\x01 \x01(\t\x12*\n\ndefinition\x18\x02 \x01(\x0b\x32\x16.pierwise.v1.Structure\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\"\xb2\x02\n\x06\x42ridge\x12\x12\n\x02id\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\r\n\x05route\x18\x03 \x01(\t\x12\'\n\x08position\x18\x04 \x01(\x0b\x32\x15.pierwise.v1.Position\x12/\n\x06labels\x18\x05 \x03(\x0b\x32\x1f.pierwise.v1.Bridge.LabelsEntry\x12:\n\x0c\x65xternal_ids\x18\x06 \x03(\x0b\x32$.pierwise.v1.Bridge.ExternalIdsEntry\x1a-\n\x0bLabelsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a\x32\n\x10\x45xternalIdsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xb9\x01\n\x0cStoredBridge\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\'\n\ndefinition\x18\x02 \x01(\x0b\x32\x13.pierwise.v1.Bridge\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\"\xe6\x01\n\x0cStoredMotion\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\'\n\ndefinition\x18\x02 \x01(\x0b\x32\x13.pierwise.v1.Motion\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\x12+\n\x07summary\x18\x07 \x01(\x0b\x32\x1a.pierwise.v1.MotionSummary\"c\n\x16\x43reateStructureRequest\x12\x32\n\ndefinition\x18\x01 \x01(\x0b\x32\x16.pierwise.v1.StructureB\x06\xb2\xde\x19\x02\x08\x01\x12\x15\n\rvalidate_only\x18\x02 \x01(\x08\"+\n\x13GetStructureRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"]\n\x15ListStructuresRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"c\n\x16ListStructuresResponse\x12\x30\n\nstructures\x18\x01 \x03(\x0b\x32\x1c.pierwise.v1.StoredStructure\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"k\n\x1dListStructureRevisionsRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12 \n\tpage_size\x18\x02 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x03 \x01(\t\"k\n\x1eListStructureRevisionsResponse\x12\x30\n\nstructures\x18\x01 \x03(\x0b\x32\x1c.pierwise.v1.StoredStructure\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\xcf\x01\n\x16UpdateStructureRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x32\n\ndefinition\x18\x02 \x01(\x0b\x32\x16.pierwise.v1.StructureB\x06\xb2\xde\x19\x02\x30\x01\x12/\n\x0bupdate_mask\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.FieldMask\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x15\n\rallow_missing\x18\x05 \x01(\x08\x12\x15\n\rvalidate_only\x18\x06 \x01(\x08\"<\n\x16\x44\x65leteStructureRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t\"N\n\x18ValidateStructureRequest\x12\x32\n\ndefinition\x18\x01 \x01(\x0b\x32\x16.pierwise.v1.StructureB\x06\xb2\xde\x19\x02\x30\x01\"H\n\x19ValidateStructureResponse\x12+\n\x08problems\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.InputProblem\"}\n\x18\x44\x65scribeStructureRequest\x12\x0c\n\x04name\x18\x01 \x01(\t\x12*\n\ndefinition\x18\x02 \x01(\x0b\x32\x16.pierwise.v1.Structure\x12\'\n\x08\x63riteria\x18\x03 \x01(\x0b\x32\x15.pierwise.v1.Criteria\"]\n\x13\x43reateBridgeRequest\x12/\n\ndefinition\x18\x01 \x01(\x0b\x32\x13.pierwise.v1.BridgeB\x06\xb2\xde\x19\x02\x08\x01\x12\x15\n\rvalidate_only\x18\x02 \x01(\x08\"(\n\x10GetBridgeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"Z\n\x12ListBridgesRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"Z\n\x13ListBridgesResponse\x12*\n\x07\x62ridges\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredBridge\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"h\n\x1aListBridgeRevisionsRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12 \n\tpage_size\x18\x02 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x03 \x01(\t\"b\n\x1bListBridgeRevisionsResponse\x12*\n\x07\x62ridges\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredBridge\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\xc9\x01\n\x13UpdateBridgeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12/\n\ndefinition\x18\x02 \x01(\x0b\x32\x13.pierwise.v1.BridgeB\x06\xb2\xde\x19\x02\x30\x01\x12/\n\x0bupdate_mask\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.FieldMask\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x15\n\rallow_missing\x18\x05 \x01(\x08\x12\x15\n\rvalidate_only\x18\x06 \x01(\x08\"9\n\x13\x44\x65leteBridgeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t\"/\n\tFileChunk\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x64\x61ta\x18\x02 \x01(\x0c\"|\n\x13UploadMotionRequest\x12\'\n\ndefinition\x18\x01 \x01(\x0b\x32\x13.pierwise.v1.Motion\x12%\n\x05\x66iles\x18\x02 \x03(\x0b\x32\x16.pierwise.v1.FileChunk\x12\x15\n\rvalidate_only\x18\x03 \x01(\x08\"B\n\x14UploadMotionResponse\x12*\n\x07motions\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredMotion\"(\n\x10GetMotionRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"Z\n\x12ListMotionsRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"Z\n\x13ListMotionsResponse\x12*\n\x07motions\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredMotion\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"h\n\x1aListMotionRevisionsRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12 \n\tpage_size\x18\x02 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x03 \x01(\t\"b\n\x1bListMotionRevisionsResponse\x12*\n\x07motions\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredMotion\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"9\n\x13\x44\x65leteMotionRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t\"\x9e\x02\n\x16ImportInventoryRequest\x12\x15\n\rvalidate_only\x18\x01 \x01(\x08\x12\x32\n\nstructures\x18\x02 \x03(\x0b\x32\x16.pierwise.v1.StructureB\x06\xb2\xde\x19\x02\x30\x01\x12,\n\x07\x62ridges\x18\x03 \x03(\x0b\x32\x13.pierwise.v1.BridgeB\x06\xb2\xde\x19\x02\x30\x01\x12\x33\n\x07motions\x18\x04 \x03(\x0b\x32\x1a.pierwise.v1.SampledMotionB\x06\xb2\xde\x19\x02\x30\x01\x12/\n\x0binventories\x18\x05 \x03(\x0b\x32\x1a.pierwise.v1.InventoryFile\x12%\n\x05\x66iles\x18\x06 \x03(\x0b\x32\x16.pierwise.v1.FileChunk\"\xdc\x01\n\x17ImportInventoryResponse\x12-\n\nstructures\x18\x01 \x01(\x0b\x32\x19.pierwise.v1.ImportCounts\x12*\n\x07\x62ridges\x18\x02 \x01(\x0b\x32\x19.pierwise.v1.ImportCounts\x12*\n\x07motions\x18\x03 \x01(\x0b\x32\x19.pierwise.v1.ImportCounts\x12+\n\x08problems\x18\x04 \x03(\x0b\x32\x19.pierwise.v1.InputProblem\x12\r\n\x05notes\x18\x05 \x03(\t\"C\n\x0cImportCounts\x12\x0f\n\x07\x63reated\x18\x01 \x01(\x05\x12\x0f\n\x07updated\x18\x02 \x01(\x05\x12\x11\n\tunchanged\x18\x03 \x01(\x05\x32\xe4\x14\n\x10InventoryService\x12|\n\x0f\x43reateStructure\x12#.pierwise.v1.CreateStructureRequest\x1a\x1c.pierwise.v1.StoredStructure\"&\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x1c\"\x0e/v1/structures:\ndefinition\x12\x9d\x01\n\x0cGetStructure\x12 .pierwise.v1.GetStructureRequest\x1a\x1c.pierwise.v1.StoredStructure\"M\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02@\x12\x17/v1/{name=structures/*}Z%\x12#/v1/{name=structures/*/revisions/*}\x12x\n\x0eListStructures\x12\".pierwise.v1.ListStructuresRequest\x1a#.pierwise.v1.ListStructuresResponse\"\x1d\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02\x10\x12\x0e/v1/structures\x12\xa3\x01\n\x16ListStructureRevisions\x12*.pierwise.v1.ListStructureRevisionsRequest\x1a+.pierwise.v1.ListStructureRevisionsResponse\"0\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02#\x12!/v1/{name=structures/*}/revisions\x12\x85\x01\n\x0fUpdateStructure\x12#.pierwise.v1.UpdateStructureRequest\x1a\x1c.pierwise.v1.StoredStructure\"/\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02%2\x17/v1/{name=structures/*}:\ndefinition\x12s\n\x0f\x44\x65leteStructure\x12#.pierwise.v1.DeleteStructureRequest\x1a\x16.google.protobuf.Empty\"#\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x19*\x17/v1/{name=structures/*}\x12\x96\x01\n\x11ValidateStructure\x12%.pierwise.v1.ValidateStructureRequest\x1a&.pierwise.v1.ValidateStructureResponse\"2\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02%\"\x17/v1/structures:validate:\ndefinition\x12\x7f\n\x11\x44\x65scribeStructure\x12%.pierwise.v1.DescribeStructureRequest\x1a\x18.pierwise.v1.Description\")\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02\x1c\"\x17/v1/structures:describe:\x01*\x12p\n\x0c\x43reateBridge\x12 .pierwise.v1.CreateBridgeRequest\x1a\x19.pierwise.v1.StoredBridge\"#\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x19\"\x0b/v1/bridges:\ndefinition\x12\x8e\x01\n\tGetBridge\x12\x1d.pierwise.v1.GetBridgeRequest\x1a\x19.pierwise.v1.StoredBridge\"G\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02:\x12\x14/v1/{name=bridges/*}Z\"\x12 /v1/{name=bridges/*/revisions/*}\x12l\n\x0bListBridges\x12\x1f.pierwise.v1.ListBridgesRequest\x1a .pierwise.v1.ListBridgesResponse\"\x1a\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02\r\x12\x0b/v1/bridges\x12\x97\x01\n\x13ListBridgeRevisions\x12\'.pierwise.v1.ListBridgeRevisionsRequest\x1a(.pierwise.v1.ListBridgeRevisionsResponse\"-\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02 \x12\x1e/v1/{name=bridges/*}/revisions\x12y\n\x0cUpdateBridge\x12 .pierwise.v1.UpdateBridgeRequest\x1a\x19.pierwise.v1.StoredBridge\",\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\"2\x14/v1/{name=bridges/*}:\ndefinition\x12j\n\x0c\x44\x65leteBridge\x12 .pierwise.v1.DeleteBridgeRequest\x1a\x16.google.protobuf.Empty\" \xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x16*\x14/v1/{name=bridges/*}\x12{\n\x0cUploadMotion\x12 .pierwise.v1.UploadMotionRequest\x1a!.pierwise.v1.UploadMotionResponse\"$\x90\x02\x02\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x17\"\x12/v1/motions:upload:\x01*(\x01\x12\x8e\x01\n\tGetMotion\x12\x1d.pierwise.v1.GetMotionRequest\x1a\x19.pierwise.v1.StoredMotion\"G\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02:\x12\x14/v1/{name=motions/*}Z\"\x12 /v1/{name=motions/*/revisions/*}\x12l\n\x0bListMotions\x12\x1f.pierwise.v1.ListMotionsRequest\x1a .pierwise.v1.ListMotionsResponse\"\x1a\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02\r\x12\x0b/v1/motions\x12\x97\x01\n\x13ListMotionRevisions\x12\'.pierwise.v1.ListMotionRevisionsRequest\x1a(.pierwise.v1.ListMotionRevisionsResponse\"-\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02 \x12\x1e/v1/{name=motions/*}/revisions\x12j\n\x0c\x44\x65leteMotion\x12 .pierwise.v1.DeleteMotionRequest\x1a\x16.google.protobuf.Empty\" \xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x16*\x14/v1/{name=motions/*}\x12\x86\x01\n\x0fImportInventory\x12#.pierwise.v1.ImportInventoryRequest\x1a$.pierwise.v1.ImportInventoryResponse\"&\x90\x02\x02\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x19\"\x14/v1/inventory:import:\x01*(\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n#pierwise/v1/inventory_service.proto\x12\x0bpierwise.v1\x1a\x1cgoogle/api/annotations.proto\x1a\x1bgoogle/protobuf/empty.proto\x1a google/protobuf/field_mask.proto\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x18pierwise/v1/access.proto\x1a\x1bpierwise/v1/inventory.proto\x1a\x18pierwise/v1/motion.proto\x1a\x1apierwise/v1/position.proto\x1a\x19pierwise/v1/problem.proto\x1a\x18pierwise/v1/result.proto\x1a\x16pierwise/v1/rule.proto\x1a pierwise/v1/sampled_motion.proto\x1a\x1bpierwise/v1/structure.proto\x1a\x17pierwise/v1/study.proto\"\xbf\x01\n\x0fStoredStructure\x12\x0c\n\x04name\x18\x01 \x01(\t\x12*\n\ndefinition\x18\x02 \x01(\x0b\x32\x16.pierwise.v1.Structure\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\"\xb2\x02\n\x06\x42ridge\x12\x12\n\x02id\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\r\n\x05route\x18\x03 \x01(\t\x12\'\n\x08position\x18\x04 \x01(\x0b\x32\x15.pierwise.v1.Position\x12/\n\x06labels\x18\x05 \x03(\x0b\x32\x1f.pierwise.v1.Bridge.LabelsEntry\x12:\n\x0c\x65xternal_ids\x18\x06 \x03(\x0b\x32$.pierwise.v1.Bridge.ExternalIdsEntry\x1a-\n\x0bLabelsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x1a\x32\n\x10\x45xternalIdsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xb9\x01\n\x0cStoredBridge\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\'\n\ndefinition\x18\x02 \x01(\x0b\x32\x13.pierwise.v1.Bridge\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\"\xe6\x01\n\x0cStoredMotion\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\'\n\ndefinition\x18\x02 \x01(\x0b\x32\x13.pierwise.v1.Motion\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\x12+\n\x07summary\x18\x07 \x01(\x0b\x32\x1a.pierwise.v1.MotionSummary\"c\n\x16\x43reateStructureRequest\x12\x32\n\ndefinition\x18\x01 \x01(\x0b\x32\x16.pierwise.v1.StructureB\x06\xb2\xde\x19\x02\x08\x01\x12\x15\n\rvalidate_only\x18\x02 \x01(\x08\"+\n\x13GetStructureRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"]\n\x15ListStructuresRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"c\n\x16ListStructuresResponse\x12\x30\n\nstructures\x18\x01 \x03(\x0b\x32\x1c.pierwise.v1.StoredStructure\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"k\n\x1dListStructureRevisionsRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12 \n\tpage_size\x18\x02 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x03 \x01(\t\"k\n\x1eListStructureRevisionsResponse\x12\x30\n\nstructures\x18\x01 \x03(\x0b\x32\x1c.pierwise.v1.StoredStructure\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\xcf\x01\n\x16UpdateStructureRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x32\n\ndefinition\x18\x02 \x01(\x0b\x32\x16.pierwise.v1.StructureB\x06\xb2\xde\x19\x02\x30\x01\x12/\n\x0bupdate_mask\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.FieldMask\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x15\n\rallow_missing\x18\x05 \x01(\x08\x12\x15\n\rvalidate_only\x18\x06 \x01(\x08\"<\n\x16\x44\x65leteStructureRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t\"N\n\x18ValidateStructureRequest\x12\x32\n\ndefinition\x18\x01 \x01(\x0b\x32\x16.pierwise.v1.StructureB\x06\xb2\xde\x19\x02\x30\x01\"H\n\x19ValidateStructureResponse\x12+\n\x08problems\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.InputProblem\"}\n\x18\x44\x65scribeStructureRequest\x12\x0c\n\x04name\x18\x01 \x01(\t\x12*\n\ndefinition\x18\x02 \x01(\x0b\x32\x16.pierwise.v1.Structure\x12\'\n\x08\x63riteria\x18\x03 \x01(\x0b\x32\x15.pierwise.v1.Criteria\"]\n\x13\x43reateBridgeRequest\x12/\n\ndefinition\x18\x01 \x01(\x0b\x32\x13.pierwise.v1.BridgeB\x06\xb2\xde\x19\x02\x08\x01\x12\x15\n\rvalidate_only\x18\x02 \x01(\x08\"(\n\x10GetBridgeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"Z\n\x12ListBridgesRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"Z\n\x13ListBridgesResponse\x12*\n\x07\x62ridges\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredBridge\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"h\n\x1aListBridgeRevisionsRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12 \n\tpage_size\x18\x02 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x03 \x01(\t\"b\n\x1bListBridgeRevisionsResponse\x12*\n\x07\x62ridges\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredBridge\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\xc9\x01\n\x13UpdateBridgeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12/\n\ndefinition\x18\x02 \x01(\x0b\x32\x13.pierwise.v1.BridgeB\x06\xb2\xde\x19\x02\x30\x01\x12/\n\x0bupdate_mask\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.FieldMask\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x15\n\rallow_missing\x18\x05 \x01(\x08\x12\x15\n\rvalidate_only\x18\x06 \x01(\x08\"9\n\x13\x44\x65leteBridgeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t\"/\n\tFileChunk\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x64\x61ta\x18\x02 \x01(\x0c\"|\n\x13UploadMotionRequest\x12\'\n\ndefinition\x18\x01 \x01(\x0b\x32\x13.pierwise.v1.Motion\x12%\n\x05\x66iles\x18\x02 \x03(\x0b\x32\x16.pierwise.v1.FileChunk\x12\x15\n\rvalidate_only\x18\x03 \x01(\x08\"B\n\x14UploadMotionResponse\x12*\n\x07motions\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredMotion\"(\n\x10GetMotionRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"Z\n\x12ListMotionsRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"Z\n\x13ListMotionsResponse\x12*\n\x07motions\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredMotion\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"h\n\x1aListMotionRevisionsRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12 \n\tpage_size\x18\x02 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x03 \x01(\t\"b\n\x1bListMotionRevisionsResponse\x12*\n\x07motions\x18\x01 \x03(\x0b\x32\x19.pierwise.v1.StoredMotion\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"9\n\x13\x44\x65leteMotionRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t\"\x9e\x02\n\x16ImportInventoryRequest\x12\x15\n\rvalidate_only\x18\x01 \x01(\x08\x12\x32\n\nstructures\x18\x02 \x03(\x0b\x32\x16.pierwise.v1.StructureB\x06\xb2\xde\x19\x02\x30\x01\x12,\n\x07\x62ridges\x18\x03 \x03(\x0b\x32\x13.pierwise.v1.BridgeB\x06\xb2\xde\x19\x02\x30\x01\x12\x33\n\x07motions\x18\x04 \x03(\x0b\x32\x1a.pierwise.v1.SampledMotionB\x06\xb2\xde\x19\x02\x30\x01\x12/\n\x0binventories\x18\x05 \x03(\x0b\x32\x1a.pierwise.v1.InventoryFile\x12%\n\x05\x66iles\x18\x06 \x03(\x0b\x32\x16.pierwise.v1.FileChunk\"\xdc\x01\n\x17ImportInventoryResponse\x12-\n\nstructures\x18\x01 \x01(\x0b\x32\x19.pierwise.v1.ImportCounts\x12*\n\x07\x62ridges\x18\x02 \x01(\x0b\x32\x19.pierwise.v1.ImportCounts\x12*\n\x07motions\x18\x03 \x01(\x0b\x32\x19.pierwise.v1.ImportCounts\x12+\n\x08problems\x18\x04 \x03(\x0b\x32\x19.pierwise.v1.InputProblem\x12\r\n\x05notes\x18\x05 \x03(\t\"C\n\x0cImportCounts\x12\x0f\n\x07\x63reated\x18\x01 \x01(\x05\x12\x0f\n\x07updated\x18\x02 \x01(\x05\x12\x11\n\tunchanged\x18\x03 \x01(\x05\x32\xe4\x14\n\x10InventoryService\x12|\n\x0f\x43reateStructure\x12#.pierwise.v1.CreateStructureRequest\x1a\x1c.pierwise.v1.StoredStructure\"&\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x1c\"\x0e/v1/structures:\ndefinition\x12\x9d\x01\n\x0cGetStructure\x12 .pierwise.v1.GetStructureRequest\x1a\x1c.pierwise.v1.StoredStructure\"M\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02@\x12\x17/v1/{name=structures/*}Z%\x12#/v1/{name=structures/*/revisions/*}\x12x\n\x0eListStructures\x12\".pierwise.v1.ListStructuresRequest\x1a#.pierwise.v1.ListStructuresResponse\"\x1d\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02\x10\x12\x0e/v1/structures\x12\xa3\x01\n\x16ListStructureRevisions\x12*.pierwise.v1.ListStructureRevisionsRequest\x1a+.pierwise.v1.ListStructureRevisionsResponse\"0\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02#\x12!/v1/{name=structures/*}/revisions\x12\x85\x01\n\x0fUpdateStructure\x12#.pierwise.v1.UpdateStructureRequest\x1a\x1c.pierwise.v1.StoredStructure\"/\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02%2\x17/v1/{name=structures/*}:\ndefinition\x12s\n\x0f\x44\x65leteStructure\x12#.pierwise.v1.DeleteStructureRequest\x1a\x16.google.protobuf.Empty\"#\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x19*\x17/v1/{name=structures/*}\x12\x96\x01\n\x11ValidateStructure\x12%.pierwise.v1.ValidateStructureRequest\x1a&.pierwise.v1.ValidateStructureResponse\"2\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02%\"\x17/v1/structures:validate:\ndefinition\x12\x7f\n\x11\x44\x65scribeStructure\x12%.pierwise.v1.DescribeStructureRequest\x1a\x18.pierwise.v1.Description\")\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02\x1c\"\x17/v1/structures:describe:\x01*\x12p\n\x0c\x43reateBridge\x12 .pierwise.v1.CreateBridgeRequest\x1a\x19.pierwise.v1.StoredBridge\"#\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x19\"\x0b/v1/bridges:\ndefinition\x12\x8e\x01\n\tGetBridge\x12\x1d.pierwise.v1.GetBridgeRequest\x1a\x19.pierwise.v1.StoredBridge\"G\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02:\x12\x14/v1/{name=bridges/*}Z\"\x12 /v1/{name=bridges/*/revisions/*}\x12l\n\x0bListBridges\x12\x1f.pierwise.v1.ListBridgesRequest\x1a .pierwise.v1.ListBridgesResponse\"\x1a\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02\r\x12\x0b/v1/bridges\x12\x97\x01\n\x13ListBridgeRevisions\x12\'.pierwise.v1.ListBridgeRevisionsRequest\x1a(.pierwise.v1.ListBridgeRevisionsResponse\"-\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02 \x12\x1e/v1/{name=bridges/*}/revisions\x12y\n\x0cUpdateBridge\x12 .pierwise.v1.UpdateBridgeRequest\x1a\x19.pierwise.v1.StoredBridge\",\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\"2\x14/v1/{name=bridges/*}:\ndefinition\x12j\n\x0c\x44\x65leteBridge\x12 .pierwise.v1.DeleteBridgeRequest\x1a\x16.google.protobuf.Empty\" \xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x16*\x14/v1/{name=bridges/*}\x12{\n\x0cUploadMotion\x12 .pierwise.v1.UploadMotionRequest\x1a!.pierwise.v1.UploadMotionResponse\"$\x90\x02\x02\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x17\"\x12/v1/motions:upload:\x01*(\x01\x12\x8e\x01\n\tGetMotion\x12\x1d.pierwise.v1.GetMotionRequest\x1a\x19.pierwise.v1.StoredMotion\"G\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02:\x12\x14/v1/{name=motions/*}Z\"\x12 /v1/{name=motions/*/revisions/*}\x12l\n\x0bListMotions\x12\x1f.pierwise.v1.ListMotionsRequest\x1a .pierwise.v1.ListMotionsResponse\"\x1a\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02\r\x12\x0b/v1/motions\x12\x97\x01\n\x13ListMotionRevisions\x12\'.pierwise.v1.ListMotionRevisionsRequest\x1a(.pierwise.v1.ListMotionRevisionsResponse\"-\x90\x02\x01\xb8\xde\x19\x01\x82\xd3\xe4\x93\x02 \x12\x1e/v1/{name=motions/*}/revisions\x12j\n\x0c\x44\x65leteMotion\x12 .pierwise.v1.DeleteMotionRequest\x1a\x16.google.protobuf.Empty\" \xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x16*\x14/v1/{name=motions/*}\x12\x86\x01\n\x0fImportInventory\x12#.pierwise.v1.ImportInventoryRequest\x1a$.pierwise.v1.ImportInventoryResponse\"&\x90\x02\x02\xb8\xde\x19\x02\x82\xd3\xe4\x93\x02\x19\"\x14/v1/inventory:import:\x01*(\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -142,80 +143,80 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_INVENTORYSERVICE'].methods_by_name['DeleteMotion']._serialized_options = b'\270\336\031\002\202\323\344\223\002\026*\024/v1/{name=motions/*}'
   _globals['_INVENTORYSERVICE'].methods_by_name['ImportInventory']._loaded_options = None
   _globals['_INVENTORYSERVICE'].methods_by_name['ImportInventory']._serialized_options = b'\220\002\002\270\336\031\002\202\323\344\223\002\031\"\024/v1/inventory:import:\001*'
-  _globals['_STOREDSTRUCTURE']._serialized_start=425
-  _globals['_STOREDSTRUCTURE']._serialized_end=616
-  _globals['_BRIDGE']._serialized_start=619
-  _globals['_BRIDGE']._serialized_end=925
-  _globals['_BRIDGE_LABELSENTRY']._serialized_start=828
-  _globals['_BRIDGE_LABELSENTRY']._serialized_end=873
-  _globals['_BRIDGE_EXTERNALIDSENTRY']._serialized_start=875
-  _globals['_BRIDGE_EXTERNALIDSENTRY']._serialized_end=925
-  _globals['_STOREDBRIDGE']._serialized_start=928
-  _globals['_STOREDBRIDGE']._serialized_end=1113
-  _globals['_STOREDMOTION']._serialized_start=1116
-  _globals['_STOREDMOTION']._serialized_end=1346
-  _globals['_CREATESTRUCTUREREQUEST']._serialized_start=1348
-  _globals['_CREATESTRUCTUREREQUEST']._serialized_end=1447
-  _globals['_GETSTRUCTUREREQUEST']._serialized_start=1449
-  _globals['_GETSTRUCTUREREQUEST']._serialized_end=1492
-  _globals['_LISTSTRUCTURESREQUEST']._serialized_start=1494
-  _globals['_LISTSTRUCTURESREQUEST']._serialized_end=1587
-  _globals['_LISTSTRUCTURESRESPONSE']._serialized_start=1589
-  _globals['_LISTSTRUCTURESRESPONSE']._serialized_end=1688
-  _globals['_LISTSTRUCTUREREVISIONSREQUEST']._serialized_start=1690
-  _globals['_LISTSTRUCTUREREVISIONSREQUEST']._serialized_end=1797
-  _globals['_LISTSTRUCTUREREVISIONSRESPONSE']._serialized_start=1799
-  _globals['_LISTSTRUCTUREREVISIONSRESPONSE']._serialized_end=1906
-  _globals['_UPDATESTRUCTUREREQUEST']._serialized_start=1909
-  _globals['_UPDATESTRUCTUREREQUEST']._serialized_end=2116
-  _globals['_DELETESTRUCTUREREQUEST']._serialized_start=2118
-  _globals['_DELETESTRUCTUREREQUEST']._serialized_end=2178
-  _globals['_VALIDATESTRUCTUREREQUEST']._serialized_start=2180
-  _globals['_VALIDATESTRUCTUREREQUEST']._serialized_end=2258
-  _globals['_VALIDATESTRUCTURERESPONSE']._serialized_start=2260
-  _globals['_VALIDATESTRUCTURERESPONSE']._serialized_end=2332
-  _globals['_DESCRIBESTRUCTUREREQUEST']._serialized_start=2334
-  _globals['_DESCRIBESTRUCTUREREQUEST']._serialized_end=2459
-  _globals['_CREATEBRIDGEREQUEST']._serialized_start=2461
-  _globals['_CREATEBRIDGEREQUEST']._serialized_end=2554
-  _globals['_GETBRIDGEREQUEST']._serialized_start=2556
-  _globals['_GETBRIDGEREQUEST']._serialized_end=2596
-  _globals['_LISTBRIDGESREQUEST']._serialized_start=2598
-  _globals['_LISTBRIDGESREQUEST']._serialized_end=2688
-  _globals['_LISTBRIDGESRESPONSE']._serialized_start=2690
-  _globals['_LISTBRIDGESRESPONSE']._serialized_end=2780
-  _globals['_LISTBRIDGEREVISIONSREQUEST']._serialized_start=2782
-  _globals['_LISTBRIDGEREVISIONSREQUEST']._serialized_end=2886
-  _globals['_LISTBRIDGEREVISIONSRESPONSE']._serialized_start=2888
-  _globals['_LISTBRIDGEREVISIONSRESPONSE']._serialized_end=2986
-  _globals['_UPDATEBRIDGEREQUEST']._serialized_start=2989
-  _globals['_UPDATEBRIDGEREQUEST']._serialized_end=3190
-  _globals['_DELETEBRIDGEREQUEST']._serialized_start=3192
-  _globals['_DELETEBRIDGEREQUEST']._serialized_end=3249
-  _globals['_FILECHUNK']._serialized_start=3251
-  _globals['_FILECHUNK']._serialized_end=3298
-  _globals['_UPLOADMOTIONREQUEST']._serialized_start=3300
-  _globals['_UPLOADMOTIONREQUEST']._serialized_end=3424
-  _globals['_UPLOADMOTIONRESPONSE']._serialized_start=3426
-  _globals['_UPLOADMOTIONRESPONSE']._serialized_end=3492
-  _globals['_GETMOTIONREQUEST']._serialized_start=3494
-  _globals['_GETMOTIONREQUEST']._serialized_end=3534
-  _globals['_LISTMOTIONSREQUEST']._serialized_start=3536
-  _globals['_LISTMOTIONSREQUEST']._serialized_end=3626
-  _globals['_LISTMOTIONSRESPONSE']._serialized_start=3628
-  _globals['_LISTMOTIONSRESPONSE']._serialized_end=3718
-  _globals['_LISTMOTIONREVISIONSREQUEST']._serialized_start=3720
-  _globals['_LISTMOTIONREVISIONSREQUEST']._serialized_end=3824
-  _globals['_LISTMOTIONREVISIONSRESPONSE']._serialized_start=3826
-  _globals['_LISTMOTIONREVISIONSRESPONSE']._serialized_end=3924
-  _globals['_DELETEMOTIONREQUEST']._serialized_start=3926
-  _globals['_DELETEMOTIONREQUEST']._serialized_end=3983
-  _globals['_IMPORTINVENTORYREQUEST']._serialized_start=3986
-  _globals['_IMPORTINVENTORYREQUEST']._serialized_end=4272
-  _globals['_IMPORTINVENTORYRESPONSE']._serialized_start=4275
-  _globals['_IMPORTINVENTORYRESPONSE']._serialized_end=4495
-  _globals['_IMPORTCOUNTS']._serialized_start=4497
-  _globals['_IMPORTCOUNTS']._serialized_end=4564
-  _globals['_INVENTORYSERVICE']._serialized_start=4567
-  _globals['_INVENTORYSERVICE']._serialized_end=7227
+  _globals['_STOREDSTRUCTURE']._serialized_start=453
+  _globals['_STOREDSTRUCTURE']._serialized_end=644
+  _globals['_BRIDGE']._serialized_start=647
+  _globals['_BRIDGE']._serialized_end=953
+  _globals['_BRIDGE_LABELSENTRY']._serialized_start=856
+  _globals['_BRIDGE_LABELSENTRY']._serialized_end=901
+  _globals['_BRIDGE_EXTERNALIDSENTRY']._serialized_start=903
+  _globals['_BRIDGE_EXTERNALIDSENTRY']._serialized_end=953
+  _globals['_STOREDBRIDGE']._serialized_start=956
+  _globals['_STOREDBRIDGE']._serialized_end=1141
+  _globals['_STOREDMOTION']._serialized_start=1144
+  _globals['_STOREDMOTION']._serialized_end=1374
+  _globals['_CREATESTRUCTUREREQUEST']._serialized_start=1376
+  _globals['_CREATESTRUCTUREREQUEST']._serialized_end=1475
+  _globals['_GETSTRUCTUREREQUEST']._serialized_start=1477
+  _globals['_GETSTRUCTUREREQUEST']._serialized_end=1520
+  _globals['_LISTSTRUCTURESREQUEST']._serialized_start=1522
+  _globals['_LISTSTRUCTURESREQUEST']._serialized_end=1615
+  _globals['_LISTSTRUCTURESRESPONSE']._serialized_start=1617
+  _globals['_LISTSTRUCTURESRESPONSE']._serialized_end=1716
+  _globals['_LISTSTRUCTUREREVISIONSREQUEST']._serialized_start=1718
+  _globals['_LISTSTRUCTUREREVISIONSREQUEST']._serialized_end=1825
+  _globals['_LISTSTRUCTUREREVISIONSRESPONSE']._serialized_start=1827
+  _globals['_LISTSTRUCTUREREVISIONSRESPONSE']._serialized_end=1934
+  _globals['_UPDATESTRUCTUREREQUEST']._serialized_start=1937
+  _globals['_UPDATESTRUCTUREREQUEST']._serialized_end=2144
+  _globals['_DELETESTRUCTUREREQUEST']._serialized_start=2146
+  _globals['_DELETESTRUCTUREREQUEST']._serialized_end=2206
+  _globals['_VALIDATESTRUCTUREREQUEST']._serialized_start=2208
+  _globals['_VALIDATESTRUCTUREREQUEST']._serialized_end=2286
+  _globals['_VALIDATESTRUCTURERESPONSE']._serialized_start=2288
+  _globals['_VALIDATESTRUCTURERESPONSE']._serialized_end=2360
+  _globals['_DESCRIBESTRUCTUREREQUEST']._serialized_start=2362
+  _globals['_DESCRIBESTRUCTUREREQUEST']._serialized_end=2487
+  _globals['_CREATEBRIDGEREQUEST']._serialized_start=2489
+  _globals['_CREATEBRIDGEREQUEST']._serialized_end=2582
+  _globals['_GETBRIDGEREQUEST']._serialized_start=2584
+  _globals['_GETBRIDGEREQUEST']._serialized_end=2624
+  _globals['_LISTBRIDGESREQUEST']._serialized_start=2626
+  _globals['_LISTBRIDGESREQUEST']._serialized_end=2716
+  _globals['_LISTBRIDGESRESPONSE']._serialized_start=2718
+  _globals['_LISTBRIDGESRESPONSE']._serialized_end=2808
+  _globals['_LISTBRIDGEREVISIONSREQUEST']._serialized_start=2810
+  _globals['_LISTBRIDGEREVISIONSREQUEST']._serialized_end=2914
+  _globals['_LISTBRIDGEREVISIONSRESPONSE']._serialized_start=2916
+  _globals['_LISTBRIDGEREVISIONSRESPONSE']._serialized_end=3014
+  _globals['_UPDATEBRIDGEREQUEST']._serialized_start=3017
+  _globals['_UPDATEBRIDGEREQUEST']._serialized_end=3218
+  _globals['_DELETEBRIDGEREQUEST']._serialized_start=3220
+  _globals['_DELETEBRIDGEREQUEST']._serialized_end=3277
+  _globals['_FILECHUNK']._serialized_start=3279
+  _globals['_FILECHUNK']._serialized_end=3326
+  _globals['_UPLOADMOTIONREQUEST']._serialized_start=3328
+  _globals['_UPLOADMOTIONREQUEST']._serialized_end=3452
+  _globals['_UPLOADMOTIONRESPONSE']._serialized_start=3454
+  _globals['_UPLOADMOTIONRESPONSE']._serialized_end=3520
+  _globals['_GETMOTIONREQUEST']._serialized_start=3522
+  _globals['_GETMOTIONREQUEST']._serialized_end=3562
+  _globals['_LISTMOTIONSREQUEST']._serialized_start=3564
+  _globals['_LISTMOTIONSREQUEST']._serialized_end=3654
+  _globals['_LISTMOTIONSRESPONSE']._serialized_start=3656
+  _globals['_LISTMOTIONSRESPONSE']._serialized_end=3746
+  _globals['_LISTMOTIONREVISIONSREQUEST']._serialized_start=3748
+  _globals['_LISTMOTIONREVISIONSREQUEST']._serialized_end=3852
+  _globals['_LISTMOTIONREVISIONSRESPONSE']._serialized_start=3854
+  _globals['_LISTMOTIONREVISIONSRESPONSE']._serialized_end=3952
+  _globals['_DELETEMOTIONREQUEST']._serialized_start=3954
+  _globals['_DELETEMOTIONREQUEST']._serialized_end=4011
+  _globals['_IMPORTINVENTORYREQUEST']._serialized_start=4014
+  _globals['_IMPORTINVENTORYREQUEST']._serialized_end=4300
+  _globals['_IMPORTINVENTORYRESPONSE']._serialized_start=4303
+  _globals['_IMPORTINVENTORYRESPONSE']._serialized_end=4523
+  _globals['_IMPORTCOUNTS']._serialized_start=4525
+  _globals['_IMPORTCOUNTS']._serialized_end=4592
+  _globals['_INVENTORYSERVICE']._serialized_start=4595
+  _globals['_INVENTORYSERVICE']._serialized_end=7255
 # @@protoc_insertion_point(module_scope)

@@ -7,6 +7,7 @@ from google.protobuf import timestamp_pb2 as _timestamp_pb2
 from pierwise.v1 import access_pb2 as _access_pb2
 from pierwise.v1 import inventory_pb2 as _inventory_pb2
 from pierwise.v1 import motion_pb2 as _motion_pb2
+from pierwise.v1 import position_pb2 as _position_pb2
 from pierwise.v1 import problem_pb2 as _problem_pb2
 from pierwise.v1 import result_pb2 as _result_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
@@ -62,10 +63,10 @@ class Bridge(_message.Message):
     id: str
     name: str
     route: str
-    position: _structure_pb2.Position
+    position: _position_pb2.Position
     labels: _containers.ScalarMap[str, str]
     external_ids: _containers.ScalarMap[str, str]
-    def __init__(self, id: _Optional[str] = ..., name: _Optional[str] = ..., route: _Optional[str] = ..., position: _Optional[_Union[_structure_pb2.Position, _Mapping]] = ..., labels: _Optional[_Mapping[str, str]] = ..., external_ids: _Optional[_Mapping[str, str]] = ...) -> None: ...
+    def __init__(self, id: _Optional[str] = ..., name: _Optional[str] = ..., route: _Optional[str] = ..., position: _Optional[_Union[_position_pb2.Position, _Mapping]] = ..., labels: _Optional[_Mapping[str, str]] = ..., external_ids: _Optional[_Mapping[str, str]] = ...) -> None: ...
 
 class StoredBridge(_message.Message):
     __slots__ = ("name", "definition", "revision", "etag", "revision_create_time", "revision_creator")

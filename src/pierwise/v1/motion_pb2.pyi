@@ -1,3 +1,4 @@
+from pierwise.v1 import position_pb2 as _position_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
 from pierwise.v1 import structure_pb2 as _structure_pb2
 from google.protobuf.internal import containers as _containers
@@ -73,7 +74,7 @@ ZONE_B: Zone
 ZONE_C: Zone
 
 class Motion(_message.Message):
-    __slots__ = ("id", "ground_type", "scale", "east", "north", "up", "synthetic", "record")
+    __slots__ = ("id", "ground_type", "scale", "east", "north", "up", "synthetic", "record", "pulse", "position")
     ID_FIELD_NUMBER: _ClassVar[int]
     GROUND_TYPE_FIELD_NUMBER: _ClassVar[int]
     SCALE_FIELD_NUMBER: _ClassVar[int]
@@ -82,6 +83,8 @@ class Motion(_message.Message):
     UP_FIELD_NUMBER: _ClassVar[int]
     SYNTHETIC_FIELD_NUMBER: _ClassVar[int]
     RECORD_FIELD_NUMBER: _ClassVar[int]
+    PULSE_FIELD_NUMBER: _ClassVar[int]
+    POSITION_FIELD_NUMBER: _ClassVar[int]
     id: str
     ground_type: _structure_pb2.GroundType
     scale: float
@@ -90,7 +93,9 @@ class Motion(_message.Message):
     up: RecordFile
     synthetic: Synthetic
     record: RecordFile
-    def __init__(self, id: _Optional[str] = ..., ground_type: _Optional[_Union[_structure_pb2.GroundType, str]] = ..., scale: _Optional[float] = ..., east: _Optional[_Union[RecordFile, _Mapping]] = ..., north: _Optional[_Union[RecordFile, _Mapping]] = ..., up: _Optional[_Union[RecordFile, _Mapping]] = ..., synthetic: _Optional[_Union[Synthetic, _Mapping]] = ..., record: _Optional[_Union[RecordFile, _Mapping]] = ...) -> None: ...
+    pulse: Pulse
+    position: _position_pb2.Position
+    def __init__(self, id: _Optional[str] = ..., ground_type: _Optional[_Union[_structure_pb2.GroundType, str]] = ..., scale: _Optional[float] = ..., east: _Optional[_Union[RecordFile, _Mapping]] = ..., north: _Optional[_Union[RecordFile, _Mapping]] = ..., up: _Optional[_Union[RecordFile, _Mapping]] = ..., synthetic: _Optional[_Union[Synthetic, _Mapping]] = ..., record: _Optional[_Union[RecordFile, _Mapping]] = ..., pulse: _Optional[_Union[Pulse, _Mapping]] = ..., position: _Optional[_Union[_position_pb2.Position, _Mapping]] = ...) -> None: ...
 
 class RecordFile(_message.Message):
     __slots__ = ("path", "unit", "dt_s", "component", "layout", "skip_lines", "accept", "sensor", "sheet", "gain")
@@ -127,3 +132,15 @@ class Synthetic(_message.Message):
     seed: int
     duration_s: float
     def __init__(self, spectrum: _Optional[_Union[DesignSpectrum, str]] = ..., zone: _Optional[_Union[Zone, str]] = ..., seed: _Optional[int] = ..., duration_s: _Optional[float] = ...) -> None: ...
+
+class Pulse(_message.Message):
+    __slots__ = ("durations_ms", "incident_stress_mpa", "time_step_s", "run_s")
+    DURATIONS_MS_FIELD_NUMBER: _ClassVar[int]
+    INCIDENT_STRESS_MPA_FIELD_NUMBER: _ClassVar[int]
+    TIME_STEP_S_FIELD_NUMBER: _ClassVar[int]
+    RUN_S_FIELD_NUMBER: _ClassVar[int]
+    durations_ms: _containers.RepeatedScalarFieldContainer[float]
+    incident_stress_mpa: float
+    time_step_s: float
+    run_s: float
+    def __init__(self, durations_ms: _Optional[_Iterable[float]] = ..., incident_stress_mpa: _Optional[float] = ..., time_step_s: _Optional[float] = ..., run_s: _Optional[float] = ...) -> None: ...

@@ -65,20 +65,22 @@ class Provenance(_message.Message):
     def __init__(self, version: _Optional[str] = ..., engine_version: _Optional[str] = ..., finished_at: _Optional[str] = ..., cases_computed: _Optional[int] = ..., cases_reused: _Optional[int] = ...) -> None: ...
 
 class MotionSummary(_message.Message):
-    __slots__ = ("id", "definition", "synthetic", "components", "notes", "digest")
+    __slots__ = ("id", "definition", "synthetic", "components", "notes", "digest", "has_vertical")
     ID_FIELD_NUMBER: _ClassVar[int]
     DEFINITION_FIELD_NUMBER: _ClassVar[int]
     SYNTHETIC_FIELD_NUMBER: _ClassVar[int]
     COMPONENTS_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     DIGEST_FIELD_NUMBER: _ClassVar[int]
+    HAS_VERTICAL_FIELD_NUMBER: _ClassVar[int]
     id: str
     definition: _motion_pb2.Motion
     synthetic: bool
     components: _containers.RepeatedCompositeFieldContainer[RecordSummary]
     notes: _containers.RepeatedScalarFieldContainer[str]
     digest: str
-    def __init__(self, id: _Optional[str] = ..., definition: _Optional[_Union[_motion_pb2.Motion, _Mapping]] = ..., synthetic: _Optional[bool] = ..., components: _Optional[_Iterable[_Union[RecordSummary, _Mapping]]] = ..., notes: _Optional[_Iterable[str]] = ..., digest: _Optional[str] = ...) -> None: ...
+    has_vertical: bool
+    def __init__(self, id: _Optional[str] = ..., definition: _Optional[_Union[_motion_pb2.Motion, _Mapping]] = ..., synthetic: _Optional[bool] = ..., components: _Optional[_Iterable[_Union[RecordSummary, _Mapping]]] = ..., notes: _Optional[_Iterable[str]] = ..., digest: _Optional[str] = ..., has_vertical: _Optional[bool] = ...) -> None: ...
 
 class RecordSummary(_message.Message):
     __slots__ = ("direction", "dt_s", "samples", "peak_m_s2", "file", "azimuth_deg", "sensor")
@@ -99,7 +101,7 @@ class RecordSummary(_message.Message):
     def __init__(self, direction: _Optional[str] = ..., dt_s: _Optional[float] = ..., samples: _Optional[int] = ..., peak_m_s2: _Optional[float] = ..., file: _Optional[str] = ..., azimuth_deg: _Optional[float] = ..., sensor: _Optional[_Union[_motion_pb2.Sensor, str]] = ...) -> None: ...
 
 class Description(_message.Message):
-    __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags", "rf", "rr", "allowable_strain_ratio", "max_load_kn", "allowable_displacement_m", "max_load_y_kn", "allowable_displacement_y_m", "curves", "modes")
+    __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags", "rf", "rr", "allowable_strain_ratio", "max_load_kn", "allowable_displacement_m", "max_load_y_kn", "allowable_displacement_y_m", "curves", "modes", "wave_speed_m_s", "stress_concentration")
     ID_FIELD_NUMBER: _ClassVar[int]
     PERIOD_S_FIELD_NUMBER: _ClassVar[int]
     MASS_T_FIELD_NUMBER: _ClassVar[int]
@@ -126,6 +128,8 @@ class Description(_message.Message):
     ALLOWABLE_DISPLACEMENT_Y_M_FIELD_NUMBER: _ClassVar[int]
     CURVES_FIELD_NUMBER: _ClassVar[int]
     MODES_FIELD_NUMBER: _ClassVar[int]
+    WAVE_SPEED_M_S_FIELD_NUMBER: _ClassVar[int]
+    STRESS_CONCENTRATION_FIELD_NUMBER: _ClassVar[int]
     id: str
     period_s: float
     mass_t: float
@@ -152,7 +156,9 @@ class Description(_message.Message):
     allowable_displacement_y_m: float
     curves: _containers.RepeatedCompositeFieldContainer[Curve]
     modes: _containers.RepeatedCompositeFieldContainer[Mode]
-    def __init__(self, id: _Optional[str] = ..., period_s: _Optional[float] = ..., mass_t: _Optional[float] = ..., mass_assumed: _Optional[bool] = ..., area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., yield_stress_mpa: _Optional[float] = ..., rt: _Optional[float] = ..., slenderness: _Optional[float] = ..., axial_load_ratio: _Optional[float] = ..., failure_length_m: _Optional[float] = ..., yield_load_kn: _Optional[float] = ..., yield_displacement_m: _Optional[float] = ..., delta95_uniaxial_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ..., flags: _Optional[_Iterable[str]] = ..., rf: _Optional[float] = ..., rr: _Optional[float] = ..., allowable_strain_ratio: _Optional[float] = ..., max_load_kn: _Optional[float] = ..., allowable_displacement_m: _Optional[float] = ..., max_load_y_kn: _Optional[float] = ..., allowable_displacement_y_m: _Optional[float] = ..., curves: _Optional[_Iterable[_Union[Curve, _Mapping]]] = ..., modes: _Optional[_Iterable[_Union[Mode, _Mapping]]] = ...) -> None: ...
+    wave_speed_m_s: float
+    stress_concentration: float
+    def __init__(self, id: _Optional[str] = ..., period_s: _Optional[float] = ..., mass_t: _Optional[float] = ..., mass_assumed: _Optional[bool] = ..., area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., yield_stress_mpa: _Optional[float] = ..., rt: _Optional[float] = ..., slenderness: _Optional[float] = ..., axial_load_ratio: _Optional[float] = ..., failure_length_m: _Optional[float] = ..., yield_load_kn: _Optional[float] = ..., yield_displacement_m: _Optional[float] = ..., delta95_uniaxial_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ..., flags: _Optional[_Iterable[str]] = ..., rf: _Optional[float] = ..., rr: _Optional[float] = ..., allowable_strain_ratio: _Optional[float] = ..., max_load_kn: _Optional[float] = ..., allowable_displacement_m: _Optional[float] = ..., max_load_y_kn: _Optional[float] = ..., allowable_displacement_y_m: _Optional[float] = ..., curves: _Optional[_Iterable[_Union[Curve, _Mapping]]] = ..., modes: _Optional[_Iterable[_Union[Mode, _Mapping]]] = ..., wave_speed_m_s: _Optional[float] = ..., stress_concentration: _Optional[float] = ...) -> None: ...
 
 class Mode(_message.Message):
     __slots__ = ("period_s", "mass_share_x", "mass_share_y", "mass_share_z", "damping_ratio", "sets_damping")
@@ -195,7 +201,7 @@ class CurvePoint(_message.Message):
     def __init__(self, label: _Optional[str] = ..., deformation: _Optional[float] = ..., force: _Optional[float] = ...) -> None: ...
 
 class Check(_message.Message):
-    __slots__ = ("component", "kind", "demand", "limit", "unit", "ratio", "first_exceeded_s", "counted", "source", "flags", "axis", "damage_level")
+    __slots__ = ("component", "kind", "demand", "limit", "unit", "ratio", "first_exceeded_s", "counted", "source", "flags", "axis", "damage_level", "amplification", "cracking_acceleration_m_s2", "cracking_velocity_m_s")
     COMPONENT_FIELD_NUMBER: _ClassVar[int]
     KIND_FIELD_NUMBER: _ClassVar[int]
     DEMAND_FIELD_NUMBER: _ClassVar[int]
@@ -208,6 +214,9 @@ class Check(_message.Message):
     FLAGS_FIELD_NUMBER: _ClassVar[int]
     AXIS_FIELD_NUMBER: _ClassVar[int]
     DAMAGE_LEVEL_FIELD_NUMBER: _ClassVar[int]
+    AMPLIFICATION_FIELD_NUMBER: _ClassVar[int]
+    CRACKING_ACCELERATION_M_S2_FIELD_NUMBER: _ClassVar[int]
+    CRACKING_VELOCITY_M_S_FIELD_NUMBER: _ClassVar[int]
     component: str
     kind: _study_pb2.CheckKind
     demand: float
@@ -220,7 +229,10 @@ class Check(_message.Message):
     flags: _containers.RepeatedScalarFieldContainer[str]
     axis: str
     damage_level: int
-    def __init__(self, component: _Optional[str] = ..., kind: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., demand: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., ratio: _Optional[float] = ..., first_exceeded_s: _Optional[float] = ..., counted: _Optional[bool] = ..., source: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., axis: _Optional[str] = ..., damage_level: _Optional[int] = ...) -> None: ...
+    amplification: float
+    cracking_acceleration_m_s2: float
+    cracking_velocity_m_s: float
+    def __init__(self, component: _Optional[str] = ..., kind: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., demand: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., ratio: _Optional[float] = ..., first_exceeded_s: _Optional[float] = ..., counted: _Optional[bool] = ..., source: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., axis: _Optional[str] = ..., damage_level: _Optional[int] = ..., amplification: _Optional[float] = ..., cracking_acceleration_m_s2: _Optional[float] = ..., cracking_velocity_m_s: _Optional[float] = ...) -> None: ...
 
 class CaseResult(_message.Message):
     __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags", "period_s", "least_compression_kn", "most_compression_kn", "curve_compression_kn", "governing_component")
@@ -277,7 +289,7 @@ class CaseResult(_message.Message):
     def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., curve_compression_kn: _Optional[float] = ..., governing_component: _Optional[str] = ...) -> None: ...
 
 class StructureResult(_message.Message):
-    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks")
+    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks", "station", "station_km")
     ID_FIELD_NUMBER: _ClassVar[int]
     RANK_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
@@ -293,6 +305,8 @@ class StructureResult(_message.Message):
     DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
     GOVERNING_COMPONENT_FIELD_NUMBER: _ClassVar[int]
     WORST_CHECKS_FIELD_NUMBER: _ClassVar[int]
+    STATION_FIELD_NUMBER: _ClassVar[int]
+    STATION_KM_FIELD_NUMBER: _ClassVar[int]
     id: str
     rank: int
     verdict: Verdict
@@ -308,7 +322,9 @@ class StructureResult(_message.Message):
     description: Description
     governing_component: str
     worst_checks: _containers.RepeatedCompositeFieldContainer[WorstCheck]
-    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ...) -> None: ...
+    station: str
+    station_km: float
+    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ...) -> None: ...
 
 class WorstCheck(_message.Message):
     __slots__ = ("check", "motion", "input", "angle_deg", "ratios_by_angle")

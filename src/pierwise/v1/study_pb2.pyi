@@ -17,6 +17,7 @@ class Input(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     INPUT_X_ONLY: _ClassVar[Input]
     INPUT_Y_ONLY: _ClassVar[Input]
     INPUT_SIMULTANEOUS: _ClassVar[Input]
+    INPUT_VERTICAL: _ClassVar[Input]
 
 class DampingModel(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -49,6 +50,7 @@ class CheckKind(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     CHECK_KIND_BEARING_SHEAR_STRAIN: _ClassVar[CheckKind]
     CHECK_KIND_BEARING_DISPLACEMENT: _ClassVar[CheckKind]
     CHECK_KIND_BEARING_FORCE: _ClassVar[CheckKind]
+    CHECK_KIND_TENSION: _ClassVar[CheckKind]
 
 class EarthquakeType(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -65,6 +67,7 @@ INPUT_UNSPECIFIED: Input
 INPUT_X_ONLY: Input
 INPUT_Y_ONLY: Input
 INPUT_SIMULTANEOUS: Input
+INPUT_VERTICAL: Input
 DAMPING_MODEL_UNSPECIFIED: DampingModel
 DAMPING_MODEL_MASS_PROPORTIONAL: DampingModel
 DAMPING_MODEL_RAYLEIGH: DampingModel
@@ -85,6 +88,7 @@ CHECK_KIND_BEARING_ROTATION: CheckKind
 CHECK_KIND_BEARING_SHEAR_STRAIN: CheckKind
 CHECK_KIND_BEARING_DISPLACEMENT: CheckKind
 CHECK_KIND_BEARING_FORCE: CheckKind
+CHECK_KIND_TENSION: CheckKind
 EARTHQUAKE_TYPE_UNSPECIFIED: EarthquakeType
 EARTHQUAKE_TYPE_I: EarthquakeType
 EARTHQUAKE_TYPE_II: EarthquakeType
@@ -121,7 +125,7 @@ class Variant(_message.Message):
     def __init__(self, name: _Optional[str] = ..., of: _Optional[_Iterable[str]] = ..., change: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ...) -> None: ...
 
 class Analysis(_message.Message):
-    __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories")
+    __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories", "nearest_station_km")
     ANGLES_DEG_FIELD_NUMBER: _ClassVar[int]
     ANGLE_STEP_DEG_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
@@ -132,6 +136,7 @@ class Analysis(_message.Message):
     RAYLEIGH_PERIODS_S_FIELD_NUMBER: _ClassVar[int]
     COLLAPSE_DRIFT_FIELD_NUMBER: _ClassVar[int]
     HISTORIES_FIELD_NUMBER: _ClassVar[int]
+    NEAREST_STATION_KM_FIELD_NUMBER: _ClassVar[int]
     angles_deg: _containers.RepeatedScalarFieldContainer[float]
     angle_step_deg: float
     inputs: _containers.RepeatedScalarFieldContainer[Input]
@@ -142,7 +147,8 @@ class Analysis(_message.Message):
     rayleigh_periods_s: _containers.RepeatedScalarFieldContainer[float]
     collapse_drift: float
     histories: Histories
-    def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ...) -> None: ...
+    nearest_station_km: float
+    def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ..., nearest_station_km: _Optional[float] = ...) -> None: ...
 
 class Criteria(_message.Message):
     __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_strain_limit", "earthquake_type")

@@ -1,0 +1,117 @@
+"""Which motions act on a structure, and the cases that this makes."""
+
+import functools
+import itertools
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from pierwise.assessment.cases import Case
+from pierwise.assessment.settings import time_step_for
+from pierwise.motions.ground_motion import GroundMotion
+from pierwise.structures.model import Model
+from pierwise.v1.position_pb2 import Position
+from pierwise.v1.result_pb2 import MotionSummary
+from pierwise.v1.structure_pb2 import Structure
+from pierwise.v1.study_pb2 import Analysis, Input
+
+Suites = list[list[Case]]
+"""A structure's cases, in groups that differ only in their motion."""
+
+_EARTH_RADIUS_KM = 6371.0
+
+
+def _direction(position: Position) -> list[float]:
+    north, east = np.radians([position.latitude_deg, position.longitude_deg])
+    return [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]
+
+
+def _distances_km(origin: Position, directions: np.ndarray) -> np.ndarray:
+    chords = np.linalg.norm(directions - _direction(origin), axis=1)
+    return 2 * _EARTH_RADIUS_KM * np.arcsin(np.minimum(chords / 2, 1.0))
+
+
+class Matching:
+    def __init__(self, motions: Iterable[MotionSummary], analysis: Analysis) -> None:
+        self.motions, self.analysis = list(motions), analysis
+        self._suited = functools.cache(self._find_suited)
+        self._directions = np.array(
+            [_direction(m.definition.position) for m in self.motions]
+        ).reshape(-1, 3)
+
+    def _find_suited(self, ground: int, is_solid: bool) -> list[int]:
+        def suits(motion: MotionSummary) -> bool:
+            definition = motion.definition
+            if self.analysis.nearest_station_km and not definition.HasField("position"):
+                return False
+            fits = motion.has_vertical if is_solid else not definition.HasField("pulse")
+            return fits and definition.ground_type in (0, ground)
+
+        return [i for i, motion in enumerate(self.motions) if suits(motion)]
+
+    def _on(self, structure: Structure) -> list[int]:
+        return self._suited(structure.ground_type, structure.HasField("solid_pier"))
+
+    def nearest(self, structure: Structure) -> tuple[list[int], float] | None:
+        """The recordings of the nearest station, however far that is, and its distance in km."""
+        if not (
+            self.analysis.nearest_station_km
+            and structure.HasField("position")
+            and (suited := self._on(structure))
+        ):
+            return None
+        distances = _distances_km(structure.position, self._directions[suited])
+        return [suited[i] for i in np.flatnonzero(distances == distances.min())], float(
+            distances.min()
+        )
+
+    def acting(self, structure: Structure) -> list[int]:
+        """By their places among the motions."""
+        if not self.analysis.nearest_station_km:
+            return self._on(structure)
+        recordings, distance = self.nearest(structure) or ([], 0.0)
+        return recordings if distance <= self.analysis.nearest_station_km else []
+
+    def why_none(self, structure: Structure) -> str:
+        if within := self.analysis.nearest_station_km:
+            return (
+                f"no station is within {within:g} km"
+                if structure.HasField("position")
+                else "it has no position"
+            )
+        return (
+            "no vertical motion is for it"
+            if structure.HasField("solid_pier")
+            else "no motion is for its ground type"
+        )
+
+    def variations(self, structure: Structure) -> Iterable[tuple[float, float, Input]]:
+        """Of scale, angle and input."""
+        analysis = self.analysis
+        if structure.HasField("solid_pier"):
+            return itertools.product(analysis.scales, [0.0], [Input.INPUT_VERTICAL])
+        return itertools.product(analysis.scales, analysis.angles_deg, analysis.inputs)
+
+    def count(self, structure: Structure) -> int:
+        analysis, kind = self.analysis, structure.WhichOneof("kind")
+        directions = 1 if kind == "solid_pier" else len(analysis.angles_deg) * len(analysis.inputs)
+        return len(self.acting(structure)) * len(analysis.scales) * directions if kind else 0
+
+    def suites(self, model: Model, motions: Sequence[GroundMotion]) -> Suites:
+        """`motions` are those whose summaries it was made with."""
+        acting, analysis = [motions[i] for i in self.acting(model.definition)], self.analysis
+        return [
+            [
+                Case(
+                    model,
+                    m,
+                    shaken,
+                    angle,
+                    scale * m.scale,
+                    time_step_for(m, analysis, shaken),
+                    analysis,
+                )
+                for m in acting
+            ]
+            for scale, angle, shaken in (self.variations(model.definition) if acting else ())
+        ]
