@@ -22,7 +22,13 @@ setup: .venv/installed
 demo: setup
 	$(BIN)/pierwise assess examples/inventory.yaml --out results/demo
 
-test: setup
+# pelicun needs older libraries than ours, so the test of its export has it apart.
+.venv/pelicun/installed: .venv/installed
+	$(UV) venv --quiet --allow-existing --python $(BIN)/python .venv/pelicun
+	$(UV) pip install --quiet --python .venv/pelicun pelicun==3.10.0
+	touch $@
+
+test: setup .venv/pelicun/installed
 	scripts/install-system-packages
 	$(MAKE) --no-print-directory -j2 test-library test-services
 

@@ -37,6 +37,9 @@ def browser():
 
     if not (chromium := shutil.which("chromium") or shutil.which("google-chrome")):
         unavailable("Chromium is not on the PATH")
-    quiet = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]
+    quiet = [
+        "--disable-background-networking",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ]
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=quiet)

@@ -1,6 +1,7 @@
 """What many tests build on."""
 
 import csv
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -123,3 +124,14 @@ def solid_pier(id="S", **changes):
     given["column"] = {"height_m": 10.8, "width_m": 3.6, "thickness_m": 4}
     given["cut_off"] = {"height_m": 4, "bar_diameter_mm": 32, "bar_spacing_mm": 100}
     return {"id": id, "solid_pier": given | {"tensile_strength_mpa": 2} | changes}
+
+
+def english_words(page):
+    """Those that a reader sees, but for names, keys and files."""
+    text = page.evaluate("""() => {
+        const copy = document.body.cloneNode(true);
+        copy.querySelectorAll(".given, [lang=en]").forEach(each => each.remove());
+        return copy.innerHTML.replace(/<[^>]*>/g, " ");
+    }""")
+    words = set(re.findall(r"(?<![\w./&-])[A-Za-z][a-z]{3,}(?![\w/-]|\.\w)", text, re.ASCII))
+    return words - {"Pierwise", "Timoshenko", "Rayleigh", "cron", "xlsx"}

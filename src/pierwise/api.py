@@ -18,7 +18,10 @@ from pierwise.inputs.files import beside
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.study_file import StudyLike, open_study
 from pierwise.naming import short_name
+from pierwise.reports.decisions import inspection_table
 from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write_tables
+from pierwise.reports.language import Language, translator
+from pierwise.reports.tables import Row
 from pierwise.responses.histories import from_history
 from pierwise.standards.tsuboi_2007 import elliptical_spiral
 from pierwise.storage import responses
@@ -28,15 +31,17 @@ from pierwise.structures.model import as_frame
 from pierwise.v1.response_pb2 import History
 from pierwise.v1.result_pb2 import CaseResult, Description, Result
 from pierwise.v1.structure_pb2 import Structure
-from pierwise.v1.study_pb2 import Study
+from pierwise.v1.study_pb2 import Aggregation, Input, Study
 
 __all__ = [
     "InputError",
     "Problem",
     "Pushover",
+    "after_earthquake",
     "assess",
     "describe",
     "elliptical_spiral",
+    "inspection_list",
     "load_history",
     "load_result",
     "load_study",
@@ -83,6 +88,7 @@ def assess(
     *,
     report: bool = True,
     report_details: int = 100,
+    language: Language = "en",
     workers: int | None = None,
     progress: Progress | None = None,
 ) -> Result:
@@ -93,6 +99,7 @@ def assess(
     """
     if workers is not None and workers < 1:
         raise refusal(f"{workers} is too few", "Use at least one", field="workers")
+    translator(language)  # So that an unknown one is refused now.
     plan, folder = make_plan(open_study(study, vet_structure)), None if out is None else Path(out)
     if folder:
         refuse_to_overwrite(plan.source.files, folder)
@@ -102,8 +109,32 @@ def assess(
         if folder:
             write_tables(result, folder)
         if folder and report:
-            write_for_people(result, lambda key: store.get(History, key), folder, report_details)
+            write_for_people(
+                result, lambda key: store.get(History, key), folder, report_details, language
+            )
     return result
+
+
+def after_earthquake(study: StudyLike, records: Folder, within_km: float = 10.0) -> Study:
+    """The study's structures, each under the nearest station of a folder of records.
+
+    Which way a bridge points is not known, so the motion is turned through eight angles.
+    """
+    loaded = load_study(study)
+    del loaded.motions[:]
+    loaded.motions.add(id="station", record={"path": str(Path(records).absolute())})
+    for field in ("angles_deg", "scales", "fragility"):
+        loaded.analysis.ClearField(field)
+    loaded.analysis.inputs[:] = [Input.INPUT_SIMULTANEOUS]
+    loaded.analysis.angle_step_deg, loaded.analysis.nearest_station_km = 45, within_km
+    loaded.criteria.aggregation = Aggregation.AGGREGATION_WORST
+    loaded.criteria.ClearField("rank_by")
+    return loaded
+
+
+def inspection_list(result: Result) -> list[Row]:
+    """The rows of inspection.csv: a bridge each, the most urgent first."""
+    return list(inspection_table(result).rows)
 
 
 def load_result(folder: Folder) -> Result:

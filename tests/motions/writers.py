@@ -106,3 +106,13 @@ def geonet(gal):
         f"Acceleration:  peak {10 * np.abs(gal).max():8.1f} mm/s/s at",
     )
     return "\n".join([*header, *(wrapped(k * gal, 10, "%8.2f") for k in (10, 1, 0.1)), ""])
+
+
+def station_files(folder, code, latitude, peak):
+    """A K-NET recording at 135° east."""
+    folder.mkdir(exist_ok=True)
+    place = f"Station Lat.      {latitude}\nStation Long.     135.0\nSampling"
+    for seed, label in enumerate(["E-W", "N-S"]):
+        text = knet(burst(seed, peak)[:-1], label, code).replace("Sampling", place)
+        (folder / f"{code}.{label[::2]}").write_text(text)
+    return sorted(folder.glob(f"{code}.*"))

@@ -64,14 +64,13 @@ def _draft(
     assessment.spec.analysis.CopyFrom(analysis)
     basis = Result(format_version=FORMAT_VERSION, title=spec.title, motions=summaries)
     basis.MergeFrom(Result(analysis=analysis, criteria=criteria))
-    matching = Matching(summaries, analysis)
-    members = [
-        Member(revision, message, matching.count(Structure.FromString(message)))
-        for revision, message in structures
-    ]
-    draft = Draft(assessment, basis, members)
-    refuse_too_many(draft.cases, settings)
-    return draft
+    matching, members, most_cases = Matching(summaries, analysis), [], 0
+    for revision, message in structures:
+        structure = Structure.FromString(message)
+        members.append(Member(revision, message, matching.count(structure)))
+        most_cases += matching.most_cases(structure)
+    refuse_too_many(most_cases, settings)
+    return Draft(assessment, basis, members)
 
 
 def draft_selection(

@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import Connection, delete, select
 
 from pierwise.assessment.results import provenance_now
-from pierwise.checks.structures import ranked
+from pierwise.checks.ranking import ranked
 from pierwise.v1.assessment_pb2 import (
     Assessment,
     AssessmentState,
@@ -25,7 +25,7 @@ LOCK = "standings"
 
 
 def brief(result: StructureResult) -> StructureResult:
-    kept = "id", "verdict", "ratio", "collapsed_cases"
+    kept = "id", "verdict", "ratio", "collapsed_cases", "priority", "annual_rate"
     short = StructureResult(**{f.name: value for f, value in result.ListFields() if f.name in kept})
     short.definition.bridge_id = result.definition.bridge_id
     if result.HasField("description"):
@@ -106,7 +106,10 @@ def finish(connection: Connection, row: Any) -> None:
     shared = shared_fingerprints(assessment)
     prints = {r.id: f"{o.fingerprints} {shared}" for r, o in zip(results, found, strict=True)}
     # As in the local command, those with no model come last among equals.
-    results = ranked(sorted(results, key=lambda result: not result.HasField("description")))
+    results = ranked(
+        sorted(results, key=lambda result: not result.HasField("description")),
+        assessment.spec.criteria,
+    )
     if row.series:
         changes = _compare(connection, row, results, prints)
     else:

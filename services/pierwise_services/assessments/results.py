@@ -11,7 +11,7 @@ from google.api.httpbody_pb2 import HttpBody
 from sqlalchemy import select
 
 from pierwise.naming import resource_name
-from pierwise.reports.folder import MEDIA_TYPES, write_file
+from pierwise.reports.folder import MEDIA_TYPES, SECTIONS, write_file
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Change, ChangeKind
 from pierwise.v1.response_pb2 import History
@@ -107,13 +107,13 @@ class Results:
                 page.cases.append(case)
         return page
 
-    def pieces(self) -> Iterator[api.ReadResultResponse]:
+    def pieces(self, structure_filter: str = "") -> Iterator[api.ReadResultResponse]:
         with self._database.reading() as connection:
             basis = basis_of(connection, self._number)
         basis.provenance.CopyFrom(assessment_of(self._row).provenance)
         yield api.ReadResultResponse(result=basis)
-        labels = set[str]()
-        query = _ranked(self._number, outcomes.c.message)
+        labels, wanted = set[str](), condition_of(structure_filter, _FILTERS, "structure_filter")
+        query = _ranked(self._number, outcomes.c.message).where(wanted)
         for rows in self._walk(query, ranking.c.rank, 0, _ROWS_AT_ONCE):
             structures = list(map(_structure, rows))
             labels.update(name for structure in structures for name in structure.definition.labels)
@@ -121,8 +121,8 @@ class Results:
         yield api.ReadResultResponse(
             result=Result(label_names=sorted(labels - {*basis.label_names}))
         )
-        query = select(outcomes.c.position, outcomes.c.cases).filter_by(assessment=self._number)
-        for rows in self._walk(query, outcomes.c.position, 0, _ROWS_AT_ONCE):
+        query = _ranked(self._number, outcomes.c.cases).where(wanted)
+        for rows in self._walk(query, ranking.c.position, 0, _ROWS_AT_ONCE):
             cases = [case for row in rows for case in unpacked_cases(row.cases)]
             for group in in_groups(cases, 1000):
                 yield api.ReadResultResponse(result=Result(cases=group))
@@ -131,18 +131,18 @@ class Results:
         found = dict(read_records(self._database, self._store, HISTORIES, [key]))
         return History.FromString(found[key]) if found else None
 
-    def _write(self, path: Path) -> None:
+    def _write(self, path: Path, request: api.DownloadFileRequest) -> None:
         result = Result()
-        for piece in self.pieces():
+        for piece in self.pieces(request.structure_filter):
             result.MergeFrom(piece.result)
-        write_file(result, self._history, path)
+        write_file(result, self._history, path, language=request.language or "en")
 
-    def file(self, name: str) -> Iterator[HttpBody]:
-        if name not in MEDIA_TYPES:
+    def file(self, name: str, request: api.DownloadFileRequest) -> Iterator[HttpBody]:
+        if not (media_type := MEDIA_TYPES.get("report.html" if name == SECTIONS else name)):
             raise not_found(f"A file of that name (there are {', '.join(MEDIA_TYPES)})")
         with tempfile.TemporaryDirectory(prefix="pierwise-download-") as folder:
             with _ONE_FILE_AT_A_TIME:
-                self._write(path := Path(folder) / name)
+                self._write(path := Path(folder) / name, request)
             with path.open("rb") as file:
                 while data := file.read(_PIECE_BYTES):
-                    yield HttpBody(content_type=MEDIA_TYPES[name], data=data)
+                    yield HttpBody(content_type=media_type, data=data)

@@ -1,5 +1,6 @@
 """Does one part of an assessment. Any part can be done again from the start."""
 
+import dataclasses
 import functools
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -48,7 +49,7 @@ class _Members:
     def __init__(self, rows: Sequence[Any], basis: Result, motions: list[GroundMotion]) -> None:
         self.rows, self.definitions = rows, [Structure.FromString(row.message) for row in rows]
         self.models = [build_model(s) if s.WhichOneof("kind") else None for s in self.definitions]
-        self.matching = Matching(basis.motions, basis.analysis)
+        self.motions, self.matching = motions, Matching(basis.motions, basis.analysis)
         self.suites = {m: self.matching.suites(m, motions) for m in filter(None, self.models)}
         self.cases = [case for model in self.models for case in self.cases_of(model)]
         self.is_recheck = rows[0].response_keys is not None
@@ -126,23 +127,39 @@ class Runner:
             }
         return judged
 
-    def _judge(self, group: _Members, computing: Computing) -> dict[Case, CaseResult]:
-        judged = self._check(group.cases, computing.basis)
-        damaged = group.computable([case for case in group.cases if case not in judged])
+    def _judge(
+        self, cases: list[Case], irreplaceable: set[Case], computing: Computing
+    ) -> dict[Case, CaseResult]:
+        judged = self._check(cases, computing.basis)
+        damaged = [case for case in cases if case not in judged and case not in irreplaceable]
         computing.compute(RESPONSES, damaged)
         judged |= self._check(damaged, computing.basis)
-        for case in group.cases:
+        for case in cases:
             if case not in judged:
-                if case not in group.irreplaceable and case.key not in computing.crashing:
+                if case not in irreplaceable and case.key not in computing.crashing:
                     raise OutageError("the Checker cannot read what the Ray workers have stored")
-                judged[case] = _unjudged(case, _LOST if case in group.irreplaceable else _CRASHED)
+                judged[case] = _unjudged(case, _LOST if case in irreplaceable else _CRASHED)
         return judged
 
+    def _judge_more(self, computing: Computing, cases: list[Case]) -> list[CaseResult]:
+        """Those of a search, which keep no histories."""
+        basis = Result(
+            analysis=cases[0].analysis,
+            criteria=computing.basis.criteria,
+            motions=computing.basis.motions,
+        )
+        searching = dataclasses.replace(computing, basis=basis)
+        searching.compute(RESPONSES, searching.missing(RESPONSES, cases))
+        judged = self._judge(cases, set(), searching)
+        return [judged[case] for case in cases]
+
     def _assess(self, part: Any, queue: Queue, group: _Members, computing: Computing) -> None:
-        basis, judged = computing.basis, self._judge(group, computing)
-        assessed = {
-            r.id: r for r in structure_results(group.suites, judged, group.matching, basis.criteria)
-        }
+        basis, judged = computing.basis, self._judge(group.cases, group.irreplaceable, computing)
+        judge = functools.partial(self._judge_more, computing)
+        results = structure_results(
+            group.suites, judged, group.matching, basis.criteria, group.motions, judge
+        )
+        assessed = {result.id: result for result in results}
         if not group.is_recheck:
             keys = set(wanted_histories(basis.analysis, assessed.values(), judged.values()))
             kept = [case for case in group.cases if case.key in keys]

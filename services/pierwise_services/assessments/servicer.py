@@ -123,7 +123,7 @@ class Assessments:
 
     def download_file(self, request: api.DownloadFileRequest, call: Call) -> Iterator[HttpBody]:
         _, file = ids_in(request.name, "assessments/ID/files/FILE")
-        return Results(self._backing, request.name.rsplit("/", 2)[0]).file(file)
+        return Results(self._backing, request.name.rsplit("/", 2)[0]).file(file, request)
 
     def read_result(
         self, request: api.ReadResultRequest, call: Call

@@ -19,6 +19,8 @@ def draft_recheck(connection: Connection, request: RecheckAssessmentRequest) -> 
     criteria, again.spec.criteria_name = chosen_criteria(connection, request)
     again.spec.criteria.CopyFrom(criteria)
     basis.criteria.CopyFrom(criteria)
+    for analysis in (basis.analysis, again.spec.analysis):
+        analysis.ClearField("fragility")  # Other limits would call for other runs.
 
     same = (outcomes.c[key] == members.c[key] for key in ("assessment", "position"))
     query = select(members, outcomes.c.cases.label("judged")).where(*same)

@@ -1,9 +1,10 @@
-"""The Gateway: one address for every service, over gRPC and as JSON; tokens; and webhooks."""
+"""The Gateway: one address for every service, over gRPC and as JSON; the web page; tokens; and webhooks."""
 
 from pierwise_services.backing import Backing, Service
 from pierwise_services.gateway.access_servicer import Access
 from pierwise_services.gateway.forwarding import OWNERS, Forwarder, Forwarding
 from pierwise_services.gateway.json_api import JsonApi
+from pierwise_services.gateway.web import page_routes
 from pierwise_services.gateway.webhooks.delivery import senders
 from pierwise_services.gateway.webhooks.destinations import Destinations
 from pierwise_services.gateway.webhooks.servicer import Webhooks
@@ -18,4 +19,5 @@ def build(backing: Backing) -> Service:
     }
     servicers["pierwise.v1.AccessService"] = Access(backing.database)
     servicers["pierwise.v1.WebhookService"] = Webhooks(backing.database, destinations)
-    return Service(servicers, senders(backing, destinations), JsonApi(backing, forwarding).routes())
+    routes = [*JsonApi(backing, forwarding).routes(), *page_routes(backing, forwarding)]
+    return Service(servicers, senders(backing, destinations), routes)

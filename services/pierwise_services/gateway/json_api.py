@@ -70,7 +70,8 @@ def _lines(messages: Iterator[Any]) -> Iterator[bytes]:
 
 
 def _streamed(messages: Iterator[Any], name: str) -> Response:
-    first = next(messages)
+    if (first := next(messages, None)) is None:
+        return Response(b"", 200, _HEADERS)
     messages = itertools.chain([first], messages)
     if not isinstance(first, HttpBody):
         return StreamingResponse(_lines(messages), 200, _HEADERS, JSON_LINES)

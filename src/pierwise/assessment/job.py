@@ -11,7 +11,7 @@ from pierwise.assessment.plan import Plan
 from pierwise.assessment.results import provenance_now, structure_results, unmodelled
 from pierwise.assessment.threads import run_each
 from pierwise.checks.cases import judge_case
-from pierwise.checks.structures import ranked
+from pierwise.checks.ranking import ranked
 from pierwise.responses.histories import to_history
 from pierwise.storage.responses import ResponseStore
 from pierwise.storage.results import FORMAT_VERSION
@@ -31,6 +31,7 @@ class Job:
         for case in self._cases:
             self._by_key[case.key].append(case)
         self._results: dict[Case, CaseResult] = {}
+        self._searched = 0
         self._lock = threading.Lock()
 
     def run(self) -> Result:
@@ -46,7 +47,9 @@ class Job:
         run_each(lambda batch: self._analyse(batch, keeper), in_batches(missing), self._workers)
 
         plan = self._plan
-        structures = structure_results(plan.suites, self._results, plan.matching, plan.criteria)
+        structures = structure_results(
+            plan.suites, self._results, plan.matching, plan.criteria, plan.motions, self._judge_more
+        )
         structures += [
             unmodelled(s) for s in plan.source.study.structures if not s.WhichOneof("kind")
         ]
@@ -60,7 +63,7 @@ class Job:
             analysis=plan.analysis,
             criteria=plan.criteria,
             motions=[motion.summary() for motion in plan.motions],
-            structures=ranked(structures),
+            structures=ranked(structures, plan.criteria),
             cases=[self._results[case] for case in self._cases],
         )
 
@@ -83,6 +86,32 @@ class Job:
                 finished += keeper.offer(case, self._results[case], channels)
         finally:
             self._store.put(finished)
+
+    def _judge_more(self, cases: list[Case]) -> list[CaseResult]:
+        """Those of a search, which are no part of the result."""
+        self._searched += len(cases)
+        responses = {case.key: self._store.get(Response, case.key) for case in cases}
+        missing = {case.key: case for case in cases if not responses[case.key]}
+        total, left = len(self._cases) + self._searched, set(missing)
+
+        def analyse(batch: list[Case]) -> None:
+            found = [(response.key, response) for response, _ in analyse_batch(batch)]
+            self._store.put(found)
+            with self._lock:
+                responses.update(found)
+                left.difference_update(key for key, _ in found)
+                self._progress(total - len(left), total)
+
+        run_each(analyse, in_batches(list(missing.values())), self._workers)
+        results = [case.blank_result() for case in cases]
+        for case, result in zip(cases, results, strict=True):
+            judge_case(
+                result,
+                case.model.components,
+                responses[case.key] or Response(),
+                self._plan.criteria,
+            )
+        return results
 
     def _complete_histories(self, structures: list[StructureResult]) -> None:
         """After an interruption or a change of criteria, another case may govern than was kept."""

@@ -85,11 +85,10 @@ def _load_motions(
     return list(motions.values())
 
 
-def _count_cases(study: Study, matching: Matching) -> int:
-    if (count := sum(map(matching.count, study.structures))) > MOST_CASES:
+def _count_cases(study: Study, matching: Matching) -> None:
+    if (count := sum(map(matching.most_cases, study.structures))) > MOST_CASES:
         cause = f"the study has {count:,} cases, and the limit is {MOST_CASES:,}"
         raise refusal(cause, "Use fewer angles, scales or motions, or split the study")
-    return count
 
 
 def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
@@ -107,10 +106,18 @@ def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
             problems.append(
                 Problem("the study has no motions", "Add `motions` to a study file", "motions")
             )
+        if (
+            analysis.nearest_station_km
+            and motions
+            and not any(m.definition.HasField("position") for m in motions)
+        ):
+            remedy = "Use K-NET, KiK-net or JMA records, or give each motion its `position`"
+            problems.append(Problem("no motion says where it was recorded", remedy, "motions"))
         problems.raise_any()
         matching = Matching((motion.summary() for motion in motions), analysis)
         with within("analysis"):  # A folder has turned out to be many motions.
-            count = _count_cases(study, matching)
+            _count_cases(study, matching)
+    count = sum(map(matching.count, study.structures))
     return Plan(
         source, analysis, completed_criteria(study.criteria), motions, models, matching, count
     )

@@ -2,12 +2,15 @@
 
 import datetime
 import importlib.metadata
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
+from pierwise.assessment.capacities import Judge, add_fragilities
 from pierwise.assessment.cases import Case, engine_version
 from pierwise.assessment.description import describe_models
 from pierwise.assessment.suites import Matching
+from pierwise.checks.ranking import prioritise
 from pierwise.checks.structures import judge_structure
+from pierwise.motions.ground_motion import GroundMotion
 from pierwise.structures.model import Model
 from pierwise.v1.result_pb2 import CaseResult, Provenance, StructureResult, Verdict
 from pierwise.v1.structure_pb2 import Structure
@@ -19,6 +22,8 @@ def structure_results(
     judged: Mapping[Case, CaseResult],
     matching: Matching,
     criteria: Criteria,
+    motions: Sequence[GroundMotion],
+    judge: Judge,
 ) -> list[StructureResult]:
     periods = {case.model: result.period_s for case, result in judged.items()}
     results, descriptions = (
@@ -39,12 +44,17 @@ def structure_results(
         if nearest := matching.nearest(model.definition):
             result.station, result.station_km = matching.motions[nearest[0][0]].id, nearest[1]
         results.append(result)
+    add_fragilities(list(zip(results, suites_by_model, strict=True)), matching, motions, judge)
+    for result in results:
+        prioritise(result, criteria)
     return results
 
 
 def unmodelled(structure: Structure) -> StructureResult:
     verdict, reason = Verdict.VERDICT_NOT_ASSESSED, "it has no model yet"
-    return StructureResult(id=structure.id, definition=structure, verdict=verdict, reason=reason)
+    return StructureResult(
+        id=structure.id, definition=structure, verdict=verdict, reason=reason, rank_reason=reason
+    )
 
 
 def provenance_now(computed: int, reused: int) -> Provenance:

@@ -2,13 +2,50 @@
 
 import math
 
-from pierwise.errors import refusal
+import numpy as np
+
+from pierwise.errors import refusal, within
 from pierwise.motions.ground_motion import GroundMotion
+from pierwise.v1.fragility_pb2 import FragilityAnalysis, HazardCurve, IntensityMeasure
 from pierwise.v1.study_pb2 import Analysis, DampingModel, Histories, Input
 
 MOST_STEPS = 500_000
 
 _USUAL_TIME_STEP, _VERTICAL_TIME_STEP = 0.005, 0.0005
+
+
+def _vet_hazard(curve: HazardCurve, needs_period: bool) -> None:
+    if curve.path:
+        raise refusal(
+            "only a study file can name a table", "Give intensities and annual_rates", field="path"
+        )
+    if not 2 <= len(curve.intensities) == len(curve.annual_rates):
+        raise refusal("a curve needs two points or more", "Give a rate for each intensity")
+    if min(np.diff(curve.intensities)) <= 0 or max(np.diff(curve.annual_rates)) > 0:
+        raise refusal(
+            "the rates do not fall as the intensities rise",
+            "Give the rate at which each is exceeded",
+        )
+    if needs_period != curve.HasField("period_s"):
+        raise refusal(
+            "a curve has a period just when the measure is sa",
+            "Add it, or remove it",
+            field="period_s",
+        )
+
+
+def _complete_fragility(wanted: FragilityAnalysis) -> None:
+    wanted.measure = wanted.measure or IntensityMeasure.INTENSITY_MEASURE_PGA
+    wanted.most_scale, wanted.most_runs = wanted.most_scale or 10.0, wanted.most_runs or 12
+    seen = set()
+    for i, curve in enumerate(wanted.hazard_curves):
+        with within(f"hazard_curves[{i}]"):
+            _vet_hazard(curve, wanted.measure == IntensityMeasure.INTENSITY_MEASURE_SA)
+            if (curve.site, curve.period_s) in seen:
+                raise refusal(
+                    "this site has a curve already", "Give each its own `site`", field="site"
+                )
+            seen.add((curve.site, curve.period_s))
 
 
 def completed_analysis(given: Analysis) -> Analysis:
@@ -36,6 +73,9 @@ def completed_analysis(given: Analysis) -> Analysis:
         raise refusal(
             "a solid pier has this input without being asked", "Remove `vertical`", field="inputs"
         )
+    if analysis.HasField("fragility"):
+        with within("fragility"):
+            _complete_fragility(analysis.fragility)
     analysis.angles_deg[:] = analysis.angles_deg or [0.0]
     analysis.scales[:] = analysis.scales or [1.0]
     every_input = [Input.INPUT_X_ONLY, Input.INPUT_Y_ONLY, Input.INPUT_SIMULTANEOUS]

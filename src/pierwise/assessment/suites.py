@@ -10,6 +10,7 @@ from pierwise.assessment.cases import Case
 from pierwise.assessment.settings import time_step_for
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.structures.model import Model
+from pierwise.v1.motion_pb2 import Sensor
 from pierwise.v1.position_pb2 import Position
 from pierwise.v1.result_pb2 import MotionSummary
 from pierwise.v1.structure_pb2 import Structure
@@ -43,6 +44,10 @@ class Matching:
         def suits(motion: MotionSummary) -> bool:
             definition = motion.definition
             if self.analysis.nearest_station_km and not definition.HasField("position"):
+                return False
+            if self.analysis.nearest_station_km and any(
+                c.sensor == Sensor.SENSOR_BOREHOLE for c in motion.components
+            ):
                 return False
             fits = motion.has_vertical if is_solid else not definition.HasField("pulse")
             return fits and definition.ground_type in (0, ground)
@@ -96,6 +101,18 @@ class Matching:
         analysis, kind = self.analysis, structure.WhichOneof("kind")
         directions = 1 if kind == "solid_pier" else len(analysis.angles_deg) * len(analysis.inputs)
         return len(self.acting(structure)) * len(analysis.scales) * directions if kind else 0
+
+    def searches(self, structure: Structure) -> int:
+        """For its fragility. A solid pier is linear, so it needs none: its checks say what would crack it."""
+        if not self.analysis.HasField("fragility") or structure.WhichOneof("kind") in (
+            None,
+            "solid_pier",
+        ):
+            return 0
+        return len(self.acting(structure)) * (self.analysis.fragility.sampling.count or 1)
+
+    def most_cases(self, structure: Structure) -> int:
+        return self.count(structure) + self.searches(structure) * self.analysis.fragility.most_runs
 
     def suites(self, model: Model, motions: Sequence[GroundMotion]) -> Suites:
         """`motions` are those whose summaries it was made with."""

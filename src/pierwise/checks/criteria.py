@@ -2,7 +2,13 @@
 
 from pierwise.standards.highway_bridges import RESIDUAL_DRIFT_LIMIT
 from pierwise.standards.lead_rubber import SHEAR_STRAIN_LIMIT
-from pierwise.v1.study_pb2 import Aggregation, AxialLoadExponent, Criteria, EarthquakeType
+from pierwise.v1.study_pb2 import (
+    Aggregation,
+    AxialLoadExponent,
+    Criteria,
+    EarthquakeType,
+    RankingBasis,
+)
 
 
 def completed_criteria(given: Criteria) -> Criteria:
@@ -12,6 +18,7 @@ def completed_criteria(given: Criteria) -> Criteria:
         axial_load_exponent=AxialLoadExponent.AXIAL_LOAD_EXPONENT_TWO_THIRDS,
         safety_factor=1.0,
         damage_level=2,
+        rank_by=RankingBasis.RANKING_BASIS_MARGIN,
         bearing_strain_limit=SHEAR_STRAIN_LIMIT,
         earthquake_type=EarthquakeType.EARTHQUAKE_TYPE_II,
         residual_drift_limit=RESIDUAL_DRIFT_LIMIT,

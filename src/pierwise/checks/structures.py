@@ -1,4 +1,4 @@
-"""The verdict on a structure from its cases, and the ranking of structures."""
+"""The verdict on a structure from its cases."""
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
@@ -80,15 +80,3 @@ def judge_structure(result: StructureResult, suites: Suites, criteria: Criteria)
             flags["it does not move in any case: no motion acts under these inputs"] = None
         result.reason = "; ".join(flags)
         result.verdict = Verdict.VERDICT_REVIEW if result.reason else Verdict.VERDICT_PASS
-
-
-def ranked(results: Sequence[StructureResult]) -> list[StructureResult]:
-    """Collapses, other failures, errors, the rest, and those not assessed; each by falling ratio."""
-
-    def urgency(result: StructureResult) -> tuple[bool, int, float]:
-        return result.collapsed_cases > 0, URGENCY.get(result.verdict, 0), result.ratio
-
-    in_order = sorted(results, key=urgency, reverse=True)
-    for rank, result in enumerate(in_order, 1):
-        result.rank = rank
-    return in_order

@@ -9,6 +9,7 @@ import typer
 from pierwise.cli import (
     assess,
     compare,
+    decisions,
     describe,
     history,
     init,
@@ -29,6 +30,8 @@ app.command()(assess.assess)
 app.command()(history.history)
 app.command()(pushover.pushover)
 app.command()(compare.compare)
+app.command()(decisions.fragility)
+app.command()(decisions.inspect)
 
 motions = typer.Typer(no_args_is_help=True, help="Look at, generate and adjust ground motions.")
 for command in (

@@ -8,7 +8,7 @@ import typer
 
 from pierwise import api
 from pierwise.checks.cases import check_name
-from pierwise.cli.outcome import Report, progress_bar
+from pierwise.cli.outcome import LanguageOption, Report, progress_bar
 from pierwise.cli.terminal import print_table, printable, say
 from pierwise.errors import refusal
 from pierwise.inputs.study_file import open_study
@@ -91,6 +91,7 @@ def compare(
         Path | None, typer.Option(help="A result folder, if the files are wanted.")
     ] = None,
     report: Report = True,
+    language: LanguageOption = "en",
 ) -> None:
     """Set each structure beside its variants; or if there are none, each portal under three treatments."""
     if out:
@@ -105,7 +106,7 @@ def compare(
         del varied.structures[:]
         varied.structures.extend(treated)
     with progress_bar() as progress:
-        result = api.assess(varied, out, report=report, progress=progress)
+        result = api.assess(varied, out, report=report, language=language, progress=progress)
     if has_variants:
         _print_variants(result)
     else:

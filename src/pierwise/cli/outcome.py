@@ -1,6 +1,7 @@
 """How `assess` and `submit` show progress and a result, and the options that they share."""
 
 import enum
+import signal
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,13 +14,14 @@ from rich.text import Text
 
 from pierwise.assessment.job import Progress
 from pierwise.checks.cases import check_name
-from pierwise.cli.terminal import errors, print_table, say
+from pierwise.cli.terminal import complain, errors, print_table, say
 from pierwise.naming import short_name
+from pierwise.reports.language import Language
 from pierwise.v1.result_pb2 import Check, Result, StructureResult
 
 RANKING_HEADINGS = [">Rank", "Structure", "Verdict", ">Ratio", "Check", "Governing case"]
 
-_MOST_ROWS = 30
+MOST_ROWS = 30
 _MOST_NOTES = 20
 _COLOURS = {"pass": "green", "review": "yellow", "fail": "red"}
 
@@ -36,6 +38,7 @@ Report = Annotated[bool, typer.Option(help="Write report.html and result.xlsx.")
 ReportDetails = Annotated[
     int, typer.Option(min=0, help="How many structures the report sets out in full.")
 ]
+LanguageOption = Annotated[Language, typer.Option(help="Of the report.")]
 FailOnOption = Annotated[
     FailOn | None,
     typer.Option(case_sensitive=False, help="Exit with 1 if a verdict is this or worse."),
@@ -68,6 +71,17 @@ def progress_bar() -> Iterator[Progress]:
             bar.stop()
 
 
+@contextmanager
+def interruptible(out: Path) -> Iterator[Progress]:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with progress_bar() as progress:
+            yield progress
+    except KeyboardInterrupt:
+        complain(f"Stopped. The finished cases are kept in {out}: run the same command to go on.")
+        raise typer.Exit(130) from None
+
+
 def ranking_row(structure: StructureResult) -> list[Any]:
     verdict, case = short_name(structure, "verdict"), structure.governing_case
     start = [str(structure.rank), structure.id, Text(verdict, _COLOURS.get(verdict, "bold"))]
@@ -82,9 +96,9 @@ def ranking_row(structure: StructureResult) -> list[Any]:
 
 
 def _print_ranking(result: Result) -> None:
-    print_table(RANKING_HEADINGS, map(ranking_row, result.structures[:_MOST_ROWS]))
-    if len(result.structures) > _MOST_ROWS:
-        say(f"... and {len(result.structures) - _MOST_ROWS} more, in structures.csv.")
+    print_table(RANKING_HEADINGS, map(ranking_row, result.structures[:MOST_ROWS]))
+    if len(result.structures) > MOST_ROWS:
+        say(f"... and {len(result.structures) - MOST_ROWS} more, in structures.csv.")
     from_files = [
         motion for motion in result.motions if not motion.definition.HasField("synthetic")
     ]

@@ -14,6 +14,7 @@ from pierwise.client.uploads import file_chunks, with_contents
 from pierwise.errors import Problems, refusal
 from pierwise.inputs.study_file import StudyLike, open_study
 from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write_tables
+from pierwise.reports.language import Language
 from pierwise.storage.responses import ResponseStore
 from pierwise.v1.access_service_pb2_grpc import AccessServiceStub
 from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec
@@ -194,6 +195,7 @@ class Client:
         *,
         report: bool = True,
         report_details: int = 100,
+        language: Language = "en",
         watcher: Watcher | None = None,
     ) -> Result:
         """Waits for an assessment, and writes the same files as `pierwise.assess`."""
@@ -203,6 +205,6 @@ class Client:
             write_tables(result, Path(out))
             if report:
                 write_for_people(
-                    result, lambda key: store.get(History, key), Path(out), report_details
+                    result, lambda key: store.get(History, key), Path(out), report_details, language
                 )
         return result

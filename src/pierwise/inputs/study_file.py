@@ -10,6 +10,7 @@ from typing import Any
 
 from pierwise.errors import InputError, Problem, Problems, refusal, within
 from pierwise.inputs.files import MEGABYTE, beside, decode, read_bytes
+from pierwise.inputs.hazard_curve import read_hazard_curve
 from pierwise.inputs.inventory.exports import is_export, join_piers_to_bridges, read_export
 from pierwise.inputs.inventory.piers import read_piers
 from pierwise.inputs.inventory.rows import Inventory
@@ -19,6 +20,8 @@ from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.tables import read_table
 from pierwise.inputs.variants import varied
 from pierwise.inputs.yaml_tree import Node, line_of, parse_tree
+from pierwise.naming import short_names
+from pierwise.v1.fragility_pb2 import IntensityMeasure
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Study
 
@@ -37,6 +40,7 @@ class StudySource:
     file: Path | None = None
     tree: Node | None = None
     inventories: list[Inventory] = field(default_factory=list)
+    other_files: list[Path] = field(default_factory=list)
     rows: dict[int, tuple[Inventory, int]] = field(default_factory=dict)  # by index of structure
     variants: dict[int, int] = field(default_factory=dict)  # the same, of the variant that made it
 
@@ -49,6 +53,7 @@ class StudySource:
     def files(self) -> list[Path]:
         return [
             *filter(None, [self.file]),
+            *self.other_files,
             *(inventory.table.file for inventory in self.inventories),
         ]
 
@@ -141,6 +146,22 @@ def _add_inventories(source: StudySource, problems: Problems) -> None:
     study.ClearField("inventories")
 
 
+def _add_hazard_curves(source: StudySource, problems: Problems) -> None:
+    wanted = source.study.analysis.fragility
+    for i, curve in enumerate(wanted.hazard_curves):
+        with problems.gathered(f"analysis.fragility.hazard_curves[{i}]"):
+            if curve.path and (curve.intensities or curve.annual_rates):
+                raise refusal("points are given as well", "Keep one of the two", field="path")
+            if curve.path:
+                source.other_files.append(path := beside(source.folder, curve.path))
+                read_hazard_curve(
+                    path,
+                    short_names(IntensityMeasure.DESCRIPTOR).get(wanted.measure) or "pga",
+                    curve,
+                )
+                curve.ClearField("path")
+
+
 def _add_variants(source: StudySource, problems: Problems) -> None:
     study = source.study
     originals = (
@@ -185,6 +206,7 @@ def open_study(given: StudyLike, vet: Callable[[Structure], object] = bool) -> S
     with source.locating_problems():
         _parse(given, source)
     _add_inventories(source, problems)
+    _add_hazard_curves(source, problems)
     problems += broken_rules(source.study)
     if not problems:
         _add_variants(source, problems)

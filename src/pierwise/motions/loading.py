@@ -129,6 +129,8 @@ def _of_sets(definition: Motion, folder: Path) -> list[GroundMotion]:
         seen[found.name] += 1
         if len(sets) > 1:
             own.id += f"/{found.name}" + (f"#{seen[found.name]}" if seen[found.name] > 1 else "")
+        if (station := found.records[0].station) and not own.HasField("position"):
+            own.position.latitude_deg, own.position.longitude_deg = station
         with problems.gathered():
             motions.append(_motion_of_set(own, found))
     problems.raise_any()

@@ -10,6 +10,9 @@ from pierwise.motions.spectra import Array
 from pierwise.v1.motion_pb2 import Sensor
 from pierwise.v1.result_pb2 import RecordSummary
 
+Station = tuple[float, float]
+"""Latitude and longitude."""
+
 
 @dataclass
 class Reading:
@@ -27,6 +30,7 @@ class Reading:
     sensor: Sensor = Sensor.SENSOR_UNSPECIFIED
     synthetic: bool = False
     notes: list[str] = field(default_factory=list)
+    station: Station | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +42,7 @@ class Record:
     file: str = ""
     sensor: Sensor = Sensor.SENSOR_UNSPECIFIED
     synthetic: bool = False
+    station: Station | None = None
 
     @property
     def direction(self) -> Direction:

@@ -150,4 +150,13 @@ def vetted(reading: Reading, request: RecordFile, file: str) -> Record:
     problems.raise_any()
     assert values is not None
     acceleration, notes = values * IN_M_S2[unit or ""], tuple(vetting.notes)
-    return Record(acceleration, dt, reading.label, notes, file, reading.sensor, reading.synthetic)
+    return Record(
+        acceleration,
+        dt,
+        reading.label,
+        notes,
+        file,
+        reading.sensor,
+        reading.synthetic,
+        reading.station,
+    )

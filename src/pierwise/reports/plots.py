@@ -4,8 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from matplotlib.figure import Figure
 
+from pierwise.naming import short_name
 from pierwise.reports import bridge_plots
 from pierwise.reports.figures import Plot, data_uri, house_style
+from pierwise.reports.fragility_plots import fragility_plot
 from pierwise.reports.impulse_plots import impulse_plot
 from pierwise.reports.member_plots import member_plot
 from pierwise.reports.pier_plots import pier_plot
@@ -27,6 +29,11 @@ def _figures(
         if structure.definition.WhichOneof("kind") in ("column", "portal")
         else build_model(structure.definition)
     )
+    if structure.fragilities and structure.fragilities[0].HasField("median"):
+        yield (
+            "Fragility",
+            fragility_plot(structure, short_name(result.analysis.fragility, "measure")),
+        )
     if isinstance(model, WholeModel):
         yield (
             "Ratios by place and by angle, and mode shapes",
@@ -55,11 +62,15 @@ def _figures(
 
 
 def plots_of(
-    result: Result, structure: StructureResult, cases: Sequence[CaseResult], history: History | None
+    result: Result,
+    structure: StructureResult,
+    cases: Sequence[CaseResult],
+    history: History | None,
+    language: str,
 ) -> list[Plot]:
     """`cases` are its own, and `history` is that of the one that governs."""
     with house_style():
         return [
-            Plot(description, data_uri(figure))
+            Plot(description, data_uri(figure, language))
             for description, figure in _figures(result, structure, cases, history)
         ]

@@ -146,6 +146,9 @@ def structure_row(structure: StructureResult) -> Row:
         "variant_of": definition.variant_of,
         "verdict": short_name(structure, "verdict"),
         "ratio": optional(structure, "ratio"),
+        "annual_rate": optional(structure, "annual_rate"),
+        "importance": definition.importance,
+        "priority": structure.priority,
         "governing_check": short_name(structure, "governing_check"),
         "governing_component": structure.governing_component,
         "governing_motion": optional(case, "motion"),
@@ -161,6 +164,7 @@ def structure_row(structure: StructureResult) -> Row:
         "latitude_deg": optional(position, "latitude_deg"),
         "longitude_deg": optional(position, "longitude_deg"),
         "reason": structure.reason,
+        "rank_reason": structure.rank_reason,
     }
 
 

@@ -23,7 +23,7 @@ from pierwise.v1.steel_pb2 import Steel
 
 DENSITY = 2500.0
 
-_USUAL_BAR_MPA, _POISSON_RATIO, _SHEAR_SHARE = 345.0, 0.2, 5 / 6
+USUAL_BAR_MPA, _POISSON_RATIO, _SHEAR_SHARE = 345.0, 0.2, 5 / 6
 _FOR_CURVES = 20
 _MOST_STEEL = 0.15
 _UNCONFIRMED = (
@@ -207,7 +207,7 @@ def concrete_section(
     given: ReinforcedConcrete, of_bars: Steel, shear_span: float
 ) -> ConcreteSection:
     completed = Steel(
-        grade="STEEL_GRADE_SM490", yield_stress_mpa=None if of_bars.grade else _USUAL_BAR_MPA
+        grade="STEEL_GRADE_SM490", yield_stress_mpa=None if of_bars.grade else USUAL_BAR_MPA
     )
     completed.MergeFrom(of_bars)
     with within("steel"):

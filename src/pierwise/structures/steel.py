@@ -27,6 +27,7 @@ _TWO_SURFACE_NOTE = (
 class SteelModel:
     material: Material
     yield_stress: float
+    tensile_strength: float
     poisson_ratio: float
     hardening_ratio: float
     assumptions: tuple[str, ...]
@@ -86,4 +87,7 @@ def build_steel(steel: Steel, usual_law: str = "two_surface") -> SteelModel:
         material = _two_surface(steel, grade, modulus, yield_stress)
         assumptions.append(_TWO_SURFACE_NOTE)
     poisson_ratio = steel.poisson_ratio if steel.HasField("poisson_ratio") else POISSON_RATIO
-    return SteelModel(material, yield_stress, poisson_ratio, hardening, tuple(assumptions))
+    strength = steel.tensile_strength_mpa * 1e6 or grade.tensile_strength
+    return SteelModel(
+        material, yield_stress, strength, poisson_ratio, hardening, tuple(assumptions)
+    )

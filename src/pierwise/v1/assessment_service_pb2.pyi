@@ -153,10 +153,14 @@ class ListChangesResponse(_message.Message):
     def __init__(self, changes: _Optional[_Iterable[_Union[_assessment_pb2.Change, _Mapping]]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
 
 class DownloadFileRequest(_message.Message):
-    __slots__ = ("name",)
+    __slots__ = ("name", "language", "structure_filter")
     NAME_FIELD_NUMBER: _ClassVar[int]
+    LANGUAGE_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURE_FILTER_FIELD_NUMBER: _ClassVar[int]
     name: str
-    def __init__(self, name: _Optional[str] = ...) -> None: ...
+    language: str
+    structure_filter: str
+    def __init__(self, name: _Optional[str] = ..., language: _Optional[str] = ..., structure_filter: _Optional[str] = ...) -> None: ...
 
 class ReadResultRequest(_message.Message):
     __slots__ = ("name",)

@@ -289,7 +289,7 @@ class CaseResult(_message.Message):
     def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., curve_compression_kn: _Optional[float] = ..., governing_component: _Optional[str] = ...) -> None: ...
 
 class StructureResult(_message.Message):
-    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks", "station", "station_km")
+    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks", "station", "station_km", "fragilities", "annual_rate", "priority", "rank_reason")
     ID_FIELD_NUMBER: _ClassVar[int]
     RANK_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
@@ -307,6 +307,10 @@ class StructureResult(_message.Message):
     WORST_CHECKS_FIELD_NUMBER: _ClassVar[int]
     STATION_FIELD_NUMBER: _ClassVar[int]
     STATION_KM_FIELD_NUMBER: _ClassVar[int]
+    FRAGILITIES_FIELD_NUMBER: _ClassVar[int]
+    ANNUAL_RATE_FIELD_NUMBER: _ClassVar[int]
+    PRIORITY_FIELD_NUMBER: _ClassVar[int]
+    RANK_REASON_FIELD_NUMBER: _ClassVar[int]
     id: str
     rank: int
     verdict: Verdict
@@ -324,7 +328,11 @@ class StructureResult(_message.Message):
     worst_checks: _containers.RepeatedCompositeFieldContainer[WorstCheck]
     station: str
     station_km: float
-    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ...) -> None: ...
+    fragilities: _containers.RepeatedCompositeFieldContainer[Fragility]
+    annual_rate: float
+    priority: float
+    rank_reason: str
+    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., annual_rate: _Optional[float] = ..., priority: _Optional[float] = ..., rank_reason: _Optional[str] = ...) -> None: ...
 
 class WorstCheck(_message.Message):
     __slots__ = ("check", "motion", "input", "angle_deg", "ratios_by_angle")
@@ -339,3 +347,47 @@ class WorstCheck(_message.Message):
     angle_deg: float
     ratios_by_angle: _containers.RepeatedScalarFieldContainer[float]
     def __init__(self, check: _Optional[_Union[Check, _Mapping]] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., ratios_by_angle: _Optional[_Iterable[float]] = ...) -> None: ...
+
+class Fragility(_message.Message):
+    __slots__ = ("limit", "median", "median_low", "median_high", "dispersion", "dispersion_low", "dispersion_high", "annual_rate", "capacities", "notes")
+    LIMIT_FIELD_NUMBER: _ClassVar[int]
+    MEDIAN_FIELD_NUMBER: _ClassVar[int]
+    MEDIAN_LOW_FIELD_NUMBER: _ClassVar[int]
+    MEDIAN_HIGH_FIELD_NUMBER: _ClassVar[int]
+    DISPERSION_FIELD_NUMBER: _ClassVar[int]
+    DISPERSION_LOW_FIELD_NUMBER: _ClassVar[int]
+    DISPERSION_HIGH_FIELD_NUMBER: _ClassVar[int]
+    ANNUAL_RATE_FIELD_NUMBER: _ClassVar[int]
+    CAPACITIES_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    limit: _study_pb2.CheckKind
+    median: float
+    median_low: float
+    median_high: float
+    dispersion: float
+    dispersion_low: float
+    dispersion_high: float
+    annual_rate: float
+    capacities: _containers.RepeatedCompositeFieldContainer[Capacity]
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, limit: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., median: _Optional[float] = ..., median_low: _Optional[float] = ..., median_high: _Optional[float] = ..., dispersion: _Optional[float] = ..., dispersion_low: _Optional[float] = ..., dispersion_high: _Optional[float] = ..., annual_rate: _Optional[float] = ..., capacities: _Optional[_Iterable[_Union[Capacity, _Mapping]]] = ..., notes: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class Capacity(_message.Message):
+    __slots__ = ("motion", "sample", "scale", "intensity", "reached", "stopped", "settled", "runs")
+    MOTION_FIELD_NUMBER: _ClassVar[int]
+    SAMPLE_FIELD_NUMBER: _ClassVar[int]
+    SCALE_FIELD_NUMBER: _ClassVar[int]
+    INTENSITY_FIELD_NUMBER: _ClassVar[int]
+    REACHED_FIELD_NUMBER: _ClassVar[int]
+    STOPPED_FIELD_NUMBER: _ClassVar[int]
+    SETTLED_FIELD_NUMBER: _ClassVar[int]
+    RUNS_FIELD_NUMBER: _ClassVar[int]
+    motion: str
+    sample: int
+    scale: float
+    intensity: float
+    reached: bool
+    stopped: bool
+    settled: bool
+    runs: int
+    def __init__(self, motion: _Optional[str] = ..., sample: _Optional[int] = ..., scale: _Optional[float] = ..., intensity: _Optional[float] = ..., reached: _Optional[bool] = ..., stopped: _Optional[bool] = ..., settled: _Optional[bool] = ..., runs: _Optional[int] = ...) -> None: ...

@@ -1,3 +1,4 @@
+from pierwise.v1 import fragility_pb2 as _fragility_pb2
 from pierwise.v1 import inventory_pb2 as _inventory_pb2
 from pierwise.v1 import motion_pb2 as _motion_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
@@ -63,6 +64,12 @@ class AxialLoadExponent(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     AXIAL_LOAD_EXPONENT_UNSPECIFIED: _ClassVar[AxialLoadExponent]
     AXIAL_LOAD_EXPONENT_TWO_THIRDS: _ClassVar[AxialLoadExponent]
     AXIAL_LOAD_EXPONENT_THREE_HALVES: _ClassVar[AxialLoadExponent]
+
+class RankingBasis(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    RANKING_BASIS_UNSPECIFIED: _ClassVar[RankingBasis]
+    RANKING_BASIS_MARGIN: _ClassVar[RankingBasis]
+    RANKING_BASIS_ANNUAL_RATE: _ClassVar[RankingBasis]
 INPUT_UNSPECIFIED: Input
 INPUT_X_ONLY: Input
 INPUT_Y_ONLY: Input
@@ -95,6 +102,9 @@ EARTHQUAKE_TYPE_II: EarthquakeType
 AXIAL_LOAD_EXPONENT_UNSPECIFIED: AxialLoadExponent
 AXIAL_LOAD_EXPONENT_TWO_THIRDS: AxialLoadExponent
 AXIAL_LOAD_EXPONENT_THREE_HALVES: AxialLoadExponent
+RANKING_BASIS_UNSPECIFIED: RankingBasis
+RANKING_BASIS_MARGIN: RankingBasis
+RANKING_BASIS_ANNUAL_RATE: RankingBasis
 
 class Study(_message.Message):
     __slots__ = ("title", "structures", "motions", "analysis", "criteria", "inventories", "variants")
@@ -125,7 +135,7 @@ class Variant(_message.Message):
     def __init__(self, name: _Optional[str] = ..., of: _Optional[_Iterable[str]] = ..., change: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ...) -> None: ...
 
 class Analysis(_message.Message):
-    __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories", "nearest_station_km")
+    __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories", "nearest_station_km", "fragility")
     ANGLES_DEG_FIELD_NUMBER: _ClassVar[int]
     ANGLE_STEP_DEG_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
@@ -137,6 +147,7 @@ class Analysis(_message.Message):
     COLLAPSE_DRIFT_FIELD_NUMBER: _ClassVar[int]
     HISTORIES_FIELD_NUMBER: _ClassVar[int]
     NEAREST_STATION_KM_FIELD_NUMBER: _ClassVar[int]
+    FRAGILITY_FIELD_NUMBER: _ClassVar[int]
     angles_deg: _containers.RepeatedScalarFieldContainer[float]
     angle_step_deg: float
     inputs: _containers.RepeatedScalarFieldContainer[Input]
@@ -148,10 +159,19 @@ class Analysis(_message.Message):
     collapse_drift: float
     histories: Histories
     nearest_station_km: float
-    def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ..., nearest_station_km: _Optional[float] = ...) -> None: ...
+    fragility: _fragility_pb2.FragilityAnalysis
+    def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ..., nearest_station_km: _Optional[float] = ..., fragility: _Optional[_Union[_fragility_pb2.FragilityAnalysis, _Mapping]] = ...) -> None: ...
+
+class ImportanceWeight(_message.Message):
+    __slots__ = ("importance", "weight")
+    IMPORTANCE_FIELD_NUMBER: _ClassVar[int]
+    WEIGHT_FIELD_NUMBER: _ClassVar[int]
+    importance: str
+    weight: float
+    def __init__(self, importance: _Optional[str] = ..., weight: _Optional[float] = ...) -> None: ...
 
 class Criteria(_message.Message):
-    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_strain_limit", "earthquake_type")
+    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_strain_limit", "earthquake_type", "rank_by", "importance_weights")
     AGGREGATION_FIELD_NUMBER: _ClassVar[int]
     CHECKS_FIELD_NUMBER: _ClassVar[int]
     AXIAL_LOAD_EXPONENT_FIELD_NUMBER: _ClassVar[int]
@@ -160,6 +180,8 @@ class Criteria(_message.Message):
     DAMAGE_LEVEL_FIELD_NUMBER: _ClassVar[int]
     BEARING_STRAIN_LIMIT_FIELD_NUMBER: _ClassVar[int]
     EARTHQUAKE_TYPE_FIELD_NUMBER: _ClassVar[int]
+    RANK_BY_FIELD_NUMBER: _ClassVar[int]
+    IMPORTANCE_WEIGHTS_FIELD_NUMBER: _ClassVar[int]
     aggregation: Aggregation
     checks: _containers.RepeatedScalarFieldContainer[CheckKind]
     axial_load_exponent: AxialLoadExponent
@@ -168,4 +190,6 @@ class Criteria(_message.Message):
     damage_level: int
     bearing_strain_limit: float
     earthquake_type: EarthquakeType
-    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ..., bearing_strain_limit: _Optional[float] = ..., earthquake_type: _Optional[_Union[EarthquakeType, str]] = ...) -> None: ...
+    rank_by: RankingBasis
+    importance_weights: _containers.RepeatedCompositeFieldContainer[ImportanceWeight]
+    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ..., bearing_strain_limit: _Optional[float] = ..., earthquake_type: _Optional[_Union[EarthquakeType, str]] = ..., rank_by: _Optional[_Union[RankingBasis, str]] = ..., importance_weights: _Optional[_Iterable[_Union[ImportanceWeight, _Mapping]]] = ...) -> None: ...

@@ -8,10 +8,19 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
-from pierwise.cli.outcome import FailOn, FailOnOption, Report, ReportDetails, conclude, progress_bar
+from pierwise.cli.outcome import (
+    FailOn,
+    FailOnOption,
+    LanguageOption,
+    Report,
+    ReportDetails,
+    conclude,
+    progress_bar,
+)
 from pierwise.cli.remote.shared import Server, connected
 from pierwise.cli.terminal import complain
 from pierwise.naming import short_name
+from pierwise.reports.language import Language
 from pierwise.v1.assessment_pb2 import Assessment
 
 if TYPE_CHECKING:
@@ -31,6 +40,7 @@ class Following(NamedTuple):
     fail_on: FailOn | None = None
     report: bool = True
     report_details: int = 100
+    language: Language = "en"
 
     def follow(self, client: "Client", name: str) -> None:
         if not (self.wait or self.out or self.fail_on):
@@ -45,6 +55,7 @@ class Following(NamedTuple):
                     self.out,
                     report=self.report,
                     report_details=self.report_details,
+                    language=self.language,
                     watcher=show,
                 )
             else:
@@ -81,6 +92,7 @@ def submit(
     out: Out = None,
     report: Report = True,
     report_details: ReportDetails = 100,
+    language: LanguageOption = "en",
     fail_on: FailOnOption = None,
     series: Series = "",
     request_id: RequestId = "",
@@ -88,4 +100,6 @@ def submit(
     """Assess a study on a server. Its inventory is not touched."""
     with connected(server) as client:
         assessment = client.submit(study, series=series, request_id=request_id, out=out)
-        Following(wait, out, fail_on, report, report_details).follow(client, assessment.name)
+        Following(wait, out, fail_on, report, report_details, language).follow(
+            client, assessment.name
+        )

@@ -19,6 +19,10 @@ LONGITUDE = Quantity(
     "longitude", "lon,lng,long,longitude deg,経度,東経", path="position.longitude_deg"
 )
 GROUND = Quantity("ground_type", "ground,ground class,地盤種別,地盤種,地盤", path="ground_type")
+IMPORTANCE = Quantity(
+    "importance", "importance class,重要度,重要度区分,橋の重要度", path="importance"
+)
+SITE = Quantity("hazard_site", "", path="site")
 
 HEIGHT = Quantity(
     "height",
@@ -143,7 +147,7 @@ XROAD_ID = Quantity("施設ID")
 NBI_STATE, NBI_NUMBER = Quantity("STATE_CODE_001"), Quantity("STRUCTURE_NUMBER_008")
 
 INVENTORY = Vocabulary(
-    *(ID, BRIDGE, BRIDGE_NAME, PIER, NAME, ROUTE, LATITUDE, LONGITUDE, GROUND),
+    *(ID, BRIDGE, BRIDGE_NAME, PIER, NAME, ROUTE, LATITUDE, LONGITUDE, GROUND, IMPORTANCE, SITE),
     *OF_THE_MODEL,
     *OF_OTHER_MODELS,
     *(XROAD_ID, NBI_STATE, NBI_NUMBER),

@@ -4,6 +4,7 @@ import re
 
 from pierwise.errors import refusal
 from pierwise.motions.formats.numbers import NUMBER, fortran_float
+from pierwise.motions.record import Station
 
 
 def header_value(header: str, pattern: str, what: str) -> re.Match[str]:
@@ -27,3 +28,13 @@ def header_number(header: str, pattern: str, what: str, positive: bool = True) -
 def quantity_other_than_acceleration(text: str) -> str:
     other = re.search("velocity|displacement|spectr(um|a)", text.lower())
     return other[0] if other else ""
+
+
+def station_in(header: str, latitude: str, longitude: str) -> Station | None:
+    """After these words. Files that do not know it have zeros."""
+    found = [
+        re.search(rf"^[\s\"]*{words}\s*([-+]?\d+(?:\.\d*)?)[\s,\"]*$", header, re.MULTILINE)
+        for words in (latitude, longitude)
+    ]
+    north, east = (float(each[1]) if each else 0.0 for each in found)
+    return (north, east) if 0 < abs(north) <= 90 and 0 < abs(east) <= 180 else None

@@ -3,7 +3,7 @@
 import re
 
 from pierwise.errors import refusal
-from pierwise.motions.formats.headers import header_number, header_value
+from pierwise.motions.formats.headers import header_number, header_value, station_in
 from pierwise.motions.formats.numbers import cut_last_number, to_numbers
 from pierwise.motions.record import Reading
 from pierwise.motions.units import sole_unit
@@ -41,7 +41,9 @@ def read(lines: list[str]) -> list[Reading]:
     rows = [cells for _, cells in numbered]
     cut = cut_last_number(rows, lines[-1], long_run=1)
     columns = to_numbers(rows, [number for number, _ in numbered]).reshape(-1, len(labels)).T
+    # The place on the first line is the epicentre's.
+    station = station_in(header, r"LAT\.\s*=", r"LON\.\s*=")
     return [
-        Reading(values, label, unit, 1 / rate, cut_number=cut)
+        Reading(values, label, unit, 1 / rate, cut_number=cut, station=station)
         for label, values in zip(labels, columns, strict=True)
     ]

@@ -3,7 +3,7 @@
 import re
 
 from pierwise.errors import refusal
-from pierwise.motions.formats.headers import header_number, header_value
+from pierwise.motions.formats.headers import header_number, header_value, station_in
 from pierwise.motions.formats.numbers import free_numbers
 from pierwise.motions.record import Reading
 from pierwise.motions.units import parse_unit
@@ -58,6 +58,7 @@ def read(lines: list[str]) -> list[Reading]:
             ),
             cut_number=cut,
             sensor=sensor,
+            station=station_in(header, r"Station Lat\.", r"Station Long\."),
             notes=[_BOREHOLE_NOTE] if sensor == Sensor.SENSOR_BOREHOLE else [],
         )
     ]

@@ -1,0 +1,38 @@
+"""The web page: rendered here, with no script, and with nothing loaded from elsewhere."""
+
+from starlette.responses import RedirectResponse
+from starlette.routing import BaseRoute, Route
+
+from pierwise_services.backing import Backing
+from pierwise_services.gateway.forwarding import Forwarding
+from pierwise_services.gateway.web import assessments, inventory, schedules, uploads
+from pierwise_services.gateway.web.site import Site
+
+_PAGES = {
+    "GET /ui": inventory.bridges,
+    "GET /ui/bridge": inventory.bridge,
+    "GET /ui/upload": uploads.page,
+    "POST /ui/upload/inventory": uploads.inventory,
+    "POST /ui/upload/records": uploads.records,
+    "GET /ui/assessments": assessments.listing,
+    "POST /ui/assessments": assessments.start,
+    "GET /ui/assessments/{id}": assessments.one,
+    "POST /ui/assessments/{id}/cancel": assessments.cancel,
+    "GET /ui/assessments/{id}/files/{file}": assessments.download,
+    "GET /ui/schedules": schedules.listing,
+    "POST /ui/schedules": schedules.create,
+    "POST /ui/schedules/change": schedules.change,
+}
+
+
+def page_routes(backing: Backing, forwarding: Forwarding) -> list[BaseRoute]:
+    site = Site(backing, forwarding)
+    return [
+        Route("/", lambda request: RedirectResponse("/ui", 303)),
+        Route("/ui/sign-in", site.sign_in, methods=["POST"]),
+        Route("/ui/sign-out", site.serving(site.sign_out), methods=["POST"]),
+        *(
+            Route(key.split()[1], site.serving(page), methods=key.split()[:1])
+            for key, page in _PAGES.items()
+        ),
+    ]

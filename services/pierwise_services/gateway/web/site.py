@@ -1,0 +1,137 @@
+"""What every page passes through: signing in, the language, the check of a form, and errors."""
+
+import hmac
+from collections.abc import Awaitable, Callable
+
+from grpc import StatusCode
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import FormData
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import Response
+
+from pierwise.client.errors import ServerError
+from pierwise.v1.access_pb2 import Role
+from pierwise_services import metrics
+from pierwise_services.access.callers import bearer_token
+from pierwise_services.backing import Backing
+from pierwise_services.failures import as_server_error
+from pierwise_services.gateway.forwarding import Forwarding
+from pierwise_services.gateway.transcoding import http_status
+from pierwise_services.gateway.web.visit import Visit
+from pierwise_services.settings import MEBIBYTE
+
+_TOKEN, _LANGUAGE = "pierwise_token", "pierwise_language"
+_SIGNED_IN_S, _A_YEAR_S = 12 * 3600, 365 * 86400
+_MOST_SIGN_IN_BYTES, _MOST_FILES = 16_000, 5000
+_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; form-action 'self'"
+_HEADERS = {
+    "Content-Security-Policy": f"{_POLICY}; frame-ancestors 'none'; base-uri 'none'",
+    "Cache-Control": "no-store",
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+def _language(request: Request) -> str:
+    wishes = (
+        request.query_params.get("language"),
+        request.cookies.get(_LANGUAGE),
+        request.headers.get("accept-language"),
+    )
+    return next((wish[:2] for wish in wishes if wish and wish[:2] in ("en", "ja")), "en")
+
+
+async def _form(request: Request, most_bytes: int) -> FormData:
+    if request.headers.get("sec-fetch-site", "same-origin") not in ("same-origin", "none"):
+        raise ServerError(StatusCode.PERMISSION_DENIED, "This form was sent from another site.")
+    if not 0 <= int(request.headers.get("content-length", -1)) <= most_bytes:
+        raise ServerError(
+            StatusCode.OUT_OF_RANGE,
+            f"The upload is past the limit of {most_bytes / MEBIBYTE:.0f} MB.",
+        )
+    try:
+        return await request.form(max_files=_MOST_FILES)
+    except HTTPException as error:
+        raise ServerError(StatusCode.INVALID_ARGUMENT, error.detail) from None
+
+
+class Site:
+    def __init__(self, backing: Backing, forwarding: Forwarding) -> None:
+        self._backing, self._forwarding = backing, forwarding
+
+    async def _admit(self, visit: Visit, token: str) -> None:
+        caller = await run_in_threadpool(self._backing.authenticator.caller, token)
+        caller.must_be(Role.ROLE_READER)
+        visit.token, visit.caller = token, caller
+
+    async def _answer(
+        self, request: Request, make: Callable[[Visit], Awaitable[Response]]
+    ) -> Response:
+        visit = Visit(request, _language(request), self._backing.database, self._forwarding)
+        try:
+            response = await make(visit)
+        except ClientDisconnect:
+            response = Response(status_code=499)
+        except Exception as failure:
+            error = as_server_error(failure)
+            must_sign_in = error.code == StatusCode.UNAUTHENTICATED or not visit.caller
+            response = visit.page(
+                "sign_in.html" if must_sign_in else "refused.html", http_status(error), error=error
+            )
+        finally:
+            await visit.form.close()
+        if "language" in request.query_params:
+            response.set_cookie(_LANGUAGE, visit.language, _A_YEAR_S, path="/ui")
+        response.headers.update(_HEADERS)
+        metrics.HTTP_REQUESTS.labels(response.status_code).inc()
+        return response
+
+    def serving(
+        self, page: Callable[[Visit], Response]
+    ) -> Callable[[Request], Awaitable[Response]]:
+        async def make(visit: Visit) -> Response:
+            request = visit.request
+            # A proxy that has signed its user in sends a header.
+            await self._admit(
+                visit,
+                bearer_token(request.headers.get("authorization", ""))
+                or request.cookies.get(_TOKEN, ""),
+            )
+            if request.method == "POST":
+                most = self._backing.settings.most_upload_mb * MEBIBYTE
+                visit.form = await _form(
+                    request,
+                    most
+                    if visit.caller and visit.caller.role >= Role.ROLE_ENGINEER
+                    else _MOST_SIGN_IN_BYTES,
+                )
+                if not hmac.compare_digest(visit.sent("key").encode(), visit.form_key.encode()):
+                    raise ServerError(
+                        StatusCode.PERMISSION_DENIED,
+                        "This form is out of date. Load its page again.",
+                    )
+            return await run_in_threadpool(page, visit)
+
+        async def serve(request: Request) -> Response:
+            return await self._answer(request, make)
+
+        return serve
+
+    async def sign_in(self, request: Request) -> Response:
+        async def make(visit: Visit) -> Response:
+            visit.form = await _form(request, _MOST_SIGN_IN_BYTES)
+            await self._admit(visit, visit.sent("token"))
+            response = visit.go("/ui")
+            is_secure = "https" in (request.url.scheme, request.headers.get("x-forwarded-proto"))
+            response.set_cookie(
+                _TOKEN, visit.token, _SIGNED_IN_S, path="/ui", secure=is_secure, httponly=True
+            )
+            return response
+
+        return await self._answer(request, make)
+
+    def sign_out(self, visit: Visit) -> Response:
+        response = visit.go("/ui")
+        response.delete_cookie(_TOKEN, path="/ui")
+        return response

@@ -1,0 +1,91 @@
+"""One request of a signed-in person: what they sent, and how a page is made for them."""
+
+import datetime
+from dataclasses import dataclass, field
+from typing import Any
+from urllib.parse import urlencode
+
+from starlette.datastructures import FormData
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, RedirectResponse, Response
+
+from pierwise.client.methods import METHODS
+from pierwise.inputs.messages import fill_message
+from pierwise.inputs.yaml_tree import Node
+from pierwise.reports.templating import environment
+from pierwise.v1.access_pb2 import Role
+from pierwise_services.access.callers import Caller, hashed
+from pierwise_services.database.connection import Database
+from pierwise_services.gateway.forwarding import Forwarding
+
+_BY_REQUEST = {method.request: method for method in METHODS}
+
+
+def link(path: str, /, **query: object) -> str:
+    given = urlencode({name: value for name, value in query.items() if value not in ("", None)})
+    return f"{path}?{given}" if given else path
+
+
+def _when(moment: Any) -> str:
+    seconds = moment if isinstance(moment, float) else moment.seconds
+    return (
+        datetime.datetime.fromtimestamp(seconds, datetime.UTC).strftime("%Y-%m-%d %H:%M UTC")
+        if seconds
+        else ""
+    )
+
+
+def _filled(plain: Any) -> Any:
+    """Without the boxes that were left empty."""
+    if not isinstance(plain, dict):
+        return plain
+    return {key: _filled(value) for key, value in plain.items() if value not in ("", None)}
+
+
+def message_of(kind: Any, **plain: Any) -> Any:
+    """From a form's text, which is read just as a study file's would be."""
+    fill_message(message := kind(), Node.of(_filled(plain)))
+    return message
+
+
+@dataclass
+class Visit:
+    request: Request
+    language: str
+    database: Database
+    forwarding: Forwarding
+    token: str = ""
+    caller: Caller | None = None
+    form: FormData = field(default_factory=FormData)
+
+    @property
+    def form_key(self) -> str:
+        """Only a page that was served to this token knows it, so no other site can send its forms."""
+        return hashed(f"form {self.token}")
+
+    def asked(self, name: str) -> str:
+        return self.request.query_params.get(name, "").replace("\0", "")
+
+    def sent(self, name: str) -> str:
+        return value.strip() if isinstance(value := self.form.get(name), str) else ""
+
+    def call(self, request: Any) -> Any:
+        """The method that takes this request, or this list of them, with the visitor's own token."""
+        method = _BY_REQUEST[type(request[0] if isinstance(request, list) else request)]
+        return self.forwarding.call(method, request, self.token, None)
+
+    def page(self, template: str, status: int = 200, **values: Any) -> Response:
+        here = self.request.url.path if self.request.method == "GET" else "/ui"
+        page = environment(self.language, __package__).get_template(template)
+        text = page.render(
+            visit=self,
+            may_change=bool(self.caller and self.caller.role >= Role.ROLE_ENGINEER),
+            here=lambda **changes: link(here, **{**self.request.query_params, **changes}),
+            link=link,
+            when=_when,
+            **values,
+        )
+        return HTMLResponse(text, status)
+
+    def go(self, path: str) -> Response:
+        return RedirectResponse(path, 303)

@@ -1,0 +1,141 @@
+"""`pierwise fragility` and `pierwise inspect`."""
+
+import itertools
+from collections import Counter
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import typer
+
+from pierwise import api
+from pierwise.cli.outcome import MOST_ROWS, LanguageOption, Report, interruptible
+from pierwise.cli.remote.shared import connected
+from pierwise.cli.terminal import print_table, say
+from pierwise.inputs.study_file import open_study
+from pierwise.reports.decisions import fragility_table, inspection_table, intensity_unit
+from pierwise.reports.folder import refuse_to_overwrite
+from pierwise.v1.fragility_pb2 import IntensityMeasure
+from pierwise.v1.result_pb2 import Result
+from pierwise.v1.study_pb2 import Study
+
+StudyFile = Annotated[
+    Path, typer.Argument(help="The study in YAML or JSON, or an inventory alone.")
+]
+Out = Annotated[Path, typer.Option(help="The result folder. Cases already there are reused.")]
+OnServer = Annotated[
+    str | None, typer.Option(help="HOST:PORT of a server to run it on; else it runs here.")
+]
+
+
+def _assessed(study: Study, file: Path, out: Path, server: str | None, **options: Any) -> Result:
+    refuse_to_overwrite(open_study(file).files, out)
+    with interruptible(out) as progress:
+        if not server:
+            return api.assess(study, out, progress=progress, **options)
+        with connected(server) as client:
+            name = client.submit(study).name
+            return client.save(
+                name, out, watcher=lambda now: progress(now.cases_done, now.cases), **options
+            )
+
+
+def _number(value: Any, form: str = ".3g") -> str:
+    return "" if value is None else format(value, form)
+
+
+def fragility(
+    study: StudyFile,
+    measure: Annotated[
+        Literal["pga", "pgv", "sa"] | None, typer.Option(help="The study's, or pga, if omitted.")
+    ] = None,
+    out: Out = Path("results"),
+    report: Report = True,
+    language: LanguageOption = "en",
+    server: OnServer = None,
+) -> None:
+    """Scale each motion until each limit is reached, and fit fragility curves."""
+    loaded = api.load_study(study)
+    wanted = loaded.analysis.fragility
+    wanted.SetInParent()
+    if measure:
+        chosen: Any = IntensityMeasure.Value(f"INTENSITY_MEASURE_{measure.upper()}")
+        if wanted.hazard_curves and chosen != (
+            wanted.measure or IntensityMeasure.INTENSITY_MEASURE_PGA
+        ):
+            raise typer.BadParameter("the study's hazard curves are of another measure")
+        wanted.measure = chosen
+    result = _assessed(loaded, study, out, server, report=report, language=language)
+    print_table(
+        [
+            "Structure",
+            "Limit",
+            f">Median ({intensity_unit(result)})",
+            ">90 % bounds",
+            ">Dispersion",
+            ">Annual rate",
+            "Notes",
+        ],
+        (
+            [
+                *(row["structure"], row["limit"], _number(row["median"])),
+                " to ".join(
+                    filter(None, (_number(row["median_low"]), _number(row["median_high"])))
+                ),
+                *(
+                    _number(row["dispersion"], ".2f"),
+                    _number(row["annual_rate"], ".2e"),
+                    row["notes"],
+                ),
+            ]
+            for row in itertools.islice(fragility_table(result).rows, MOST_ROWS)
+        ),
+    )
+    say(f"All are in {out / 'fragility.csv'}, and for pelicun in {out / 'pelicun.csv'}.")
+
+
+def inspect(
+    study: StudyFile,
+    records: Annotated[
+        Path, typer.Option(help="A folder of K-NET, KiK-net or JMA records of one earthquake.")
+    ],
+    within_km: Annotated[
+        float, typer.Option(help="How far from a bridge its station may be.")
+    ] = 10.0,
+    out: Out = Path("inspection"),
+    report: Report = True,
+    language: LanguageOption = "en",
+    server: OnServer = None,
+) -> None:
+    """After an earthquake: assess each bridge under its nearest station, and list what to inspect."""
+    result = _assessed(
+        api.after_earthquake(study, records, within_km),
+        study,
+        out,
+        server,
+        report=report,
+        language=language,
+    )
+    rows = list(inspection_table(result).rows)
+    print_table(
+        [">Rank", "Bridge", "Finding", "Station", ">km", "Reason"],
+        (
+            [
+                str(row["rank"]),
+                row["bridge_id"],
+                row["finding"],
+                row["station"],
+                _number(row["station_km"], ".1f"),
+                row["reason"],
+            ]
+            for row in rows[:MOST_ROWS]
+        ),
+    )
+    for motion in result.motions:
+        if not motion.definition.HasField("position"):
+            say(f"{motion.id} does not say where it was recorded, so it is not used.")
+    counts = ", ".join(
+        f"{count} {finding}" for finding, count in Counter(row["finding"] for row in rows).items()
+    )
+    say(
+        f"{counts}. Within its limits does not mean undamaged. All are in {out / 'inspection.csv'}."
+    )

@@ -1,0 +1,1 @@
+"""From the intensities at which limits are reached to lognormal curves and annual rates. Only statistics."""

@@ -1,0 +1,131 @@
+"""The tables that decisions rest on: fragility, the same for pelicun, and what to inspect."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from pierwise.naming import short_name
+from pierwise.reports.tables import Row, Rows, optional
+from pierwise.v1.result_pb2 import Fragility, Result, StructureResult
+
+_FITTED = "median", "median_low", "median_high", "dispersion", "dispersion_low", "dispersion_high"
+_DEMANDS = {
+    "pga": "Peak Ground Acceleration",
+    "pgv": "Peak Ground Velocity",
+    "sa": "Peak Spectral Acceleration|{:.2f}",
+}
+_OF_PELICUN = (
+    "ID,Incomplete,Demand-Type,Demand-Unit,Demand-Offset,Demand-Directional,"
+    "LS1-Family,LS1-Theta_0,LS1-Theta_1"
+)
+# In the order of urgency. What nothing is known of comes before what is known to be within its limits.
+_FINDINGS = {
+    "fail": "past its limits",
+    "error": "not converged",
+    "not_assessed": "not assessed",
+    "review": "within its limits",
+    "pass": "within its limits",
+}
+
+
+def intensity_unit(result: Result) -> str:
+    return "m/s" if short_name(result.analysis.fragility, "measure") == "pgv" else "g"
+
+
+def _pelicun_ids(result: Result) -> dict[str, str]:
+    """pelicun parts an id at each hyphen, and takes one of digits for a number."""
+    ids: dict[str, str] = {}
+    taken = set[str]()
+    for id in sorted(structure.id for structure in result.structures if structure.fragilities):
+        name = "PW." + re.sub(r"[^A-Za-z0-9_]+", ".", id).strip(".")
+        ids[id] = name + f"..{len(ids)}" * (name in taken)
+        taken.add(name)
+    return ids
+
+
+def fragility_table(result: Result) -> Rows:
+    ids = _pelicun_ids(result)
+
+    def row(structure: StructureResult, curve: Fragility) -> Row:
+        return {
+            "structure": structure.id,
+            "limit": short_name(curve, "limit") or "any",
+            "measure": short_name(result.analysis.fragility, "measure"),
+            "unit": intensity_unit(result),
+            "period_s": structure.description.period_s,
+            **{name: optional(curve, name) for name in (*_FITTED, "annual_rate")},
+            "searches": len(curve.capacities),
+            "stopped": sum(capacity.stopped for capacity in curve.capacities),
+            "not_reached": sum(not capacity.reached for capacity in curve.capacities),
+            "pelicun_id": ids.get(structure.id, ""),
+            "notes": "; ".join(curve.notes),
+        }
+
+    rows = (
+        row(structure, curve) for structure in result.structures for curve in structure.fragilities
+    )
+    return Rows(list(row(StructureResult(), Fragility())), rows)
+
+
+def pelicun_table(result: Result) -> Rows:
+    """The curve of any limit, as one limit state."""
+    ids, columns = _pelicun_ids(result), _OF_PELICUN.split(",")
+
+    def rows() -> Iterator[Row]:
+        for structure in result.structures:
+            if structure.fragilities and (curve := structure.fragilities[0]).HasField("median"):
+                demand = _DEMANDS[short_name(result.analysis.fragility, "measure")].format(
+                    structure.description.period_s
+                )
+                unit = intensity_unit(result).replace("/", "p")
+                cells = (
+                    ids[structure.id],
+                    0,
+                    demand,
+                    unit,
+                    0,
+                    1,
+                    "lognormal",
+                    curve.median,
+                    curve.dispersion,
+                )
+                yield dict(zip(columns, cells, strict=True))
+
+    return Rows(columns, rows())
+
+
+def _inspection_row(place: int, structure: StructureResult) -> Row:
+    definition, verdict = structure.definition, short_name(structure, "verdict")
+    return {
+        "rank": place,
+        "bridge_id": definition.bridge_id or structure.id,
+        "finding": _FINDINGS.get(verdict),
+        "structure": structure.id,
+        "name": definition.name,
+        "route": definition.route,
+        "ratio": optional(structure, "ratio"),
+        "station": structure.station,
+        "station_km": optional(structure, "station_km"),
+        **{
+            name: optional(optional(definition, "position"), name)
+            for name in ("latitude_deg", "longitude_deg")
+        },
+        "reason": structure.rank_reason,
+    }
+
+
+def inspection_table(result: Result) -> Rows:
+    """A row for each bridge, from its most urgent structure. Variants do not exist, so they are left out."""
+
+    def urgency(structure: StructureResult) -> tuple[int, int]:
+        return min(list(_FINDINGS).index(short_name(structure, "verdict")), 3), structure.rank
+
+    bridges: dict[str, list[StructureResult]] = defaultdict(list)
+    for structure in result.structures if result.analysis.nearest_station_km else ():
+        if not structure.definition.variant_of:
+            bridges[structure.definition.bridge_id or structure.id].append(structure)
+    worst = sorted((min(structures, key=urgency) for structures in bridges.values()), key=urgency)
+    return Rows(
+        list(_inspection_row(0, StructureResult())),
+        (_inspection_row(*each) for each in enumerate(worst, 1)),
+    )

@@ -1,0 +1,95 @@
+import re
+
+import pytest
+from matplotlib.figure import Figure
+from matplotlib.font_manager import findfont
+from matplotlib.ft2font import FT2Font
+from matplotlib.text import Text
+
+import pierwise
+from pierwise.reports import plots
+from pierwise.reports.language import translator
+from tests.support import (
+    PIVOT,
+    box_pier,
+    bridge,
+    burst,
+    concrete_pier,
+    english_words,
+    motion,
+    pier,
+    portal,
+    solid_pier,
+    study,
+)
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory, browser):
+    folder, figures = tmp_path_factory.mktemp("japanese"), []
+    structures = [
+        pier("橋脚1", mass=None, law="two_surface"),
+        pier("2", height=25, mass=1500),
+        box_pier("3"),
+    ]
+    structures += [
+        portal(
+            "4",
+            pivot=PIVOT | {"friction": 0.05, "yield_stress_mpa": 225, "tensile_strength_mpa": 450},
+        )
+    ]
+    structures += [concrete_pier("5"), bridge("6"), solid_pier("7"), {"id": "Pass"}]
+    motions = [motion(folder, f"波{i}", east=burst(i), north=burst(i + 5)) for i in (1, 2)] + [
+        {"id": "波", "pulse": {"durations_ms": [1, 30]}}
+    ]
+    fragility = {
+        "most_runs": 4,
+        "hazard_curves": [{"intensities": [0.5, 1], "annual_rates": [0.01, 0.001]}],
+    }
+    given = study(structures, motions, angle_step_deg=120, fragility=fragility, time_step_s=0.01)
+    given["variants"] = [{"name": "案", "of": ["3"], "change": {"column": {"model": "fibre"}}}]
+    with pytest.MonkeyPatch.context() as patch:
+        draw = plots.data_uri
+        patch.setattr(
+            plots,
+            "data_uri",
+            lambda figure, language: figures.append(figure) or draw(figure, language),
+        )
+        pierwise.assess(given, folder, language="ja")
+    page = browser.new_page()
+    page.goto((folder / "report.html").as_uri())
+    return page, figures
+
+
+def test_no_english_is_left_but_the_users_own(report):
+    page, _ = report
+    assert page.locator("html").get_attribute("lang") == "ja"
+    assert english_words(page) == {"Pass"}
+
+
+def test_the_plots_are_in_japanese_in_a_font_that_has_every_character(report):
+    page, figures = report
+    assert (
+        page.evaluate("[...document.images].filter(image => image.naturalWidth).length")
+        == len(figures)
+        > 8
+    )
+    texts = [text for figure in figures for text in Figure.findobj(figure, Text)]
+    assert {word for text in texts for word in re.findall("[a-z]{4,}", text.get_text())} == set()
+    (family,) = {
+        text.get_fontfamily()[-1] for text in texts if re.search("[ぁ-龥]", text.get_text())
+    }
+    known = FT2Font(findfont(family, fallback_to_default=False)).get_charmap()
+    assert all(
+        ord(letter) in known
+        for text in texts
+        for letter in re.findall("[\u2e80-\uffef]", text.get_text())
+    )
+
+
+def test_a_list_of_reasons_keeps_its_numbers_and_what_is_unknown():
+    reasons = "strain of P1 base is 1.20 times its limit; RF is from an unconfirmed formula; "
+    assert translator("ja")(reasons + "give `rf` if it is known; {new}") == (
+        "P1 基部のひずみが限界値の 1.20 倍。RF は出典未確認の式によります。"
+        "既知であれば rf を入力してください。{new}"
+    )
