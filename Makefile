@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
 
-.PHONY: setup demo test test-library test-services drills lint protos lock benchmark
+.PHONY: setup demo test test-library test-services drills lint protos verification lock benchmark
 
 setup: .venv/installed
 
@@ -54,6 +54,9 @@ lint: setup
 protos: setup
 	scripts/generate-protos src
 
+verification: setup
+	$(BIN)/pierwise verify --records ../shared/records --out docs/verification.md
+
 lock:
 	$(UV) pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate \
 		--all-extras --group dev pyproject.toml --output-file requirements.lock
@@ -66,4 +69,5 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.impulses
 	$(BIN)/python -m benchmarks.inputs
 	scripts/loopback-only $(BIN)/python -m benchmarks.services
+	scripts/loopback-only $(BIN)/python -m benchmarks.pages
 	scripts/loopback-only $(BIN)/python -m benchmarks.scale

@@ -1,5 +1,7 @@
 """What the local command finds, a server finds too."""
 
+import pytest
+
 import pierwise
 from tests.motions.writers import station_files
 from tests.services.support import fresh_motion, without_provenance
@@ -11,17 +13,22 @@ def assert_alike(client, given):
     assert without_provenance(client.result(name)) == without_provenance(pierwise.assess(given))
 
 
-def test_bridges_variants_and_pulses(client, tmp_path):
-    motions = [
-        fresh_motion(tmp_path),
-        {"id": "p", "pulse": {"durations_ms": [20], "incident_stress_mpa": 3}},
-    ]
-    given = study(
-        [bridge(), concrete_pier(), solid_pier(elastic_modulus_gpa=30)], motions, angle_step_deg=30
-    )
+def test_bridges_and_variants(client, tmp_path):
+    given = study([bridge(), concrete_pier()], [fresh_motion(tmp_path)], angle_step_deg=30)
     assert_alike(
         client, given | {"variants": [{"name": "v", "change": {"bridge": {"radius_m": 90}}}]}
     )
+
+
+def test_pulses(client):
+    """The last digits of the modes depend on how many threads found them."""
+    pulse = {"id": "p", "pulse": {"durations_ms": [2, 20], "incident_stress_mpa": 3}}
+    given = {"structures": [solid_pier(elastic_modulus_gpa=30)], "motions": [pulse]}
+    there, here = client.result(client.wait(client.submit(given).name).name), pierwise.assess(given)
+    assert [case.ratio for case in there.cases] == pytest.approx(
+        [case.ratio for case in here.cases]
+    )
+    assert min(case.ratio for case in here.cases) > 1
 
 
 def test_fragility_and_its_ranking(client, tmp_path):

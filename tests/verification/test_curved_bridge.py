@@ -5,17 +5,13 @@ import pytest
 
 import pierwise
 from benchmarks.bridges import curved_bridge, in_both, study_of
+from pierwise.verification.pipe_piers import kobe
 from tests.support import CONCRETE, ROUND, concrete_pier
-
-
-def pair(records, folder, east, north, **how):
-    files = ({"path": str(records / folder / name), **how} for name in (east, north))
-    return {"id": folder, **dict(zip(("east", "north"), files, strict=True))}
 
 
 @pytest.fixture
 def takatori(records):
-    return pair(records, "kobe1995/takatori", "TAK-000", "TAK-090", unit="gal", dt_s=0.01)
+    return kobe(records, "takatori")
 
 
 def test_the_first_five_periods(opensees):
@@ -56,10 +52,7 @@ def test_every_angle_of_three_real_pairs_converges(records, takatori):
         },
     }
     study = study_of("bridge", [curved_bridge(None)], takatori)
-    study["motions"] += [
-        fukiai,
-        pair(records, "kobe1995/jma_kobe", *(f"RSN1106_KOBE_KJM{n}.AT2" for n in ("090", "000"))),
-    ]
+    study["motions"] += [fukiai, kobe(records, "jma_kobe")]
     study["analysis"] |= {"angle_step_deg": 15, "histories": "none"}
     cases = pierwise.assess(study).cases
     assert [pierwise.short_name(case, "outcome") for case in cases] == ["completed"] * 72

@@ -1,7 +1,4 @@
-"""Box piers by M-φ. docs/verification.md quotes what these print."""
-
-import json
-from pathlib import Path
+"""Box piers by M-φ."""
 
 import numpy as np
 import pytest
@@ -9,35 +6,15 @@ import pytest
 import pierwise
 from pierwise.standards.cross_sections import DrawnBox, Wall
 from pierwise.standards.nishikawa_box_piers import LoadedSection
-from tests.support import ROOT, read_rows, run
+from pierwise.verification.rows import reference
+from tests.support import ROOT
 
 EXAMPLE = ROOT / "examples/box-specimens.yaml"
-SPECIMENS = read_rows(Path(__file__).parent / "reference/box_specimens.csv")
+SPECIMENS = reference("box_specimens.csv")
 
 
 def column(name):
     return np.array([float(row[name]) for row in SPECIMENS])
-
-
-def test_the_19_specimens_give_the_papers_calculated_values():
-    described = json.loads(run("describe", EXAMPLE, "--json").stdout)["structures"]
-    assert [each["id"] for each in described] == [row["specimen"] for row in SPECIMENS]
-    loads = np.array([each["max_load_kn"] for each in described])
-    displacements = 1000 * np.array([each["allowable_displacement_m"] for each in described])
-    load_errors = np.abs(loads / column("paper_max_load_kn") - 1)
-    errors = np.abs(displacements / column("paper_displacement_mm") - 1)
-    print(
-        f"loads {load_errors.max():.1%}; displacements {errors[:-1].max():.1%}; H8 {displacements[-1]:.0f} mm"
-    )
-    for ratios in (
-        loads / column("test_max_load_kn"),
-        displacements / column("test_displacement_mm"),
-    ):
-        print(
-            f"over the tests: mean {ratios.mean():.2f}, deviation {ratios.std():.2f}, to {ratios.max():.2f}"
-        )
-    assert load_errors.max() < 0.025
-    assert errors[:-1].max() < 0.06
 
 
 def test_h8s_printed_rf_cannot_give_its_printed_displacement():

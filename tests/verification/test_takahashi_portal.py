@@ -1,9 +1,8 @@
-"""The portal on pivot bearings. docs/verification.md quotes what these print."""
+"""The portal on pivot bearings."""
 
 import pytest
 
 import pierwise
-from pierwise import short_name
 from pierwise.standards.cross_sections import Tube
 from pierwise.standards.railway_steel import CircularMember, strength_ratio
 from pierwise.structures import build_model
@@ -96,23 +95,3 @@ def test_the_example_runs_as_it_stands_and_its_treatments_are_compared(tmp_path)
     assert (round(float(dead["curve_compression_kn"])), fibre["curve_compression_kn"]) == (3429, "")
     assert float(peak["curve_compression_kn"]) > float(dead["most_compression_kn"])
     assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<img") == 3
-
-
-def test_the_three_peak_sways_under_the_railway_wave(records):
-    study = pierwise.load_study(EXAMPLE)
-    study.motions[0].ClearField("synthetic")
-    study.motions[0].north.path = str(records / "design_waves/railway_L2_spectrumII_G4.SPR")
-    study.motions[0].north.unit = "gal"
-    sways = []
-    for treatment in ("DEAD_LOAD", "LINEAR_PEAK", "FIBRE"):
-        study.structures[0].portal.axial_force = f"AXIAL_FORCE_{treatment}"
-        (case,) = pierwise.assess(study).cases
-        sways.append(100 * case.peak_displacement_m)
-        print(
-            treatment,
-            f"{sways[-1]:.1f} cm, {case.curve_compression_kn:.0f} kN",
-            [(c.component, round(c.demand, 4), c.damage_level) for c in case.checks],
-        )
-        assert short_name(case, "outcome") == "completed"
-    assert sways == pytest.approx([28.75, 52.62, 25.05], rel=0.25)
-    assert sways[2] < sways[0] < sways[1]

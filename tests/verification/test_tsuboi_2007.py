@@ -1,7 +1,6 @@
-"""Steel pipe piers under two horizontal components. docs/verification.md quotes what these print."""
+"""Steel pipe piers under two horizontal components. docs/cross-checks.md quotes what these print."""
 
 from collections import Counter
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -9,79 +8,19 @@ import pytest
 import pierwise
 from pierwise import short_name
 from pierwise.engine.time_history import Damping, Shaking, shake
-from pierwise.reports.tables import case_row
+from pierwise.verification.pipe_piers import KOBE, kobe, paper_pier
+from pierwise.verification.rows import reference
 from tests.engine.frames import model_of
-from tests.support import burst, motion, pier, read_rows, study
+from tests.support import burst, motion, pier, study
 
-REFERENCE = Path(__file__).parent / "reference"
-PERIODS = read_rows(REFERENCE / "pipe_pier_periods.csv")
-CASES = read_rows(REFERENCE / "pipe_piers.csv")
-
-IN_GAL, IN_G = {"unit": "gal", "dt_s": 0.01}, {"unit": "g", "dt_s": 0.01}
-KOBE = {
-    "jma_kobe": ("RSN1106_KOBE_KJM090.AT2", "RSN1106_KOBE_KJM000.AT2", {}),
-    "takatori": ("TAK-090", "TAK-000", IN_GAL),
-    "port_island": ("RSN1114_KOBE_H2.txt", "RSN1114_KOBE_H1.txt", IN_G),
-    "takarazuka": ("TAZ-090", "TAZ-000", IN_GAL),
-    "nishi_akashi": ("NIS090.AT2", "NIS000.AT2", {}),
-}
-
-
-def kobe(records, name):
-    east, north, given = KOBE[name]
-    folder = records / "kobe1995" / name
-    return {
-        "id": name,
-        "east": {"path": folder / east, **given},
-        "north": {"path": folder / north, **given},
-    }
-
-
-def paper_pier(row, ground, law="bilinear", mass=None):
-    name = f"{row['structure']} {ground}"
-    return pier(name, float(row["height_m"]), float(row["diameter_m"]), mass, law, ground)
+PERIODS = reference("pipe_pier_periods.csv")
+IN_G = {"unit": "g", "dt_s": 0.01}
 
 
 def worst_error(name, found, expected):
     error = np.abs(np.array(found) / np.array(expected, float) - 1).max()
     print(f"{name}: within {error:.3%}")
     return error
-
-
-def test_the_33_periods_of_table_2():
-    grid = [(row, ground) for row in PERIODS for ground in ("I", "II", "III")]
-    described = pierwise.describe({"structures": [paper_pier(*place) for place in grid]})
-    printed = [row[f"period_{ground}_s"] for row, ground in grid]
-    assert len(printed) == 33
-    assert worst_error("period_s", [d.period_s for d in described], printed) < 0.015
-    assert all(d.mass_assumed for d in described)
-
-
-@pytest.mark.parametrize(
-    "field", ["mass_t", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain"]
-)
-def test_masses_and_limits_of_the_reference(field):
-    rows = CASES[::2]
-    described = pierwise.describe({"structures": [paper_pier(r, r["ground_type"]) for r in rows]})
-    assert (
-        worst_error(field, [getattr(d, field) for d in described], [r[field] for r in rows]) < 0.005
-    )
-
-
-def test_the_66_reference_cases(records):
-    structures = [paper_pier(r, r["ground_type"], mass=float(r["mass_t"])) for r in CASES[::2]]
-    motions = [kobe(records, r["motion"]) | {"ground_type": r["ground_type"]} for r in CASES[:6:2]]
-    result = pierwise.assess(study(structures, motions, scales=[1, 0.5], histories="none"))
-    found = [case_row(case, False) for case in result.cases]
-    assert [(f["motion"], f["scale"]) for f in found] == [
-        (r["motion"], float(r["scale"])) for r in CASES
-    ]
-    assert Counter(row["outcome"] for row in found) == {"completed": 66}
-    tolerances = {"peak_displacement_m": 0.02, "peak_strain": 0.02, "displacement_ratio": 0.03}
-    for field, tolerance in (tolerances | {"strain_ratio": 0.03, "axis_ratio": 0.03}).items():
-        assert worst_error(field, [f[field] for f in found], [r[field] for r in CASES]) < tolerance
-    print(f"energy error: {max(row['energy_error'] for row in found):.4%}")
-    assert max(row["energy_error"] for row in found) < 0.01
 
 
 def every_pair(records):

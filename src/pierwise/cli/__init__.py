@@ -18,6 +18,7 @@ from pierwise.cli import (
     pushover,
     remote,
     validate,
+    verify,
 )
 from pierwise.cli.terminal import complain, log_to_terminal
 from pierwise.errors import InputError
@@ -32,6 +33,7 @@ app.command()(pushover.pushover)
 app.command()(compare.compare)
 app.command()(decisions.fragility)
 app.command()(decisions.inspect)
+app.command()(verify.verify)
 
 motions = typer.Typer(no_args_is_help=True, help="Look at, generate and adjust ground motions.")
 for command in (

@@ -10,7 +10,7 @@ from pierwise.v1.result_pb2 import Result
 from pierwise.v1.study_pb2 import CheckKind, Study
 from pierwise.verification.rows import Row, example
 
-TITLE = "Curved isolated bridge (Lopez Gimenez et al.)"
+TITLE = "Curved isolated bridge"
 
 # Table 3: the larger of each pier's two bearings, in x and in y, in metres.
 _SEPARATE = {

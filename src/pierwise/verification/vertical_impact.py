@@ -8,7 +8,7 @@ from pierwise.standards import GRAVITY
 from pierwise.v1.result_pb2 import CaseResult
 from pierwise.verification.rows import Row, example
 
-TITLE = "Vertical impulse (Ishikawa et al.)"
+TITLE = "Vertical impulse"
 
 _TABLE_2_GAL = {1.77: 2490, 10.6: 415, 17.7: 248, 31.8: 138, 53.0: 83.1, 70.7: 62.8}
 _OF_THE_ROD = {17.7: 2.67, 31.8: 3.61, 53.0: 3.60, 70.7: 2.38}

@@ -6,7 +6,7 @@ from typing import Any
 from starlette.datastructures import UploadFile
 from starlette.responses import Response
 
-from pierwise.client.errors import from_message
+from pierwise.client.errors import ServerError, from_message
 from pierwise.errors import refusal
 from pierwise.v1 import inventory_service_pb2 as api
 from pierwise.v1.motion_pb2 import Motion
@@ -46,12 +46,16 @@ def page(visit: Visit, status: int = 200, **outcome: Any) -> Response:
 def inventory(visit: Visit) -> Response:
     files = _files(visit)
     first = api.ImportInventoryRequest(inventories=[{"path": file.filename} for file in files])
-    answer = visit.call(
-        [first, *(api.ImportInventoryRequest(files=[chunk]) for chunk in _chunks(files))]
+    requests = [first, *(api.ImportInventoryRequest(files=[chunk]) for chunk in _chunks(files))]
+    try:
+        return page(visit, imported=visit.call(requests))
+    except ServerError as error:
+        if not error.problems:
+            raise
+    first.validate_only = (
+        True  # An error holds only the first few problems, and a trial gives them all.
     )
-    if answer.problems:
-        return page(visit, 400, problems=list(map(from_message, answer.problems)))
-    return page(visit, imported=answer)
+    return page(visit, 400, problems=list(map(from_message, visit.call(requests).problems)))
 
 
 def records(visit: Visit) -> Response:

@@ -1,0 +1,59 @@
+"""Runs the comparisons, and writes them as the verification page."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from types import ModuleType
+
+from pierwise.verification import box_piers, curved_bridge, pipe_piers, portals, vertical_impact
+from pierwise.verification.rows import Row
+from pierwise.verification.unconfirmed import UNCONFIRMED
+
+HEADINGS = ["Quantity", ">Expected", ">Obtained", ">Difference", ">Tolerance", "Finding"]
+
+Findings = dict[ModuleType, list[Row]]
+
+
+def compare(records: Path | None) -> Findings:
+    return {
+        paper: list(paper.rows(records))
+        for paper in (pipe_piers, box_piers, portals, curved_bridge, vertical_impact)
+    }
+
+
+def cells(row: Row) -> list[str]:
+    figures = [
+        f"{value:,.0f}" if value >= 1000 else f"{value:.4g}"
+        for value in (row.expected, row.obtained)
+    ]
+    judged = (
+        ["", ""]
+        if row.tolerance is None
+        else [f"{100 * row.tolerance:g} %", "FAILS" if row.fails else "agrees"]
+    )
+    return [row.quantity, *figures, f"{round(100 * row.difference, 1) + 0.0:+.1f} %", *judged]
+
+
+def _text(name: str) -> str:
+    return (Path(__file__).parent / "texts" / f"{name}.md").read_text(encoding="utf-8").rstrip()
+
+
+def _lines(findings: Findings) -> Iterator[str]:
+    yield _text("opening")
+    for paper, rows in findings.items():
+        yield f"\n## {paper.TITLE}\n"
+        for row in [
+            [heading.lstrip(">") for heading in HEADINGS],
+            ["---"] * len(HEADINGS),
+            *map(cells, rows),
+        ]:
+            yield f"| {' | '.join(row)} |"
+        yield "\n" + _text(paper.__name__.rpartition(".")[2])
+    yield "\n" + _text("unconfirmed")
+    yield from (
+        f"| [{each.formula}](../src/pierwise/{each.module}) | {each.instead} |"
+        for each in UNCONFIRMED
+    )
+
+
+def markdown(findings: Findings) -> str:
+    return "\n".join(_lines(findings)) + "\n"

@@ -1,0 +1,71 @@
+"""Every formula for which no source was opened, by the module that holds it."""
+
+from typing import NamedTuple
+
+
+class Unconfirmed(NamedTuple):
+    module: str
+    formula: str
+    instead: str  # how a study does without it
+
+
+UNCONFIRMED = [
+    Unconfirmed(*row)
+    for row in [
+        (
+            "standards/steel_grades.py",
+            "Which grade each row of two-surface parameters is for",
+            "`two_surface`",
+        ),
+        (
+            "standards/steel_grades.py",
+            "The strengths of SS400 and SM570",
+            "`yield_stress_mpa`, `tensile_strength_mpa`",
+        ),
+        (
+            "engine/materials/two_surface.py",
+            "The slope at which hardening leaves the plateau",
+            "Another `law`",
+        ),
+        ("standards/plate_buckling.py", "RF and RR of a box", "`rf`, `rf_y`"),
+        ("standards/plate_buckling.py", "A box's failure length, min(0.7 b, a)", "`model: m_phi`"),
+        (
+            "standards/plate_buckling.py",
+            "εa/εy: 20 − 140 Rt of a hollow pipe, 7 and 5 when filled",
+            "`allowable_strain_ratio`, `test`",
+        ),
+        ("standards/nishikawa_box_piers.py", "The curve of a concrete filling", ""),
+        ("standards/railway_steel.py", "θm/θy", "`peak_rotation_ratio`"),
+        (
+            "standards/railway_steel.py",
+            "The powers of λ and Rt in θn/θy; the levels of damage",
+            "`damage_level`",
+        ),
+        ("structures/pivot.py", "How a pivot bearing unloads", ""),
+        (
+            "standards/hoshikuma_concrete.py",
+            "ρs, σcc, εcc and Edes of confined concrete",
+            "`confined`",
+        ),
+        (
+            "standards/hoshikuma_concrete.py",
+            "Its εcu; the plastic hinge's length",
+            "`ultimate_strain`, `hinge_length_m`",
+        ),
+        (
+            "standards/hoshikuma_concrete.py",
+            "The modulus of concrete; how cover spalls",
+            "`elastic_modulus_gpa`",
+        ),
+        (
+            "standards/lead_rubber.py",
+            "q, q0, K2 and K1 of a lead-rubber bearing",
+            "A `bilinear` bearing",
+        ),
+        (
+            "standards/ground.py",
+            "The seismic base of a boring log, and Vs at the limits of N",
+            "`ground_type`",
+        ),
+    ]
+]
