@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+from threadpoolctl import threadpool_limits
 
 from pierwise.assessment.description import describe_models
 from pierwise.assessment.job import Job, Progress
@@ -103,7 +104,8 @@ def assess(
     plan, folder = make_plan(open_study(study, vet_structure)), None if out is None else Path(out)
     if folder:
         refuse_to_overwrite(plan.source.files, folder)
-    with responses.ResponseStore(folder) as store:
+    # The workers fill the cores already, and with one thread the last digits do not depend on the machine.
+    with responses.ResponseStore(folder) as store, threadpool_limits(1, "blas"):
         threads = min(workers or available_cores(), 1024)
         result = Job(plan, store, threads, progress or (lambda done, total: None)).run()
         if folder:

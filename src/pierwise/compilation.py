@@ -62,7 +62,20 @@ def entry_point(function: Function) -> Function:
     finally:
         numba.config.CACHE_DIR = usual
     _ENTRY_POINTS.add(dispatcher)
-    return cast(Function, dispatcher)
+    entry: Any = None
+
+    @functools.wraps(function)
+    def call(*arguments: Any) -> Any:
+        """Numba would work out the types of nested tuples anew in each call, which takes a millisecond."""
+        nonlocal entry
+        if entry is None:
+            result = dispatcher(*arguments)
+            entry = next(iter(dispatcher.overloads.values())).entry_point
+            return result
+        return entry(*arguments)
+
+    takes_tuples = any(hasattr(kind, "_fields") for kind in function.__annotations__.values())
+    return cast(Function, call if takes_tuples else dispatcher)
 
 
 class _Notice(event.Listener):

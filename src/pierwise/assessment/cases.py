@@ -2,6 +2,7 @@
 
 import functools
 import hashlib
+import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -11,13 +12,13 @@ from pierwise.compilation import source_digest
 from pierwise.engine.simd import LANES
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.responses.summary import Channels
-from pierwise.structures.model import Model
+from pierwise.structures.model import Model, find_periods
 from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import CaseResult
 from pierwise.v1.study_pb2 import Analysis, Input
 
-# Structures are finished this many at a time, which bounds the histories held in memory.
-_STRUCTURES_AT_ONCE = 64
+# Structures are finished with this many parts at a time, which bounds the histories held in memory.
+_COMPONENTS_AT_ONCE = 512
 
 
 @functools.cache
@@ -73,20 +74,37 @@ class Analysed(NamedTuple):
     channels: Channels
 
 
-def in_batches(cases: Sequence[Case]) -> Iterator[list[Case]]:
-    """Lanes move in step, so cases that last as long, and yield at the same times, go together."""
-    by_topology: dict[Hashable, list[Case]] = defaultdict(list)
-    for case in cases:
-        by_topology[case.model.topology].append(case)
-    for alike in by_topology.values():
-        place = {model: i for i, model in enumerate(dict.fromkeys(case.model for case in alike))}
-        alike.sort(
-            key=lambda case: (
-                place[case.model] // _STRUCTURES_AT_ONCE,
-                -case.motion.duration / case.time_step,
-                case.motion.digest,
-                case.scale,
-            )
+def _in_order(alike: list[Case]) -> list[Case]:
+    """Lanes move in step, and each waits for any that yields. So cases go together that last as long,
+    and that yield or collapse at the same times: those of one motion, at like scales and periods.
+    """
+    periods = find_periods([case.model for case in alike])
+    likeness = {
+        case: (
+            -case.motion.duration / case.time_step,
+            case.motion.digest,
+            round(2 * math.log2(case.scale or 1)),
+            case.input,
+            own[0],
         )
-        for start in range(0, len(alike), LANES):
-            yield alike[start : start + LANES]
+        for case, own in zip(alike, periods, strict=True)
+    }
+    return sorted(alike, key=likeness.__getitem__)
+
+
+def in_batches(cases: Sequence[Case]) -> Iterator[list[Case]]:
+    """A share of the structures at a time. What does not fill a batch waits for the next share."""
+    by_model: dict[Model, list[Case]] = defaultdict(list)
+    for case in cases:
+        by_model[case.model].append(case)
+    waiting: dict[Hashable, list[Case]] = defaultdict(list)
+    size = 0
+    for place, (model, own) in enumerate(by_model.items(), 1):
+        waiting[model.topology] += own
+        size += len(model.components)
+        if (is_last := place == len(by_model)) or size >= _COMPONENTS_AT_ONCE:
+            for topology, alike in waiting.items():
+                ready = len(alike) if is_last else len(alike) - len(alike) % LANES
+                in_order, waiting[topology] = _in_order(alike[:ready]), alike[ready:]
+                yield from (in_order[start : start + LANES] for start in range(0, ready, LANES))
+            size = 0

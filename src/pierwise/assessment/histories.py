@@ -46,7 +46,12 @@ class HistoryKeeper:
             worst = self._worst.get(case.model)
             if worst is None or severity(result) > worst[0]:
                 # A copy, so that the rest of its batch can be freed.
-                kept = {name: values.copy() for name, values in channels.items()}
+                is_last = self._to_come[case.model] == 1
+                kept = (
+                    channels
+                    if is_last
+                    else {name: values.copy() for name, values in channels.items()}
+                )
                 self._worst[case.model] = severity(result), case, kept
             self._to_come[case.model] -= 1
             if self._to_come[case.model]:

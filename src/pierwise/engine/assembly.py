@@ -28,6 +28,8 @@ from pierwise.engine.simd import (
     Matrix6,
     Vector6,
     diagonal_matrix,
+    join,
+    spread,
     unit_vector6,
     vector,
     viewer,
@@ -44,11 +46,13 @@ class Assembly(NamedTuple):
     sections: Sections
     equations: Equations
     supports: Buffer[Vector6]
+    supported: Buffer[int]  # the nodes that have any
     displacement: Buffer[Vector6]  # on trial
     resistance: Buffer[Vector6]  # at that displacement
+    straining: Buffer[Vector6]  # its elastic part, of the damped elements; empty if there are none
 
 
-def assemble(frames: Sequence[Frame]) -> Assembly:
+def assemble(frames: Sequence[Frame], damped: bool = False) -> Assembly:
     supported = frames[0].supported
     ends = beam_ends(frames[0]) + [(spring.start, spring.end) for spring in frames[0].springs]
     return Assembly(
@@ -57,8 +61,10 @@ def assemble(frames: Sequence[Frame]) -> Assembly:
         pack_sections(frames),
         new_equations(plan_elimination(tuple(ends), supported)),
         Buffer.of(Vector6, across_lanes([frame.supports for frame in frames])),
+        Buffer.of(int, [node for node, held in enumerate(supported) if held]),
         Buffer(Vector6, len(supported)),
         Buffer(Vector6, len(supported)),
+        Buffer(Vector6, len(supported) * damped),
     )
 
 
@@ -126,7 +132,13 @@ def _renew_tangent(assembly: Assembly, index: int) -> None:
 def resist(assembly: Assembly, moved: Mask) -> None:
     """Bring the resistance and the tangent up to date with the trial displacement."""
     displacement, resistance = assembly.displacement, assembly.resistance
+    straining, none = assembly.straining, vector(0.0, 0.0, 0.0)
     for node in range(len(resistance)):
+        resistance[node] = join(none, none)
+    for node in range(len(straining)):
+        straining[node] = join(none, none)
+    for i in range(len(assembly.supported)):
+        node = assembly.supported[i]
         resistance[node] = assembly.supports[node] * displacement[node]
     for index in range(len(assembly.beams)):
         start, end = assembly.equations.sparsity.links[index][:2]
@@ -138,6 +150,12 @@ def resist(assembly: Assembly, moved: Mask) -> None:
         at_start, at_end = end_forces(beam, strains, section, section[0])
         resistance[start] += at_start
         resistance[end] += at_end
+        if len(straining):
+            at_start, at_end = end_forces(
+                beam, strains, section_forces(beam, strains, none), spread(0.0)
+            )
+            straining[start] += at_start
+            straining[end] += at_end
     for i in range(len(assembly.springs)):
         index = len(assembly.beams) + i
         start, end = assembly.equations.sparsity.links[index][:2]
@@ -149,6 +167,10 @@ def resist(assembly: Assembly, moved: Mask) -> None:
         force = spring_force(assembly.springs[i], stretch, assembly.sections.trial[index].relief)
         resistance[start] -= force
         resistance[end] += force
+        if len(straining):
+            force = spring_force(assembly.springs[i], stretch, none) * assembly.springs[i].damped
+            straining[start] -= force
+            straining[end] += force
 
 
 @kernel

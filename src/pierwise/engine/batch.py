@@ -9,10 +9,10 @@ from pierwise.engine import stepping
 from pierwise.engine.assembly import assemble, elastic_stiffness
 from pierwise.engine.equilibrium import Newton
 from pierwise.engine.frame import Array, Frame
-from pierwise.engine.newmark import Dynamics, Energy, Loading, Movement, Position
+from pierwise.engine.newmark import Dynamics, Energy, Loading, Movement, Position, Viscous
 from pierwise.engine.packing import across_lanes, fill_lanes, frames_in_lanes
-from pierwise.engine.recording import new_recorder
-from pierwise.engine.simd import Buffer, Matrix6, Vector3, Vector6
+from pierwise.engine.recording import new_recorder, readings_by_lane
+from pierwise.engine.simd import Buffer, Lanes, Matrix6, Vector3, Vector6
 from pierwise.engine.stepping import Ending, March, Progress, Schedule
 
 
@@ -33,7 +33,7 @@ class Stage:
     drives: Sequence[Array]  # for each case, samples × 3
     rate: Array | float = 0.0  # 2/Δt
     mass_damping: Array | float = 0.0
-    damping: Array | None = None  # by block
+    stiffness_damping: Array | float = 0.0
 
 
 @dataclass(frozen=True)
@@ -49,12 +49,17 @@ class Trace:
 
 
 class Batch:
-    def __init__(self, frames: Sequence[Frame], persistence: Persistence) -> None:
+    def __init__(
+        self, frames: Sequence[Frame], persistence: Persistence, damped: bool = False
+    ) -> None:
         self.frames = frames_in_lanes(frames)
-        self.assembly = assemble(self.frames)
+        self.assembly = assemble(self.frames, damped)
         self.masses = across_lanes([frame.masses for frame in self.frames])
         self.dead_loads = across_lanes([frame.dead_loads for frame in self.frames])
         self._persistence = persistence
+        self._damped_stiffness: Buffer[Matrix6] = (
+            elastic_stiffness(self.assembly, only_damped=True) if damped else Buffer(Matrix6, 0)
+        )
         self._progress: Buffer[Progress] = Buffer(Progress, 1)
 
     def apply_dead_load(self) -> None:
@@ -84,12 +89,15 @@ class Batch:
             self._progress,
         )
         stepping.run(march)
-        return [_trace(march, lane) for lane in range(len(stage.drives))]
+        readings = readings_by_lane(
+            march.recorder, march.progress.array[0]["steps"][: len(stage.drives)]
+        )
+        return [_trace(march, *each) for each in enumerate(readings)]
 
     def _dynamics(self, stage: Stage, first_drive: Array) -> Dynamics:
         nodes = len(self.masses)
         in_use = np.concatenate([self.masses, stage.steady, stage.pattern], axis=1).any(axis=(1, 2))
-        loaded = np.flatnonzero(in_use | (stage.damping is not None))
+        loaded = np.flatnonzero(in_use)
         loading: Buffer[Loading] = Buffer(Loading, len(loaded))
         loading.array["mass"] = self.masses[loaded]
         loading.array["damping"] = stage.mass_damping
@@ -104,32 +112,33 @@ class Batch:
         committed: Buffer[Position] = Buffer(Position, nodes)
         committed.array["displacement"] = self.assembly.displacement.array
         committed.array["resistance"] = self.assembly.resistance.array
+        viscous: Buffer[Viscous] = Buffer(Viscous, len(self.assembly.straining))
+        viscous.array["straining"] = self.assembly.straining.array
         return Dynamics(
-            Buffer.of(int, loaded),
+            Buffer.of(int, np.where(in_use, np.cumsum(in_use) - 1, -1)),
             loading,
             movement,
             Buffer(Vector6, len(loaded)),
             committed,
             elastic_stiffness(self.assembly),
-            Buffer.of(Matrix6, () if stage.damping is None else stage.damping),
-            Buffer(Vector6, nodes),
-            Buffer(Vector6, nodes),
+            self._damped_stiffness,
+            viscous,
+            Buffer.of(Lanes, [np.broadcast_to(stage.stiffness_damping, self.masses.shape[-1:])]),
             Buffer(Energy, 1),
         )
 
 
-def _trace(march: March, lane: int) -> Trace:
+def _trace(march: March, lane: int, readings: Array) -> Trace:
     ending, *counts = (float(field[lane]) for field in march.progress.array[0])
-    steps, iterations, line_searches, halvings = map(int, counts)
+    _, iterations, line_searches, halvings = map(int, counts)
     energy = march.dynamics.energy.array[0]
     imbalance, supplied = (
         float(energy["worst_imbalance"][lane]),
         float(energy["most_supplied"][lane]),
     )
-    readings = march.recorder.readings.array[:, lane].reshape(len(march.drive), -1)
     return Trace(
         Ending(ending),
-        readings[: steps + 1].T.copy(),
+        readings,
         iterations,
         line_searches,
         halvings,

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
 from pierwise.engine.assembly import Assembly, resist
-from pierwise.engine.newmark import Dynamics, find_unbalance
+from pierwise.engine.newmark import Dynamics, unbalance_at
 from pierwise.engine.simd import (
     Buffer,
     Lanes,
@@ -36,23 +36,16 @@ class Attempt(NamedTuple):
 
 
 @inlined
-def _dot(first: Buffer[Vector6], second: Buffer[Vector6]) -> Lanes:
-    product = spread(0.0)
-    for node in range(len(first)):
-        product += first[node] @ second[node]
-    return product
-
-
-@inlined
 def _follow_correction(
     assembly: Assembly, dynamics: Dynamics, newton: Newton, rate: Lanes, active: Mask
-) -> Mask:
-    """Take the whole correction, and if it overshoots, search back along it. Who searched?
+) -> tuple[Mask, Lanes]:
+    """Solve for the correction and take it whole; if it overshoots, search back along it.
 
-    Without this, iterates can jump for ever between two sets of yielding fibres.
+    Without that, iterates can jump for ever between two sets of yielding fibres. Gives who searched,
+    and the square of the unbalance that is left.
     """
     unbalance, correction = newton.unbalance, newton.correction
-    first_push = _dot(correction, unbalance)
+    first_push, left = solve(assembly.equations, correction), spread(0.0)
     allowed = _SEARCH_TOLERANCE * abs(first_push)
     short, short_push = spread(0.0), first_push
     long, long_push = spread(1.0), -first_push
@@ -64,8 +57,11 @@ def _follow_correction(
                 active, was + correction[node] * (share - taken), was
             )
         resist(assembly, active)
-        find_unbalance(assembly, dynamics, rate, unbalance)
-        taken, push = share, _dot(correction, unbalance)
+        taken, push, left = share, spread(0.0), spread(0.0)
+        for node in range(len(unbalance)):
+            unbalance[node] = force = unbalance_at(assembly, dynamics, node, rate)
+            push += correction[node] @ force
+            left += force @ force
 
         if trial == 0:
             active = searched = active & (push < -allowed) & (first_push > 0.0)
@@ -77,7 +73,7 @@ def _follow_correction(
         short, short_push = where(too_far, short, share), where(too_far, short_push, push)
         root = short_push / (short_push - long_push)
         share = short + (long - short) * minimum(maximum(root, 0.1), 0.9)
-    return searched
+    return searched, left
 
 
 @kernel
@@ -91,16 +87,16 @@ def find_equilibrium(
 ) -> Attempt:
     """Iterate from the committed state; its tangent predicts the step."""
     active, iterations, line_searches = wanted, spread(0.0), spread(0.0)
-    find_unbalance(assembly, dynamics, rate, newton.unbalance)
+    for node in range(len(newton.unbalance)):
+        newton.unbalance[node] = unbalance_at(assembly, dynamics, node, rate)
     for _ in range(newton.most_iterations):
         factorise(assembly.equations)
-        for node in range(len(newton.unbalance)):
-            newton.correction[node] = newton.unbalance[node]
-        solve(assembly.equations, newton.correction)
-        searched = _follow_correction(assembly, dynamics, newton, rate, active)
+        # The unbalance is turned into the correction where it lies, so the two change places.
+        newton = Newton(newton.correction, newton.unbalance, newton.most_iterations)
+        searched, left = _follow_correction(assembly, dynamics, newton, rate, active)
         iterations += where(active, 1.0, 0.0)
         line_searches += where(searched, 1.0, 0.0)
-        active &= ~(_dot(newton.unbalance, newton.unbalance) <= tolerance * tolerance)
+        active &= ~(left <= tolerance * tolerance)
         if not any_lane(active):
             break
     return Attempt(wanted & ~active, iterations, line_searches)

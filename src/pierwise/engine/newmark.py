@@ -22,7 +22,6 @@ from pierwise.engine.simd import (
     vector,
     where,
 )
-from pierwise.engine.solver import multiply
 
 
 class Loading(NamedTuple):
@@ -52,17 +51,23 @@ class Energy(NamedTuple):
     worst_imbalance: Lanes
 
 
+class Viscous(NamedTuple):
+    """Stiffness-proportional damping is the rate of the elastic forces, so it needs no matrix."""
+
+    straining: Vector6  # the elastic force of the damped elements
+    force: Vector6
+
+
 class Dynamics(NamedTuple):
-    # The nodes that have mass, damping or load. The next three follow this list.
-    loaded: Buffer[int]
+    places: Buffer[int]  # of each node in the next three; negative if it has no mass and no load
     loading: Buffer[Loading]
     movement: Buffer[Movement]  # committed
     effective_load: Buffer[Vector6]  # load, and what the committed movement adds to it
     committed: Buffer[Position]
     stiffness: Buffer[Matrix6]
-    damping: Buffer[Matrix6]  # stiffness-proportional; empty when there is none
-    velocity: Buffer[Vector6]  # on trial, and only where `damping` needs it
-    damping_force: Buffer[Vector6]
+    damped_stiffness: Buffer[Matrix6]  # this and the next are empty where there is no such damping
+    viscous: Buffer[Viscous]  # committed
+    of_stiffness: Buffer[Lanes]  # the one factor on the damped stiffness
     energy: Buffer[Energy]
 
 
@@ -76,19 +81,23 @@ def _times_mass(loading: Loading, movement: Vector6) -> Vector6:
 def set_rate(assembly: Assembly, dynamics: Dynamics, rate: Lanes) -> None:
     set_linear_part(assembly, dynamics.stiffness)
     equations = assembly.equations
-    for block in range(len(dynamics.damping)):
-        equations.linear[block] += dynamics.damping[block] * rate
-    for i in range(len(dynamics.loaded)):
-        loading = dynamics.loading[i]
-        block = equations.sparsity.diagonals[dynamics.loaded[i]]
-        rolling = join(vector(0.0, 0.0, 0.0), loading.rolling)
-        mass = diagonal_matrix(loading.mass) + outer(rolling, rolling)
-        equations.linear[block] += mass * ((rate + loading.damping) * rate)
+    for block in range(len(dynamics.damped_stiffness)):
+        equations.linear[block] += dynamics.damped_stiffness[block] * (
+            dynamics.of_stiffness[0] * rate
+        )
+    for node in range(len(dynamics.places)):
+        if dynamics.places[node] >= 0:
+            loading = dynamics.loading[dynamics.places[node]]
+            rolling = join(vector(0.0, 0.0, 0.0), loading.rolling)
+            mass = diagonal_matrix(loading.mass) + outer(rolling, rolling)
+            equations.linear[equations.sparsity.diagonals[node]] += mass * (
+                (rate + loading.damping) * rate
+            )
 
 
 @inlined
 def begin_step(dynamics: Dynamics, drive: Vector3, rate: Lanes) -> None:
-    for i in range(len(dynamics.loaded)):
+    for i in range(len(dynamics.loading)):
         loading, (velocity, inertia) = dynamics.loading[i], dynamics.movement[i]
         load = join(loading.steady + loading.pattern * drive, vector(0.0, 0.0, 0.0))
         momentum = _times_mass(loading, velocity) * (2.0 * rate + loading.damping)
@@ -96,65 +105,59 @@ def begin_step(dynamics: Dynamics, drive: Vector3, rate: Lanes) -> None:
 
 
 @inlined
-def _increment(assembly: Assembly, dynamics: Dynamics, node: int) -> Vector6:
-    return assembly.displacement[node] - dynamics.committed[node].displacement
+def _viscous_force(assembly: Assembly, dynamics: Dynamics, node: int, rate: Lanes) -> Vector6:
+    past = dynamics.viscous[node]
+    return (assembly.straining[node] - past.straining) * (
+        dynamics.of_stiffness[0] * rate
+    ) - past.force
 
 
-@kernel
-def _damping_product(assembly: Assembly, dynamics: Dynamics, rate: Lanes, carried: float) -> None:
-    """Stiffness-proportional damping forces, at the step's end (`carried` 1) or doubled at its middle (0)."""
-    for i in range(len(dynamics.loaded)):
-        node = dynamics.loaded[i]
-        increment = _increment(assembly, dynamics, node)
-        dynamics.velocity[node] = increment * rate - dynamics.movement[i].velocity * carried
-    multiply(
-        assembly.equations.sparsity, dynamics.damping, dynamics.velocity, dynamics.damping_force
-    )
-
-
-@kernel
-def find_unbalance(
-    assembly: Assembly, dynamics: Dynamics, rate: Lanes, unbalance: Buffer[Vector6]
-) -> None:
-    for node in range(len(unbalance)):
-        unbalance[node] = -assembly.resistance[node]
-    if len(dynamics.damping):
-        _damping_product(assembly, dynamics, rate, 1.0)
-    for i in range(len(dynamics.loaded)):
-        node, loading = dynamics.loaded[i], dynamics.loading[i]
-        moved = _times_mass(loading, _increment(assembly, dynamics, node))
-        opposing = moved * ((rate + loading.damping) * rate) + dynamics.damping_force[node]
-        unbalance[node] += dynamics.effective_load[i] - opposing
+@inlined
+def unbalance_at(assembly: Assembly, dynamics: Dynamics, node: int, rate: Lanes) -> Vector6:
+    unbalance, place = -assembly.resistance[node], dynamics.places[node]
+    if len(dynamics.viscous):
+        unbalance -= _viscous_force(assembly, dynamics, node, rate)
+    if place >= 0:
+        loading = dynamics.loading[place]
+        moved = _times_mass(
+            loading, assembly.displacement[node] - dynamics.committed[node].displacement
+        )
+        unbalance += dynamics.effective_load[place] - moved * ((rate + loading.damping) * rate)
+    return unbalance
 
 
 @kernel
 def commit_step(
     assembly: Assembly, dynamics: Dynamics, mean_drive: Vector3, rate: Lanes, converged: Mask
 ) -> None:
-    before = dynamics.energy[0]
     supplied, absorbed, kinetic = spread(0.0), spread(0.0), spread(0.0)
-    if len(dynamics.damping):
-        _damping_product(assembly, dynamics, rate, 0.0)
-    for i in range(len(dynamics.loaded)):
-        node, loading, past = dynamics.loaded[i], dynamics.loading[i], dynamics.movement[i]
-        increment = _increment(assembly, dynamics, node)
-        velocity = increment * rate - past.velocity
-        inertia = _times_mass(loading, velocity - past.velocity) * rate - past.inertia
-        dynamics.movement[i] = where(converged, Movement(velocity, inertia), past)
-
-        of_mass = _times_mass(loading, increment) * (loading.damping * rate)
-        damping = (of_mass + dynamics.damping_force[node]) * 0.5
-        supplied += (loading.pattern * mean_drive) @ increment[:3]
-        absorbed += damping @ increment - loading.steady @ increment[:3]
-        kinetic += 0.5 * (_times_mass(loading, velocity) @ velocity)
     for node in range(len(dynamics.committed)):
-        was = dynamics.committed[node]
+        was, place = dynamics.committed[node], dynamics.places[node]
         now = Position(assembly.displacement[node], assembly.resistance[node])
-        absorbed += 0.5 * (
-            (was.resistance + now.resistance) @ (now.displacement - was.displacement)
-        )
         dynamics.committed[node] = where(converged, now, was)
+        increment, twice_the_mean = (
+            now.displacement - was.displacement,
+            was.resistance + now.resistance,
+        )
+        if len(dynamics.viscous):
+            past = dynamics.viscous[node]
+            present = Viscous(
+                assembly.straining[node], _viscous_force(assembly, dynamics, node, rate)
+            )
+            dynamics.viscous[node] = where(converged, present, past)
+            twice_the_mean += past.force + present.force
+        absorbed += 0.5 * (twice_the_mean @ increment)
+        if place >= 0:
+            loading, moving = dynamics.loading[place], dynamics.movement[place]
+            velocity = increment * rate - moving.velocity
+            inertia = _times_mass(loading, velocity - moving.velocity) * rate - moving.inertia
+            dynamics.movement[place] = where(converged, Movement(velocity, inertia), moving)
+            damped = (_times_mass(loading, increment) @ increment) * (0.5 * loading.damping * rate)
+            supplied += (loading.pattern * mean_drive) @ increment[:3]
+            absorbed += damped - loading.steady @ increment[:3]
+            kinetic += 0.5 * (_times_mass(loading, velocity) @ velocity)
 
+    before = dynamics.energy[0]
     supplied, absorbed = before.supplied + supplied, before.absorbed + absorbed
     imbalance = maximum(before.worst_imbalance, abs(supplied - absorbed - kinetic))
     after = Energy(supplied, absorbed, maximum(before.most_supplied, supplied), imbalance)
@@ -167,3 +170,7 @@ def revert_step(assembly: Assembly, dynamics: Dynamics, failed: Mask) -> None:
         displacement, resistance = dynamics.committed[node]
         assembly.displacement[node] = where(failed, displacement, assembly.displacement[node])
         assembly.resistance[node] = where(failed, resistance, assembly.resistance[node])
+    for node in range(len(dynamics.viscous)):
+        assembly.straining[node] = where(
+            failed, dynamics.viscous[node].straining, assembly.straining[node]
+        )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pierwise.compilation import inlined
+from pierwise.compilation import entry_point, inlined
 from pierwise.engine.assembly import Assembly
 from pierwise.engine.frame import GROUND, Array, Frame
 from pierwise.engine.packing import across_lanes
@@ -82,3 +82,21 @@ def has_toppled(recorder: Recorder, displacement: Buffer[Vector6]) -> Mask:
         sway, drop = recorder.collapse_limits[2 * index], recorder.collapse_limits[2 * index + 1]
         toppled |= (moved[:2] @ moved[:2] > sway * sway) | (abs(moved[2]) > drop)
     return toppled
+
+
+@entry_point
+def _gather(readings: Array, found: Array) -> None:
+    lanes, probes, samples = found.shape
+    # A few steps at a time, so that what is read stays in the cache until all of it is taken.
+    for start in range(0, samples, 32):
+        for probe in range(probes):
+            for lane in range(lanes):
+                for step in range(start, min(start + 32, samples)):
+                    found[lane, probe, step] = readings[step * probes + probe, lane]
+
+
+def readings_by_lane(recorder: Recorder, steps: Array) -> list[Array]:
+    """Of each of the first lanes: probes × samples, as far as its own last step."""
+    found = np.empty((len(steps), len(recorder.probes), int(steps.max()) + 1))
+    _gather(recorder.readings.array, found)
+    return [own[:, : int(count) + 1] for own, count in zip(found, steps, strict=True)]

@@ -77,20 +77,23 @@ def factorise(equations: Equations) -> None:
 
 
 @kernel
-def solve(equations: Equations, values: Buffer[Vector6]) -> None:
-    """Turn loads into the displacements that they cause, in place."""
+def solve(equations: Equations, values: Buffer[Vector6]) -> Lanes:
+    """Turn loads into the displacements that they cause, in place. Gives the product of the two."""
     pivots, blocks = equations.sparsity.pivots, equations.sparsity.blocks
     for i in range(len(pivots)):
         node, diagonal, stop = pivots[i]
         load = values[node]
         for below in range(diagonal + 1, stop):
             values[blocks[below].row] -= equations.multipliers[below] @ load
+    work = spread(0.0)
     for i in range(len(pivots) - 1, -1, -1):
         node, diagonal, stop = pivots[i]
         displacement = symmetric(equations.reduced[diagonal]) @ values[node]
+        work += displacement @ values[node]
         for below in range(diagonal + 1, stop):
             displacement -= values[blocks[below].row] @ equations.multipliers[below]
         values[node] = displacement
+    return work
 
 
 @kernel
@@ -101,17 +104,3 @@ def least_pivot(equations: Equations) -> Lanes:
         pivot = smallest_pivot(equations.reduced[equations.sparsity.pivots[i].diagonal])
         least = minimum(least, pivot)
     return least
-
-
-@kernel
-def multiply(
-    sparsity: Sparsity, matrix: Buffer[Matrix6], values: Buffer[Vector6], product: Buffer[Vector6]
-) -> None:
-    for i in range(len(sparsity.pivots)):
-        node, diagonal, _ = sparsity.pivots[i]
-        product[node] = symmetric(matrix[diagonal]) @ values[node]
-    for index in range(len(sparsity.blocks)):
-        row, column = sparsity.blocks[index][:2]
-        if row != column:
-            product[row] += matrix[index] @ values[column]
-            product[column] += values[row] @ matrix[index]

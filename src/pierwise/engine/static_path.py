@@ -8,6 +8,7 @@ import numpy as np
 from pierwise.engine.assembly import elastic_stiffness
 from pierwise.engine.batch import Batch, Persistence, Stage, Trace
 from pierwise.engine.frame import Array, Frame
+from pierwise.engine.simd import Buffer
 
 # The node hangs on an actuator this much stiffer than the beams around it.
 _ACTUATOR_RATIO = 1e3
@@ -22,6 +23,8 @@ class Push:
 def push(node: int, cases: Sequence[Push], persistence: Persistence = Persistence()) -> list[Trace]:
     """Analyse up to eight cases whose frames share a topology."""
     batch = Batch([case.frame for case in cases], persistence)
+    held = np.union1d(batch.assembly.supported.array, [node])
+    batch.assembly = batch.assembly._replace(supported=Buffer.of(int, held))
     assembly = batch.assembly
     own_block = elastic_stiffness(assembly).array[assembly.equations.sparsity.diagonals.array[node]]
     actuator = _ACTUATOR_RATIO * np.maximum(own_block[0, 0], own_block[1, 1])

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pierwise.engine.assembly import elastic_stiffness
 from pierwise.engine.batch import Batch, Persistence, Stage, Trace
 from pierwise.engine.damping import Damping
 from pierwise.engine.frame import Array, Frame
@@ -20,11 +19,9 @@ class Shaking:
 
 def shake(cases: Sequence[Shaking], persistence: Persistence = Persistence()) -> list[Trace]:
     """Analyse up to eight cases whose frames share a topology."""
-    batch, lanes = Batch([case.frame for case in cases], persistence), fill_lanes(cases)
+    lanes = fill_lanes(cases)
     of_stiffness = across_lanes([case.damping.of_stiffness for case in lanes])
-    damping = None
-    if of_stiffness.any():
-        damping = elastic_stiffness(batch.assembly, only_damped=True).array * of_stiffness
+    batch = Batch([case.frame for case in cases], persistence, damped=bool(of_stiffness.any()))
     batch.apply_dead_load()
     return batch.run(
         Stage(
@@ -33,6 +30,6 @@ def shake(cases: Sequence[Shaking], persistence: Persistence = Persistence()) ->
             drives=[case.ground_acceleration for case in cases],
             rate=across_lanes([2 / case.time_step for case in lanes]),
             mass_damping=across_lanes([case.damping.of_mass for case in lanes]),
-            damping=damping,
+            stiffness_damping=of_stiffness,
         )
     )

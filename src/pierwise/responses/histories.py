@@ -1,8 +1,12 @@
 """Histories as messages. They are most of what is stored, and being smooth they pack to a third."""
 
+import threading
+
 import numpy as np
 import zstandard
+from numpy.typing import NDArray
 
+from pierwise.compilation import entry_point
 from pierwise.responses.hull import Array
 from pierwise.responses.summary import Channels
 from pierwise.v1.response_pb2 import Channel, History
@@ -10,13 +14,34 @@ from pierwise.v1.response_pb2 import Channel, History
 _LEVELS, _DIFFERENCES = 2**23, 3
 
 
+class _Compressors(threading.local):
+    def __init__(self) -> None:
+        self.compress = zstandard.ZstdCompressor(level=-1).compress
+
+
+_OF_THIS_THREAD = _Compressors()
+
+
+@entry_point
+def _planes(values: Array, resolution: float) -> NDArray[np.uint8]:
+    counts, planes = (
+        np.zeros(_DIFFERENCES + len(values), np.int32),
+        np.empty((4, len(values)), np.uint8),
+    )
+    for i in range(len(values)):
+        counts[_DIFFERENCES + i] = np.rint(values[i] * (1 / resolution))
+    for i in range(len(values)):
+        small = counts[i + 3] - 3 * (counts[i + 2] - counts[i + 1]) - counts[i]
+        for byte in range(4):
+            planes[byte, i] = (((small << 1) ^ (small >> 31)) >> (8 * byte)) & 255
+    return planes
+
+
 def _pack(values: Array, channel: Channel) -> None:
-    channel.resolution = float(np.abs(values).max()) / _LEVELS or 1.0
-    counts = np.zeros(_DIFFERENCES + len(values), "<i4")
-    counts[_DIFFERENCES:] = np.rint(values / channel.resolution)
-    small = np.diff(counts, _DIFFERENCES)
-    zigzag = (small << 1) ^ (small >> 31)
-    channel.samples = zstandard.compress(zigzag.view("u1").reshape(-1, 4).T.tobytes(), level=-1)
+    channel.resolution = float(max(values.max(), -values.min())) / _LEVELS or 1.0
+    channel.samples = _OF_THIS_THREAD.compress(
+        _planes(np.ascontiguousarray(values, float), channel.resolution).data
+    )
 
 
 def _unpack(channel: Channel) -> Array:

@@ -1,11 +1,13 @@
 """Orbits and envelopes from histories."""
 
+import functools
 import math
 from collections.abc import Container
 
 import numpy as np
 from numpy.typing import NDArray
 
+from pierwise.compilation import entry_point
 from pierwise.responses.hull import Array, convex_hull
 from pierwise.standards.tsuboi_2007 import response_ellipse
 from pierwise.v1.response_pb2 import ComponentResponse, Envelope, Orbit
@@ -17,18 +19,34 @@ Channels = dict[tuple[str, str], Array]
 """Histories by component and quantity."""
 
 
+@entry_point
+def _records(values: Array) -> NDArray[np.intp]:
+    """The places of the values that beat all before them."""
+    places, count, highest = np.zeros(len(values), np.intp), 1, values[0]
+    for i in range(len(values)):
+        if values[i] > highest:
+            places[count], highest = i, values[i]
+            count += 1
+    return places[:count]
+
+
 def _fill_envelope(envelope: Envelope, values: Array, time_step: float) -> NDArray[np.intp]:
-    highest = np.maximum.accumulate(values)
-    records = np.concatenate([[0], np.flatnonzero(values[1:] > highest[:-1]) + 1])
+    records = _records(values)
     envelope.times_s.extend((records * time_step).round(9).tolist())
     envelope.values.extend(values[records].tolist())
     return records
 
 
+@functools.lru_cache(maxsize=64)
+def _bell(samples: int) -> Array:
+    weights = np.hanning(samples + 2)[1:-1]
+    return weights / weights.sum()
+
+
 def _resting_place(history: Array, samples: int) -> float:
     """The centre of a free vibration. The bell-shaped weight makes part cycles harmless."""
-    weights = np.hanning(min(samples, len(history)) + 2)[1:-1]
-    return float((history[-len(weights) :] * weights).sum() / weights.sum())
+    weights = _bell(min(samples, len(history)))
+    return float((history[-len(weights) :] * weights).sum())
 
 
 def _fill_orbit(

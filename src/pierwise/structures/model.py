@@ -117,7 +117,7 @@ class BuiltModel(FrameModel):
     @functools.cached_property
     def _layout(self) -> tuple[Hashable, Recorded]:
         """Without the frame, of which a large inventory has no room to keep one for each."""
-        frame, recorded = self._build()
+        frame, recorded = _built(self)
         return frame.topology, recorded
 
     @property
@@ -129,7 +129,7 @@ class BuiltModel(FrameModel):
         return self._layout[1].top
 
     def frame(self, collapse_drift: float = 1.0, motion_angle: float = 0.0) -> Frame:
-        frame = self._build()[0]
+        frame = _built(self)[0]
         limits = [
             replace(limit, sway=collapse_drift * limit.sway) for limit in frame.collapse_limits
         ]
@@ -137,3 +137,9 @@ class BuiltModel(FrameModel):
 
     def channels(self, readings: Array) -> Channels:
         return self._layout[1].channels(readings)
+
+
+@functools.lru_cache(maxsize=128)
+def _built(model: BuiltModel) -> tuple[Frame, Recorded]:
+    """A frame is wanted for its layout, its periods and each of its cases, all within a short while."""
+    return model._build()

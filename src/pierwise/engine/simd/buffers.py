@@ -15,11 +15,11 @@ from numba.core.typing.templates import AbstractTemplate, infer_global
 from numba.extending import NativeValue, intrinsic, models, register_model, unbox
 
 from pierwise.engine.simd.lanes import DOUBLES, LANES, Lanes
+from pierwise.engine.simd.memory import zeroed
 from pierwise.engine.simd.tracing import LanesType
 
 Item = TypeVar("Item")
 
-_ALIGNMENT = 8 * LANES
 _WORD = ir.IntType(64)
 
 
@@ -53,11 +53,9 @@ class Buffer(Generic[Item]):
 
     def __init__(self, item: Any, count: int) -> None:
         self._numba_type_, dtype = _layout(item)
-        size = count * dtype.itemsize
-        memory = np.zeros(size + _ALIGNMENT, np.uint8)
-        start = -memory.ctypes.data % _ALIGNMENT
-        self.array: Any = np.ndarray(count, dtype, memory, start)
-        self.address = memory.ctypes.data + start
+        memory = zeroed(count * dtype.itemsize)
+        self.array: Any = np.ndarray(count, dtype, memory)
+        self.address = memory.ctypes.data
         self.count = count
 
     @classmethod
