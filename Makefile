@@ -63,8 +63,8 @@ lock:
 
 benchmark: setup
 	scripts/install-system-packages
+	$(BIN)/python -m benchmarks.speed
 	$(BIN)/python -m benchmarks.pipe_piers
-	$(BIN)/python -m benchmarks.members
 	$(BIN)/python -m benchmarks.bridges
 	$(BIN)/python -m benchmarks.impulses
 	$(BIN)/python -m benchmarks.inputs

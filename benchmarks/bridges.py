@@ -1,4 +1,4 @@
-"""The curved bridge against OpenSeesPy on the same core, and how its cost grows with its spans."""
+"""The curved bridge, in Pierwise and in OpenSeesPy; and how a bridge's cost grows with its spans."""
 
 import copy
 import functools
@@ -17,7 +17,7 @@ from pierwise.motions.sampling import turned
 from pierwise.structures.model import find_periods
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "curved-isolated-bridge.yaml"
-CASES, ROUNDS = 16, 3
+SPANS, ROUNDS = (5, 10, 20, 50), 3
 
 
 @functools.cache
@@ -76,36 +76,29 @@ def _seconds_each(make, count, motion):
     return timed_assessment(study_of("bridge", models, motion))[1] / count
 
 
-def against_opensees(motion):
-    """Our seconds for a case, and theirs."""
-    one = study_of("bridge", [curved_bridge()], motion)
-    timed_assessment(one)
-    return np.median(
-        [
-            (_seconds_each(curved_bridge, CASES, motion), in_both(one, quick=True)[2])
-            for _ in range(ROUNDS)
-        ],
-        axis=0,
-    )
-
-
 def main():
     with chosen_motion(__doc__) as motion, one_core():
         heading(motion)
-        ours, theirs = against_opensees(motion)
-        show(
-            "The curved bridge",
-            f"{ours:.3f} against {theirs:.1f} s: **{theirs / ours:.0f}×**",
-            "50×",
-        )
-        agreeing = _seconds_each(functools.partial(curved_bridge, None), CASES, motion)
-        show("The same, run until its bearings' constants agree", f"{agreeing:.3f} s")
+        timed_assessment(study_of("bridge", [curved_bridge()], motion))
+        for name, strain in [
+            ("with its bearings' constants set", 2.0),
+            ("run until they agree", None),
+        ]:
+            show(
+                f"The curved bridge, {name}",
+                f"{_seconds_each(functools.partial(curved_bridge, strain), 16, motion):.2f} s",
+            )
         rounds = [
-            [_seconds_each(functools.partial(viaduct, n), 8, motion) for n in (5, 50)]
+            [_seconds_each(functools.partial(viaduct, n), 8, motion) for n in SPANS]
             for _ in range(ROUNDS)
         ]
-        short, long = np.median(rounds, axis=0)
-        show("50 spans over 5", f"{long:.2f} over {short:.3f} s: **{long / short:.1f}×**", "12×")
+        seconds = dict(zip(SPANS, np.median(rounds, axis=0), strict=True))
+        for spans, each in seconds.items():
+            show(
+                f"A viaduct of {spans} spans",
+                f"{each:.2f} s: {each / seconds[5]:.1f}× that of 5",
+                "12×" * (spans == 50),
+            )
 
 
 if __name__ == "__main__":

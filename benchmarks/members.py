@@ -1,18 +1,13 @@
-"""Speed of a fibre box pier and a fibre portal, against OpenSeesPy on the same core."""
-
-import statistics
+"""Studies of a fibre box pier and a fibre portal, and the same in OpenSeesPy."""
 
 import numpy as np
 
 import pierwise
-from benchmarks.measuring import chosen_motion, heading, one_core, show, timed_assessment
 from benchmarks.opensees_members import KINDS
 from benchmarks.opensees_pier import shake_model
 from pierwise.assessment.plan import make_plan
 from pierwise.inputs.study_file import open_study
 from pierwise.motions.sampling import turned
-
-CASES, IN_OPENSEES, ROUNDS = 160, 2, 3
 
 
 def distinct(given, count):
@@ -45,30 +40,3 @@ def in_opensees(kind, model, motion, fine):
         lambda: build(model, fine), described.period_s, ground, case.time_step
     )
     return np.hypot(top[0] - top[0, 0], top[1] - top[1, 0]).max(), seconds
-
-
-def main():
-    with chosen_motion(__doc__) as motion, one_core():
-        heading(motion)
-        for kind, (field, usual, _) in KINDS.items():
-            models = distinct(usual, CASES)
-            timed_assessment(study_of(field, models[:1], motion))
-            rounds = [
-                (
-                    timed_assessment(study_of(field, models, motion))[1] / CASES,
-                    statistics.fmean(
-                        in_opensees(kind, m, motion, fine=False)[1] for m in models[:IN_OPENSEES]
-                    ),
-                )
-                for _ in range(ROUNDS)
-            ]
-            ours, theirs = np.median(rounds, axis=0)
-            show(
-                f"A fibre {kind}",
-                f"{1000 * ours:.1f} against {1000 * theirs:.0f} ms: **{theirs / ours:.0f}×**",
-                "50×",
-            )
-
-
-if __name__ == "__main__":
-    main()

@@ -1,4 +1,4 @@
-"""Pierwise beside OpenSeesPy on pipe piers: python -m benchmarks.pipe_piers [--motion STUDY]."""
+"""Pipe piers: in OpenSeesPy, on two threads, and from a cold start."""
 
 import statistics
 import tempfile
@@ -7,15 +7,15 @@ import numpy as np
 
 import pierwise
 from benchmarks import opensees_pier
-from benchmarks.measuring import chosen_motion, command, heading, one_core, show, timed_assessment
-from benchmarks.opensees_pier import FINE_MESH, PAPER_MESH, Mesh
+from benchmarks.measuring import chosen_motion, command, heading, show, timed_assessment
+from benchmarks.opensees_pier import Mesh
 from benchmarks.studies import PAPER_PIERS, pier_study
 from pierwise.assessment.plan import make_plan
 from pierwise.inputs.study_file import open_study
 from pierwise.motions.sampling import turned
 
 CASES = 440
-ROUNDS = 3
+ROUNDS = 7
 # From the cheapest up. The first whose peak displacements all stay within 2 % is the one to beat.
 CHEAP_MESHES = [
     Mesh(0, 1, 3),
@@ -62,41 +62,10 @@ def seconds_per_case(motion, law, workers=1):
     return timed_assessment(pier_study(CASES, law, motion), workers)[1] / CASES
 
 
-def against_opensees(motion):
-    result, _ = timed_assessment(pier_study(len(PAPER_PIERS), "bilinear", motion))
-    with one_core():
-        reference, _ = in_opensees(motion, FINE_MESH)
-        _, paper_seconds = in_opensees(motion, PAPER_MESH)
-        cheap_mesh, cheap_seconds = cheapest_within_two_percent(motion, reference)
-        # In turns, so that a change in the machine's speed falls on both alike.
-        turns = [
-            [seconds_per_case(motion, law) for law in ("bilinear", "two_surface")]
-            for _ in range(ROUNDS)
-        ]
-    bilinear, two_surface = np.median(turns, axis=0)
-    apart = np.abs([case.peak_displacement_m for case in result.cases] / reference - 1).max()
-
-    show(f"Peak displacement, against OpenSeesPy with {FINE_MESH}", f"within {apart:.2%}", "2 %")
-    show("Pierwise, bilinear", f"{1000 * bilinear:.1f} ms a case")
-    for mesh, seconds, target in [
-        (PAPER_MESH, paper_seconds, 100),
-        (cheap_mesh, cheap_seconds, 25),
-    ]:
-        show(
-            f"OpenSeesPy, {mesh}",
-            f"{1000 * seconds:.0f} ms, **{seconds / bilinear:.0f}×**",
-            f"{target}×",
-        )
-    cost = two_surface / bilinear
-    show(
-        "Pierwise, two-surface", f"{1000 * two_surface:.1f} ms, {cost:.1f}× bilinear", "at most 4×"
-    )
-
-
 def threads(motion):
     gains = [
         seconds_per_case(motion, "bilinear", 1) / seconds_per_case(motion, "bilinear", 2)
-        for _ in range(2 * ROUNDS + 1)
+        for _ in range(ROUNDS)
     ]
     show("Two threads against one, bilinear", f"{statistics.median(gains):.2f}×", "1.7×")
 
@@ -120,7 +89,6 @@ def start_and_memory(motion):
 def main():
     with chosen_motion(__doc__) as motion:
         heading(motion)
-        against_opensees(motion)
         threads(motion)
         start_and_memory(motion)
 

@@ -26,4 +26,5 @@ def frames_in_lanes(frames: Sequence[Frame]) -> list[Frame]:
 
 def across_lanes(values: Sequence[Any]) -> Array:
     """One value for each lane, as an array whose last axis is the lane."""
-    return np.moveaxis(np.array(values, dtype=np.float64), 0, -1)
+    stacked = np.array(values, dtype=np.float64)
+    return stacked.transpose(*range(1, stacked.ndim), 0)

@@ -27,7 +27,7 @@ class Curve(NamedTuple):
 
     def stress(self, shortening: Array) -> Array:
         """σ = Ec ε (1 − (ε/εcc)^(m−1)/m) with m = Ec εcc/(Ec εcc − σcc) (S), then a straight fall."""
-        elastic, rising = self.modulus * self.peak_strain, np.clip(shortening, 0, self.peak_strain)
+        elastic, rising = self.modulus * self.peak_strain, shortening.clip(0, self.peak_strain)
         power = elastic / (elastic - self.strength)
         stress = self.modulus * rising * (1 - (rising / self.peak_strain) ** (power - 1) / power)
         fallen = self.strength - self.falling_slope * (shortening - self.peak_strain)

@@ -1,5 +1,6 @@
 """Tsuboi, Torii, Kasai and Usami (2007): steel pipe piers under two horizontal components."""
 
+import functools
 import math
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -53,11 +54,11 @@ class PipePier:
     def mean_diameter(self) -> float:
         return self.diameter - self.thickness
 
-    @property
+    @functools.cached_property
     def area(self) -> float:
         return math.pi * self.mean_diameter * self.thickness
 
-    @property
+    @functools.cached_property
     def inertia(self) -> float:
         return self.area * (self.mean_diameter**2 + self.thickness**2) / 8
 
@@ -77,13 +78,13 @@ class PipePier:
     def yield_moment(self) -> float:
         return self.yield_stress * self.inertia / (self.diameter / 2)
 
-    @property
+    @functools.cached_property
     def rt(self) -> float:
         """The radius-thickness parameter. Eq. 1 (P)."""
         slimness = self.mean_diameter / (2 * self.thickness)
         return math.sqrt(3 * (1 - self.poisson_ratio**2)) * self.yield_strain * slimness
 
-    @property
+    @functools.cached_property
     def slenderness(self) -> float:
         """Eq. 2 (P)."""
         gyration = math.sqrt(self.inertia / self.area)

@@ -125,8 +125,10 @@ class BearingModel:
         damped: bool,
     ) -> None:
         """`arm` leads from its two nodes to where it stands."""
-        along = np.eye(3)[[2, 0, 1]]
-        directions = np.hstack([along, np.cross(arm, along)])
+        x, y, z = arm  # Its rows are the stretch upward, along x and along y.
+        directions = np.array(
+            [[0, 0, 1, y, -x, 0], [1, 0, 0, 0, z, -y], [0, 1, 0, -z, 0, x]], float
+        )
         across = _FIRM if self.given.held_across else loop.first_stiffness
         own = np.array(
             [1000 * self.given.vertical_kn_m or _USUAL_VERTICAL, loop.first_stiffness, across]

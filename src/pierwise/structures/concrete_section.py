@@ -77,7 +77,7 @@ class ConcreteSection:
 
     def _bar_stress(self, shortening: np.ndarray) -> np.ndarray:
         elastic, steel = self.steel.material.modulus * shortening, self.steel
-        capped = np.clip(elastic, -steel.yield_stress, steel.yield_stress)
+        capped = elastic.clip(-steel.yield_stress, steel.yield_stress)
         return capped + steel.hardening_ratio * (elastic - capped)
 
     @functools.cached_property
@@ -113,9 +113,15 @@ class ConcreteSection:
         source = f"{hoshikuma.SOURCE}: εcu in a Type {earthquake} earthquake (U)"
         return Limit(self.core.ultimate_strain(earthquake), source, (_UNCONFIRMED,))
 
+    @functools.cached_property
+    def _ultimates(self) -> dict[tuple[Axis, float, float], Point | None]:
+        return {}
+
     def ultimate(self, axis: Axis, load: float, earthquake: hoshikuma.Earthquake) -> Point | None:
-        reach = self.shape.to_bars(axis)
-        return self._state(axis, load, reach, self.ultimate_strain(earthquake).value, 1 / reach)
+        reach, strain = self.shape.to_bars(axis), self.ultimate_strain(earthquake).value
+        if (key := (axis, load, strain)) not in self._ultimates:
+            self._ultimates[key] = self._state(axis, load, reach, strain, 100 * strain / reach)
+        return self._ultimates[key]
 
     def skeleton(self, axis: Axis, load: float) -> Skeleton:
         reach, stretch = (
@@ -133,7 +139,6 @@ class ConcreteSection:
         return Skeleton(tuple(points[curvature] for curvature in sorted(points)))
 
     def hinge(self, load: float) -> ConcreteHinge:
-        @functools.cache
         def curvature_limit(axis: Axis, earthquake: hoshikuma.Earthquake) -> Limit | None:
             state = self.ultimate(axis, load, earthquake)
             return (

@@ -111,7 +111,7 @@ class WholeModel(BuiltModel):
             raise refusal(cause, "See them with `pierwise describe`", field="damping.modes")
 
     def modal_frame(self) -> Frame:
-        return self._secant_build()[0]
+        return _modal_frame(self)
 
     @functools.cached_property
     def modes(self) -> Modes:
@@ -179,3 +179,8 @@ class WholeModel(BuiltModel):
             notes.append("An M-φ model ignores the coupling of the two directions.")
         notes += [note for bearing in self.bearings.values() for note in bearing.notes]
         return list(dict.fromkeys([*notes, *_NOTES]))
+
+
+@functools.lru_cache(maxsize=32)
+def _modal_frame(model: WholeModel) -> Frame:
+    return model._secant_build()[0]

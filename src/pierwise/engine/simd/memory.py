@@ -1,4 +1,4 @@
-"""Aligned memory. Large buffers share huge pages, without which a long bridge spends its time looking up addresses."""
+"""Aligned memory. Large buffers share huge pages, so that less time goes on looking up addresses."""
 
 import contextlib
 import mmap
