@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
 
-.PHONY: setup demo test test-library test-services drills lint protos verification lock benchmark
+.PHONY: setup demo test test-library test-services drills lint protos promises verification lock benchmark
 
 setup: .venv/installed
 
@@ -50,9 +50,15 @@ lint: setup
 	$(BIN)/lint-imports
 	$(BIN)/buf lint protos
 	$(BIN)/buf format protos --diff --exit-code
+	$(BIN)/buf breaking protos --against tests/promises/protos.binpb --exclude-imports
 
 protos: setup
 	scripts/generate-protos src
+
+# It only adds: the baseline moves on just when nothing in it is broken.
+promises: lint
+	$(BIN)/buf build protos --exclude-source-info --output tests/promises/protos.binpb
+	$(BIN)/python -m tests.promises.interface
 
 verification: setup
 	$(BIN)/pierwise verify --records ../shared/records --out docs/verification.md

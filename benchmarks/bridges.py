@@ -62,7 +62,7 @@ def in_both(study, samples=None, **how):
         return [np.abs(channels[part, pattern.format(axis)][:samples]).max() for axis in "xy"]
 
     ours = {
-        "shifts": [peaks(name, "shift_{}_m") for name in getattr(model, "bearings", ())],
+        "shifts": [peaks(name, "displacement_{}_m") for name in getattr(model, "bearings", ())],
         "curvatures": [
             peaks(name, "curvature_{}_per_m") for name in model.components if name.endswith("base")
         ],

@@ -23,7 +23,7 @@ def call(*words, **options):
 def repository(tmp_path_factory):
     """The working tree as a repository of its own, so that what is not yet committed is tested too."""
     folder = tmp_path_factory.mktemp("repository")
-    for name in ("src", "services"):
+    for name in ("src", "services", "examples"):
         shutil.copytree(ROOT / name, folder / name)
     for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(ROOT / name, folder)
@@ -83,6 +83,8 @@ def test_an_installed_copy_compiles_and_assesses(repository, tmp_path, source):
     openapi = "from pierwise_services.gateway.openapi import openapi_document as d; print(d())"
     assert "/v1/structures" in call(tmp_path / "env/bin/python", "-c", openapi, **away).stdout
     if source == "wheel":
+        assert " agree, and 0 fail" in call(command[0], "verify", **away).stdout
+        call(*command, "ja", "--language", "ja", **away)
         assert "Compiling" not in call(*command, "again", "--no-report", **away).stderr
 
 

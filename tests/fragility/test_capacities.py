@@ -127,9 +127,9 @@ def test_weights_and_hazard_set_the_ranking_and_each_place_has_its_reason(tmp_pa
     structures = [
         pier("weak"),
         pier("vital", mass=250) | {"importance": "B"},
-        pier("far", mass=200) | {"site": "coast"},
+        pier("far", mass=200) | {"hazard_site": "coast"},
     ]
-    curves = [POWER_LAW, POWER_LAW | {"site": "coast", "intensities": [0.1, 200]}]
+    curves = [POWER_LAW, POWER_LAW | {"hazard_site": "coast", "intensities": [0.1, 200]}]
     given = study(structures, motions(tmp_path), scales=[0.3], fragility={"hazard_curves": curves})
 
     def ranking(**criteria):

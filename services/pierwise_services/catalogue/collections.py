@@ -25,7 +25,7 @@ from pierwise_services.rpc.filters import (
     text_field,
 )
 
-_BLANK = {"name": "", "bridge_id": "", "route": "", "ground_type": 0, "kind": ""}
+_BLANK = {"name": "", "bridge_id": "", "route": "", "ground_type": 0, "kind": "", "variant_of": ""}
 
 
 @dataclass(frozen=True)
@@ -101,6 +101,7 @@ def _place_columns(message: Structure | Bridge) -> dict[str, Any]:
 def _structure_columns(structure: Structure) -> dict[str, Any]:
     return _place_columns(structure) | {
         "bridge_id": structure.bridge_id,
+        "variant_of": structure.variant_of,
         "ground_type": structure.ground_type,
         "kind": structure.WhichOneof("kind") or "",
     }
@@ -118,7 +119,7 @@ STRUCTURES = Collection(
     StoredStructure,
     {
         **(_ID | _PLACE | _GROUND),
-        **{name: text_field(resources.c[name]) for name in ("bridge_id", "kind")},
+        **{name: text_field(resources.c[name]) for name in ("bridge_id", "kind", "variant_of")},
         **_map_fields("structures", resources.c.id, "labels"),
         **_map_fields("bridges", resources.c.bridge_id, "labels", "external_ids", prefix="bridge."),
     },

@@ -92,6 +92,7 @@ resources = Table(
     _column("route"),
     _column("ground_type", Integer),
     _column("kind"),
+    _column("variant_of"),
     Column("latitude_deg", Double),
     Column("longitude_deg", Double),
     Index("resources_by_bridge", "collection", "bridge_id", "id"),

@@ -15,12 +15,15 @@ from pierwise.motions.loading import load_motions
 from pierwise.standards import GRAVITY
 from pierwise.structures import build_model
 from pierwise.structures.model import Model
+from collections.abc import Sequence
+from pierwise.structures.whole import WholeModel
 from pierwise.v1.result_pb2 import MotionSummary
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Analysis, Criteria, Study
 
 MOST_CASES = 1_000_000
 MOST_PEAK_G = 1000
+MOST_READINGS = 30_000_000  # A batch of such cases takes 4 GB.
 
 
 @dataclass(frozen=True)
@@ -91,6 +94,13 @@ def _count_cases(study: Study, matching: Matching) -> None:
         raise refusal(cause, "Use fewer angles, scales or motions, or split the study")
 
 
+def _vet_size(model: WholeModel, motions: Sequence[GroundMotion], analysis: Analysis) -> None:
+    steps = max((motion.duration / time_step_for(motion, analysis) for motion in motions), default=0)
+    if (readings := steps * model.readings_per_step) > MOST_READINGS:
+        cause = f"a case would record {readings:,.0f} values, and the limit is {MOST_READINGS:,}"
+        raise refusal(cause, "Trim the record, lengthen analysis.time_step_s, or split the structure")
+
+
 def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
     study, problems = source.study, Problems()
     with source.locating_problems():
@@ -117,6 +127,10 @@ def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
         matching = Matching((motion.summary() for motion in motions), analysis)
         with within("analysis"):  # A folder has turned out to be many motions.
             _count_cases(study, matching)
+        places = {structure.id: i for i, structure in enumerate(study.structures)}
+        for model in (model for model in models if isinstance(model, WholeModel)):
+            with within(f"structures[{places[model.definition.id]}]"):
+                _vet_size(model, [motions[i] for i in matching.acting(model.definition)], analysis)
     count = sum(map(matching.count, study.structures))
     return Plan(
         source, analysis, completed_criteria(study.criteria), motions, models, matching, count

@@ -41,11 +41,11 @@ def _complete_fragility(wanted: FragilityAnalysis) -> None:
     for i, curve in enumerate(wanted.hazard_curves):
         with within(f"hazard_curves[{i}]"):
             _vet_hazard(curve, wanted.measure == IntensityMeasure.INTENSITY_MEASURE_SA)
-            if (curve.site, curve.period_s) in seen:
+            if (curve.hazard_site, curve.period_s) in seen:
                 raise refusal(
-                    "this site has a curve already", "Give each its own `site`", field="site"
+                    "this site has a curve already", "Give each its own `hazard_site`", field="hazard_site"
                 )
-            seen.add((curve.site, curve.period_s))
+            seen.add((curve.hazard_site, curve.period_s))
 
 
 def completed_analysis(given: Analysis) -> Analysis:

@@ -7,7 +7,7 @@ from pierwise.v1.study_pb2 import CheckKind
 
 
 def _check_rubber(bearing: DeckBearing, checking: Checking) -> None:
-    allowed = checking.criteria.bearing_strain_limit
+    allowed = checking.criteria.bearing_shear_strain_limit
     is_usual = allowed == lead_rubber.SHEAR_STRAIN_LIMIT
     limit = Limit(
         allowed,
@@ -15,7 +15,7 @@ def _check_rubber(bearing: DeckBearing, checking: Checking) -> None:
         bearing.flags,
     )
     for axis in ("x", "y", ""):
-        shift = checking.extremes(f"shift_{axis}_m" if axis else "shift_m").size
+        shift = checking.extremes(f"displacement_{axis}_m" if axis else "displacement_m").size
         checking.compare(
             CheckKind.CHECK_KIND_BEARING_SHEAR_STRAIN, shift, limit, "", axis, over=bearing.rubber
         )
@@ -39,7 +39,7 @@ def check_deck_bearing(bearing: DeckBearing, checking: Checking) -> None:
     elif bearing.travel:
         checking.compare(
             sliding,
-            checking.extremes("shift_m").size,
+            checking.extremes("displacement_m").size,
             Limit(bearing.travel, "The study's travel"),
             "m",
         )

@@ -19,7 +19,7 @@ def completed_criteria(given: Criteria) -> Criteria:
         safety_factor=1.0,
         damage_level=2,
         rank_by=RankingBasis.RANKING_BASIS_MARGIN,
-        bearing_strain_limit=SHEAR_STRAIN_LIMIT,
+        bearing_shear_strain_limit=SHEAR_STRAIN_LIMIT,
         earthquake_type=EarthquakeType.EARTHQUAKE_TYPE_II,
         residual_drift_limit=RESIDUAL_DRIFT_LIMIT,
     )

@@ -8,6 +8,8 @@ from typing import Annotated, Any, Literal
 import typer
 
 from pierwise import api
+from pierwise.assessment.plan import build_models
+from pierwise.errors import Problems
 from pierwise.cli.outcome import MOST_ROWS, LanguageOption, Report, interruptible
 from pierwise.cli.remote.shared import connected
 from pierwise.cli.terminal import print_table, say
@@ -28,7 +30,10 @@ OnServer = Annotated[
 
 
 def _assessed(study: Study, file: Path, out: Path, server: str | None, **options: Any) -> Result:
-    refuse_to_overwrite(open_study(file).files, out)
+    refuse_to_overwrite((source := open_study(file)).files, out)
+    with source.locating_problems():  # `study` no longer knows its lines.
+        build_models(source, problems := Problems())
+        problems.raise_any()
     with interruptible(out) as progress:
         if not server:
             return api.assess(study, out, progress=progress, **options)

@@ -123,7 +123,7 @@ def loops(checks: Iterable[Check], model: WholeModel, channels: Channels) -> Fig
     """Of the bearing and the section that are worst in one case."""
     ranked = [*_by_part(checks), *model.bearings]
     kinds: list[tuple[Container[str], str, str]] = [
-        (model.bearings, "shift_{}_m", "force_{}_kn"),
+        (model.bearings, "displacement_{}_m", "force_{}_kn"),
         (model.sections, "curvature_{}_per_m", "moment_{}_knm"),
     ]
     rows = [

@@ -61,7 +61,7 @@ class Plot(NamedTuple):
 def quantity_label(quantity: str) -> str:
     """`moment_x_knm` is "Moment (kNm)"."""
     suffix = next((suffix for suffix in _UNITS if quantity.endswith(f"_{suffix}")), None)
-    name = quantity.partition("_")[0].replace("shift", "displacement")
+    name = quantity.partition("_")[0]
     return (name if len(name) == 1 else name.capitalize()) + (
         f" ({_UNITS[suffix]})" if suffix else ""
     )

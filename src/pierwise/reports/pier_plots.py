@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from pierwise.reports.figures import BLUE, GREY, ORANGE, RED
-from pierwise.reports.tables import worst_checks
+from pierwise.reports.tables import worst_by_kind
 from pierwise.responses.hull import Array
 from pierwise.responses.summary import Channels
 from pierwise.v1.result_pb2 import CaseResult
@@ -52,7 +52,7 @@ def _orbit(axes: Axes, case: CaseResult, x: Array, y: Array) -> None:
             lw=1.2,
             label="Response ellipse",
         )
-    if check := worst_checks(case).get(CheckKind.CHECK_KIND_DISPLACEMENT):
+    if check := worst_by_kind(case).get(CheckKind.CHECK_KIND_DISPLACEMENT):
         limit_x, limit_y = _ellipse(case, check.limit)
         if case.axis_ratio:
             axes.plot(limit_x, limit_y, "--", color="black", lw=1.4, label="Limit curve")
@@ -68,7 +68,7 @@ def _orbit(axes: Axes, case: CaseResult, x: Array, y: Array) -> None:
 def _strain(axes: Axes, case: CaseResult, strain: Array) -> None:
     times, limit = (
         np.arange(len(strain), dtype=np.float64) * case.time_step_s,
-        worst_checks(case)[CheckKind.CHECK_KIND_STRAIN].limit,
+        worst_by_kind(case)[CheckKind.CHECK_KIND_STRAIN].limit,
     )
     axes.plot(times, 100 * strain, color=BLUE)
     axes.axhline(100 * limit, ls="--", color="black", lw=1.4)

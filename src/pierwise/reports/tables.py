@@ -43,7 +43,7 @@ def optional(message: Any, field: str) -> Any:
     return None if absent else value
 
 
-def worst_checks(case: CaseResult) -> dict[int, Check]:
+def worst_by_kind(case: CaseResult) -> dict[int, Check]:
     """By kind, over the structure's components."""
     return {check.kind: check for check in sorted(case.checks, key=lambda check: check.ratio)}
 
@@ -67,7 +67,7 @@ def _of_impulse(case: CaseResult) -> Row:
 
 
 def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> Row:
-    checks = worst_checks(case)
+    checks = worst_by_kind(case)
     displacement = checks.get(CheckKind.CHECK_KIND_DISPLACEMENT)
     strain = checks.get(CheckKind.CHECK_KIND_STRAIN)
     residual = checks.get(CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT)

@@ -138,7 +138,7 @@ class BearingModel:
         builder.locate(name, ends[1], arm)
         builder.watch(name, "compression_kn", ends[1], -own[0] / 1000 * directions[0], ends[0])
         for i, axis in enumerate(AXES, 1):
-            builder.watch(name, f"shift_{axis}_m", ends[1], directions[i], ends[0])
+            builder.watch(name, f"displacement_{axis}_m", ends[1], directions[i], ends[0])
             builder.watch_force(
                 name, f"force_{axis}_kn", ends, own[i] * directions[i], element, np.eye(3)[i]
             )
@@ -166,7 +166,7 @@ class BearingModel:
             for label, u in [*bends, ("design", reach)]
             if u <= reach
         ]
-        return [described_curve(name, "", Skeleton(tuple(points)), "shift_m", "force_kn")]
+        return [described_curve(name, "", Skeleton(tuple(points)), "displacement_m", "force_kn")]
 
     @property
     def notes(self) -> list[str]:

@@ -41,7 +41,7 @@ class Placed(NamedTuple):
 
 class WholeModel(BuiltModel):
     tracked = frozenset(
-        {"curvature_x_per_m", "curvature_y_per_m", "shift_x_m", "shift_y_m", "shift_m"}
+        {"curvature_x_per_m", "curvature_y_per_m", "displacement_x_m", "displacement_y_m", "displacement_m"}
         | {"compression_kn", "force_y_kn", "force_kn"}
     )
 
@@ -122,13 +122,17 @@ class WholeModel(BuiltModel):
         return self.modes.periods
 
     @property
+    def readings_per_step(self) -> int:
+        return len(self._layout[1].names)
+
+    @property
     def places(self) -> Mapping[str, Array]:
         return self._layout[1].places
 
     def channels(self, readings: Array) -> Channels:
         channels = super().channels(readings)
         for name in self.bearings:
-            for quantity, unit in [("shift", "m"), ("force", "kn")]:
+            for quantity, unit in [("displacement", "m"), ("force", "kn")]:
                 x, y = (
                     channels[name, f"{quantity}_x_{unit}"],
                     channels[name, f"{quantity}_y_{unit}"],
@@ -139,7 +143,7 @@ class WholeModel(BuiltModel):
     def revised(self, channels: Channels) -> Self | None:
         following = {name: b for name, b in self.bearings.items() if b.follows_strain}
         peaks = {
-            name: max(float(channels[name, "shift_m"].max()) / bearing.thickness, LEAST_STRAIN)
+            name: max(float(channels[name, "displacement_m"].max()) / bearing.thickness, LEAST_STRAIN)
             for name, bearing in following.items()
         }
         assumed = {

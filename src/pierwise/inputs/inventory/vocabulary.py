@@ -22,7 +22,7 @@ GROUND = Quantity("ground_type", "ground,ground class,地盤種別,地盤種,地
 IMPORTANCE = Quantity(
     "importance", "importance class,重要度,重要度区分,橋の重要度", path="importance"
 )
-SITE = Quantity("hazard_site", "", path="site")
+SITE = Quantity("hazard_site", "", path="hazard_site")
 
 HEIGHT = Quantity(
     "height",

@@ -82,6 +82,7 @@ def upgrade() -> None:
         sa.Column("route", TEXT, nullable=False),
         sa.Column("ground_type", sa.Integer(), nullable=False),
         sa.Column("kind", TEXT, nullable=False),
+        sa.Column("variant_of", TEXT, nullable=False),
         sa.Column("latitude_deg", sa.Double(), nullable=True),
         sa.Column("longitude_deg", sa.Double(), nullable=True),
         sa.PrimaryKeyConstraint("collection", "id"),
