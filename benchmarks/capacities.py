@@ -22,13 +22,28 @@ def main(file):
         exceeded = [check.kind for check in case.checks if check.counted and check.ratio > 1]
         for limit in [0, *exceeded] if exceeded else ():
             first[key] = min(first[key := (case.structure, case.motion, limit)], case.scale)
-    structures = pierwise.assess(study | {"analysis": analysis | {"fragility": {"most_scale": 5}}}).structures
-    found = [(s.id, curve.limit, c) for s in structures for curve in s.fragilities for c in curve.capacities if c.reached]
+    structures = pierwise.assess(
+        study | {"analysis": analysis | {"fragility": {"most_scale": 5}}}
+    ).structures
+    found = [
+        (s.id, curve.limit, c)
+        for s in structures
+        for curve in s.fragilities
+        for c in curve.capacities
+        if c.reached
+    ]
     errors = np.array([c.scale / first[id, c.motion, limit] - 1 for id, limit, c in found])
     runs = [c.runs for _, limit, c in found if not limit]
     heading({"id": f"{len(motions)} records"})
-    show("Capacities within 2 % of the grid's", f"{(abs(errors) <= 0.02).sum()} of {len(errors)}", "all")
-    show("The others, over the grid's", ", ".join(f"{1 + error:.2f}" for error in sorted(errors[abs(errors) > 0.02])))
+    show(
+        "Capacities within 2 % of the grid's",
+        f"{(abs(errors) <= 0.02).sum()} of {len(errors)}",
+        "all",
+    )
+    show(
+        "The others, over the grid's",
+        ", ".join(f"{1 + error:.2f}" for error in sorted(errors[abs(errors) > 0.02])),
+    )
     show("Runs for a motion", f"{np.mean(runs):.1f} on average, {max(runs)} at most", "12")
 
 

@@ -39,10 +39,14 @@ def test_python_snippets_run(page, tmp_path, monkeypatch, capsys):
     run_snippets(page, capsys)
 
 
-STUDIES = [(page, text) for page in PAGES for text in snippets(page, "yaml") if "structures:" in text]
+STUDIES = [
+    (page, text) for page in PAGES for text in snippets(page, "yaml") if "structures:" in text
+]
 
 
-@pytest.mark.parametrize("text", [text for _, text in STUDIES], ids=[page.name for page, _ in STUDIES])
+@pytest.mark.parametrize(
+    "text", [text for _, text in STUDIES], ids=[page.name for page, _ in STUDIES]
+)
 def test_every_study_runs(text):
     study = yaml.safe_load(text)
     result = pierwise.assess(study)
@@ -56,7 +60,9 @@ def test_every_part_of_a_study_is_one(page):
         assert list(broken_rules(study)) == []
 
 
-@pytest.mark.parametrize("example", sorted(ROOT.glob("examples/*.yaml")), ids=lambda path: path.name)
+@pytest.mark.parametrize(
+    "example", sorted(ROOT.glob("examples/*.yaml")), ids=lambda path: path.name
+)
 def test_every_example_is_a_whole_study(example):
     assert all(description.period_s for description in pierwise.describe(example))
 
@@ -64,10 +70,14 @@ def test_every_example_is_a_whole_study(example):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_command_and_flag_exists(page):
     known = dict(commands())
-    for line in re.findall(r"(?:^|`)(pierwise(?:-server)? [^`#\n]*)", page.read_text("utf-8"), re.MULTILINE):
+    for line in re.findall(
+        r"(?:^|`)(pierwise(?:-server)? [^`#\n]*)", page.read_text("utf-8"), re.MULTILINE
+    ):
         words = line.split()
         name = max((each for each in known if tuple(words[: len(each)]) == each), key=len)
-        flags = {flag for option in known[name].params for flag in [*option.opts, *option.secondary_opts]}
+        flags = {
+            flag for option in known[name].params for flag in [*option.opts, *option.secondary_opts]
+        }
         assert len(name) > 1 or not words[1].islower(), line
         assert set(re.findall(r"--[a-z-]+", line)) <= flags | {"--help"}, line
 
@@ -75,8 +85,15 @@ def test_every_command_and_flag_exists(page):
 def test_the_shell_snippets_that_need_no_server_run(tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     station_files(tmp_path / "last-night", "S", 35.0, peak=100)
-    lines = [line for page in sorted(PAGES) for text in snippets(page, "sh") for line in text.splitlines()]
-    local = [shlex.split(line, comments=True) for line in lines if re.match("pierwise (?!submit)", line)]
+    lines = [
+        line
+        for page in sorted(PAGES)
+        for text in snippets(page, "sh")
+        for line in text.splitlines()
+    ]
+    local = [
+        shlex.split(line, comments=True) for line in lines if re.match("pierwise (?!submit)", line)
+    ]
     assert len(local) >= 4
     for words in local:
         done = run(*words[1:], cwd=tmp_path)
@@ -85,7 +102,9 @@ def test_the_shell_snippets_that_need_no_server_run(tmp_path):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+    for file, anchor in re.findall(
+        r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")
+    ):
         target = page.parent / file if file else page
         assert target.exists(), file
         if anchor:

@@ -31,7 +31,8 @@ def of_callable(name, function):
     yield f"python {name} needs ({', '.join(p.name for p in parameters if p.default is p.empty)})"
     for place, each in enumerate(parameters):
         default = "" if each.default is each.empty else f" = {each.default!r}"
-        yield f"python {name} takes {each.name}{'' if each.kind is each.KEYWORD_ONLY else f' at {place}'}{default}"
+        where = "" if each.kind is each.KEYWORD_ONLY else f" at {place}"
+        yield f"python {name} takes {each.name}{where}{default}"
 
 
 def of_python():
@@ -42,7 +43,9 @@ def of_python():
             for field in dataclasses.fields(thing) if dataclasses.is_dataclass(thing) else ():
                 yield f"python {path} has {field.name}"
             for member, value in vars(thing).items() if inspect.isclass(thing) else ():
-                if not member.startswith("_") and inspect.isfunction(value := getattr(value, "__func__", value)):
+                if not member.startswith("_") and inspect.isfunction(
+                    value := getattr(value, "__func__", value)
+                ):
                     yield from of_callable(f"{path}.{member}", value)
 
 
@@ -54,7 +57,10 @@ def commands():
         for name, each in getattr(command, "commands", {}).items():
             yield from within((*words, name), each)
 
-    for name, app in [("pierwise", pierwise.cli.app), ("pierwise-server", pierwise_services.cli.app)]:
+    for name, app in [
+        ("pierwise", pierwise.cli.app),
+        ("pierwise-server", pierwise_services.cli.app),
+    ]:
         yield from within((name,), typer.main.get_command(app))
 
 
@@ -63,16 +69,24 @@ def of_commands():
         name = " ".join(words)
         arguments = [p for p in command.params if p.param_type_name == "argument"]
         yield f"command {name} needs ({', '.join(p.opts[0] for p in command.params if p.required)})"
-        yield from (f"command {name} takes {p.name} at {place}" for place, p in enumerate(arguments))
+        yield from (
+            f"command {name} takes {p.name} at {place}" for place, p in enumerate(arguments)
+        )
         for option in (p for p in command.params if p not in arguments):
-            yield from (f"command {name} takes {flag}" for flag in [*option.opts, *option.secondary_opts])
+            yield from (
+                f"command {name} takes {flag}" for flag in [*option.opts, *option.secondary_opts]
+            )
 
 
 def promises():
     others = [f"route {route.verb} {route.path} is {route.method.path}" for route in ROUTES]
     others += [f"setting PIERWISE_{name.upper()}" for name in Settings.model_fields]
     others += [f"file {name}" for name in MEDIA_TYPES]
-    others += [f"column {name}.csv has {column}" for name, table in TABLES.items() for column in table(Result()).columns]
+    others += [
+        f"column {name}.csv has {column}"
+        for name, table in TABLES.items()
+        for column in table(Result()).columns
+    ]
     return {*of_python(), *of_commands(), *others}
 
 

@@ -1,6 +1,6 @@
 """What a release stored, as fixtures: `python -m tests.promises.stored NAME` adds a set, for a new format.
 
-A set is never changed. Beside it is what that release read from it, all of which every later one must read too.
+A set is never changed. With it is what that release read from it, which every later one must read too.
 """
 
 import json
@@ -12,11 +12,30 @@ from pathlib import Path
 
 import pierwise
 from pierwise.inputs.messages import to_plain
-from tests.support import box_pier, bridge, burst, concrete_pier, motion, pier, portal, saved, solid_pier, study
+from tests.support import (
+    box_pier,
+    bridge,
+    burst,
+    concrete_pier,
+    motion,
+    pier,
+    portal,
+    saved,
+    solid_pier,
+    study,
+)
 
 SETS = sorted(Path(__file__).parent.glob("stored-*"))
 TOKEN = "a-token-that-opens-only-these-fixtures"
-LISTS = "structures", "bridges", "motions", "criteria", "schedules", "assessments", "structures/P/revisions"
+LISTS = (
+    "structures",
+    "bridges",
+    "motions",
+    "criteria",
+    "schedules",
+    "assessments",
+    "structures/P/revisions",
+)
 
 
 def holds(later, earlier):
@@ -30,9 +49,17 @@ def holds(later, earlier):
 
 def read_folder(folder):
     result = pierwise.load_result(folder)
-    histories = {s.id: pierwise.load_history(folder, s.governing_case) for s in result.structures if s.cases}
-    ends = {id: {name: [len(values), values.min(), values.max()] for name, values in own.items()} for id, own in histories.items()}
-    return {"structures": [[s.id, s.verdict, s.ratio] for s in result.structures], "histories": ends}
+    histories = {
+        s.id: pierwise.load_history(folder, s.governing_case) for s in result.structures if s.cases
+    }
+    ends = {
+        id: {name: [len(values), values.min(), values.max()] for name, values in own.items()}
+        for id, own in histories.items()
+    }
+    return {
+        "structures": [[s.id, s.verdict, s.ratio] for s in result.structures],
+        "histories": ends,
+    }
 
 
 def read_server(server, assessment):
@@ -41,9 +68,15 @@ def read_server(server, assessment):
 
 
 def _study(structures):
-    motions = [motion(Path(), f"M{seed}", east=burst(seed, seconds=2), north=burst(9, seconds=2)) for seed in (1, 2)]
+    motions = [
+        motion(Path(), f"M{seed}", east=burst(seed, seconds=2), north=burst(9, seconds=2))
+        for seed in (1, 2)
+    ]
     motions += [{"id": "pulse", "pulse": {"durations_ms": [20], "time_step_s": 0.0005}}]
-    fragility = {"most_runs": 4, "hazard_curves": [{"intensities": [0.1, 9], "annual_rates": [0.1, 1e-6]}]}
+    fragility = {
+        "most_runs": 4,
+        "hazard_curves": [{"intensities": [0.1, 9], "annual_rates": [0.1, 1e-6]}],
+    }
     return study(structures, motions, time_step_s=0.02, fragility=fragility)
 
 
@@ -63,12 +96,18 @@ def _store_on_a_server(target, given):
                 ("schedules/weekly:pause", {}),
             ]:
                 server.http.post(f"/v1/{path}", json=body).raise_for_status()
-            name = client.wait(server.http.post("/v1/assessments", json=spec).raise_for_status().json()["name"]).name
+            name = client.wait(
+                server.http.post("/v1/assessments", json=spec).raise_for_status().json()["name"]
+            ).name
         server.http.patch("/v1/structures/P", json={"name": "橋脚"}).raise_for_status()
         answers = read_server(server, name)
         upkeep(stack.settings, "backup", target / "backup")
         server.stop()
-        shutil.copytree(stack.settings["PIERWISE_DATA_DIR"], target / "data", ignore=shutil.ignore_patterns("ray*", "tmp*", "*.lock"))
+        shutil.copytree(
+            stack.settings["PIERWISE_DATA_DIR"],
+            target / "data",
+            ignore=shutil.ignore_patterns("ray*", "tmp*", "*.lock"),
+        )
     return {"assessment": name, "answers": answers}
 
 
@@ -77,15 +116,31 @@ def add_set(name):
     target.mkdir()
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)  # So that the paths of the records are relative.
-        located = pier() | {"bridge_id": "B1", "position": {"latitude_deg": 35, "longitude_deg": 135}, "labels": {"owner": "市"}}
-        given = _study([located, box_pier(), portal(), concrete_pier(), bridge(), solid_pier(), {"id": "unmodelled"}])
+        located = pier() | {
+            "bridge_id": "B1",
+            "position": {"latitude_deg": 35, "longitude_deg": 135},
+            "labels": {"owner": "市"},
+        }
+        given = _study(
+            [
+                located,
+                box_pier(),
+                portal(),
+                concrete_pier(),
+                bridge(),
+                solid_pier(),
+                {"id": "unmodelled"},
+            ]
+        )
         pierwise.assess(given, target / "result", report=False)
         for table in [*target.glob("result/*.csv"), *target.glob("result/*.geojson")]:
             table.unlink()
         saved(target, given)
         for record in Path().glob("*.txt"):
             shutil.copy(record, target)
-        read = {"folder": read_folder(target / "result")} | _store_on_a_server(target, _study([located, {"id": "unmodelled"}]))
+        read = {"folder": read_folder(target / "result")} | _store_on_a_server(
+            target, _study([located, {"id": "unmodelled"}])
+        )
     (target / "read.json").write_text(json.dumps(read, ensure_ascii=False), encoding="utf-8")
 
 

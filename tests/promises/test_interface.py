@@ -13,7 +13,9 @@ def test_no_promise_is_broken():
 
 
 def test_every_new_promise_is_recorded():
-    assert sorted(promises() - recorded()) == [], "If these are meant to be public, run `make promises`."
+    assert sorted(promises() - recorded()) == [], (
+        "If these are meant to be public, run `make promises`."
+    )
 
 
 @pytest.mark.parametrize("words", [words for words, _ in commands()], ids=" ".join)

@@ -2,7 +2,6 @@
 
 import json
 import shutil
-import sqlite3
 
 import pytest
 
@@ -25,7 +24,9 @@ def test_it_opens_whole(stored, tmp_path):
     folder = shutil.copytree(stored / "result", tmp_path / "result")
     result = pierwise.load_result(folder)
     assert holds(to_plain(result), json.loads((folder / "result.json").read_text("utf-8")))
-    assert holds(read_folder(folder), json.loads((stored / "read.json").read_text("utf-8"))["folder"])
+    assert holds(
+        read_folder(folder), json.loads((stored / "read.json").read_text("utf-8"))["folder"]
+    )
     with ResponseStore(folder) as store:
         assert all(store.get(Response, case.response_key).components for case in result.cases)
         write_for_people(result, lambda key: store.get(History, key), folder, 100, "en")

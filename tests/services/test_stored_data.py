@@ -18,12 +18,18 @@ def test_it_opens_whole(stored, source, stack, request):
     if source == "data":
         shutil.copytree(stored / "data", stack.settings["PIERWISE_DATA_DIR"])
     else:
-        stack.settings["PIERWISE_DATABASE_URL"] = request.getfixturevalue("cluster").postgres.new_database()
-        upkeep(stack.settings, "restore", shutil.copytree(stored / "backup", stack.folder / "backup"))
+        stack.settings["PIERWISE_DATABASE_URL"] = request.getfixturevalue(
+            "cluster"
+        ).postgres.new_database()
+        upkeep(
+            stack.settings, "restore", shutil.copytree(stored / "backup", stack.folder / "backup")
+        )
     server, name = stack.all_in_one().front, earlier["assessment"]
     assert holds(read_server(server, name), earlier["answers"])
     assert "<img" in server.http.get(f"/v1/{name}/files/report.html").text
     with server.client() as client:
-        again = client.wait(client.checker.RecheckAssessment(RecheckAssessmentRequest(name=name)).name)
+        again = client.wait(
+            client.checker.RecheckAssessment(RecheckAssessmentRequest(name=name)).name
+        )
         ratios = [[case.ratio for case in client.result(each).cases] for each in (again.name, name)]
     assert (again.provenance.cases_computed, ratios[0]) == (0, pytest.approx(ratios[1]))

@@ -275,6 +275,8 @@ def test_a_bad_variant_is_told_by_its_own_line(tmp_path):
 
 def test_a_case_too_large_for_the_memory_is_refused(tmp_path):
     supports = [bridge()["bridge"]["supports"][0] | {"id": str(i)} for i in range(21)]
-    given = study([bridge(spans_m=[30] * 20, supports=supports)], [motion(tmp_path)], time_step_s=2e-5)
+    given = study(
+        [bridge(spans_m=[30] * 20, supports=supports)], [motion(tmp_path)], time_step_s=2e-5
+    )
     with pytest.raises(InputError, match=r"structures\[0\]: a case would record"):
         pierwise.assess(given)

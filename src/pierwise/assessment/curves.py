@@ -19,7 +19,11 @@ _NEGLIGIBLE = 0.01
 def _hazard(
     structure: StructureResult, wanted: FragilityAnalysis
 ) -> tuple[Hazard | None, list[str]]:
-    curves = [curve for curve in wanted.hazard_curves if curve.hazard_site == structure.definition.hazard_site]
+    curves = [
+        curve
+        for curve in wanted.hazard_curves
+        if curve.hazard_site == structure.definition.hazard_site
+    ]
     if not curves:
         return None, ["there is no hazard curve for its site"] * bool(wanted.hazard_curves)
     if wanted.measure == IntensityMeasure.INTENSITY_MEASURE_SA:

@@ -31,7 +31,7 @@ class Job:
         for case in self._cases:
             self._by_key[case.key].append(case)
         self._results: dict[Case, CaseResult] = {}
-        self._searched = 0
+        self._searched, self._with_history = 0, set[str]()
         self._lock = threading.Lock()
 
     def run(self) -> Result:
@@ -54,6 +54,7 @@ class Job:
             unmodelled(s) for s in plan.source.study.structures if not s.WhichOneof("kind")
         ]
         self._complete_histories(structures)
+        self._store.flush()
         return Result(
             format_version=FORMAT_VERSION,
             title=plan.source.study.title,
@@ -86,6 +87,7 @@ class Job:
                 finished += keeper.offer(case, self._results[case], channels)
         finally:
             self._store.put(finished)
+            self._with_history.update(key for key, item in finished if isinstance(item, History))
 
     def _judge_more(self, cases: list[Case]) -> list[CaseResult]:
         """Those of a search, which are no part of the result."""
@@ -116,7 +118,8 @@ class Job:
     def _complete_histories(self, structures: list[StructureResult]) -> None:
         """After an interruption or a change of criteria, another case may govern than was kept."""
         keys = wanted_histories(self._plan.analysis, structures, self._results.values())
-        lacking = [self._by_key[key][0] for key in keys if not self._store.get(History, key)]
+        earlier = (key for key in keys if key not in self._with_history)
+        lacking = [self._by_key[key][0] for key in earlier if not self._store.get(History, key)]
 
         def trace(batch: list[Case]) -> None:
             pairs = zip(batch, analyse_batch(batch), strict=True)

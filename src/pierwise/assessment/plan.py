@@ -1,7 +1,7 @@
 """Checks a whole study, and lists its cases, before any analysis begins."""
 
 import functools
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 from pierwise.assessment.cases import Case
@@ -15,7 +15,6 @@ from pierwise.motions.loading import load_motions
 from pierwise.standards import GRAVITY
 from pierwise.structures import build_model
 from pierwise.structures.model import Model
-from collections.abc import Sequence
 from pierwise.structures.whole import WholeModel
 from pierwise.v1.result_pb2 import MotionSummary
 from pierwise.v1.structure_pb2 import Structure
@@ -95,10 +94,14 @@ def _count_cases(study: Study, matching: Matching) -> None:
 
 
 def _vet_size(model: WholeModel, motions: Sequence[GroundMotion], analysis: Analysis) -> None:
-    steps = max((motion.duration / time_step_for(motion, analysis) for motion in motions), default=0)
+    steps = max(
+        (motion.duration / time_step_for(motion, analysis) for motion in motions), default=0
+    )
     if (readings := steps * model.readings_per_step) > MOST_READINGS:
         cause = f"a case would record {readings:,.0f} values, and the limit is {MOST_READINGS:,}"
-        raise refusal(cause, "Trim the record, lengthen analysis.time_step_s, or split the structure")
+        raise refusal(
+            cause, "Trim the record, lengthen analysis.time_step_s, or split the structure"
+        )
 
 
 def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:

@@ -43,7 +43,9 @@ def _complete_fragility(wanted: FragilityAnalysis) -> None:
             _vet_hazard(curve, wanted.measure == IntensityMeasure.INTENSITY_MEASURE_SA)
             if (curve.hazard_site, curve.period_s) in seen:
                 raise refusal(
-                    "this site has a curve already", "Give each its own `hazard_site`", field="hazard_site"
+                    "this site has a curve already",
+                    "Give each its own `hazard_site`",
+                    field="hazard_site",
                 )
             seen.add((curve.hazard_site, curve.period_s))
 

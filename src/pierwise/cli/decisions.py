@@ -9,10 +9,10 @@ import typer
 
 from pierwise import api
 from pierwise.assessment.plan import build_models
-from pierwise.errors import Problems
 from pierwise.cli.outcome import MOST_ROWS, LanguageOption, Report, interruptible
 from pierwise.cli.remote.shared import connected
 from pierwise.cli.terminal import print_table, say
+from pierwise.errors import Problems
 from pierwise.inputs.study_file import open_study
 from pierwise.reports.decisions import fragility_table, inspection_table, intensity_unit
 from pierwise.reports.folder import refuse_to_overwrite

@@ -1,5 +1,6 @@
 """One unloaded, elastic frame as a sparse matrix: its deflection, and whether it is a mechanism."""
 
+import functools
 from typing import Any
 
 import numpy as np
@@ -56,3 +57,9 @@ class ElasticFrame:
             return None
         node, freedom = divmod(int(np.abs(movement * self._scale).argmax()), 6)
         return node, freedom
+
+
+@functools.lru_cache(maxsize=32)
+def elastic_frame(frame: Frame) -> ElasticFrame:
+    """One factorisation serves the dead load and the modes."""
+    return ElasticFrame(frame)

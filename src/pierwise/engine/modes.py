@@ -11,7 +11,7 @@ import numpy as np
 
 from pierwise.compilation import entry_point
 from pierwise.engine.assembly import Assembly, assemble, elastic_stiffness, set_linear_part
-from pierwise.engine.elastic import ElasticFrame
+from pierwise.engine.elastic import elastic_frame
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.packing import frames_in_lanes
 from pierwise.engine.simd import Buffer, Matrix6, Vector6, viewer
@@ -80,7 +80,7 @@ def _every_mode(frames: Sequence[Frame], roots: Sequence[tuple[Any, Array]]) -> 
 def _longest_modes(frame: Frame, nodes: Any, vectors: Array) -> Modes:
     from scipy.sparse.linalg import LinearOperator, eigsh
 
-    elastic = ElasticFrame(frame)
+    elastic = elastic_frame(frame)
 
     def deflection(mix: Array) -> Array:
         loads = np.zeros_like(frame.masses)
@@ -91,7 +91,7 @@ def _longest_modes(frame: Frame, nodes: Any, vectors: Array) -> Modes:
         (len(nodes),) * 2, lambda mix: (deflection(mix)[nodes] * vectors).sum(axis=1), dtype=float
     )
     start = np.random.default_rng(0).normal(size=len(nodes))
-    values, mixes = eigsh(flexibility, MOST_MODES, v0=start, rng=0)
+    values, mixes = eigsh(flexibility, MOST_MODES, v0=start, tol=1e-10, rng=0)
     return _modes(frame, values, np.array([deflection(mix).ravel() for mix in mixes.T]))
 
 

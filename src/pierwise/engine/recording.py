@@ -1,5 +1,6 @@
 """Takes the probes' readings after each step, and watches for collapse."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,7 +10,8 @@ from pierwise.compilation import entry_point, inlined
 from pierwise.engine.assembly import Assembly
 from pierwise.engine.frame import GROUND, Array, Frame
 from pierwise.engine.packing import across_lanes
-from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, Vector6, maximum, spread
+from pierwise.engine.simd import LANES, Buffer, Lanes, Mask, Vector3, Vector6, maximum, spread
+from pierwise.engine.simd.memory import zeroed
 
 
 class Sensor(NamedTuple):
@@ -86,17 +88,22 @@ def has_toppled(recorder: Recorder, displacement: Buffer[Vector6]) -> Mask:
 
 @entry_point
 def _gather(readings: Array, found: Array) -> None:
-    lanes, probes, samples = found.shape
     # A few steps at a time, so that what is read stays in the cache until all of it is taken.
-    for start in range(0, samples, 32):
-        for probe in range(probes):
-            for lane in range(lanes):
-                for step in range(start, min(start + 32, samples)):
-                    found[lane, probe, step] = readings[step * probes + probe, lane]
+    for start in range(0, found.shape[2], 64):
+        for probe in range(found.shape[1]):
+            for lane in range(len(found)):
+                source, target = (
+                    readings[start:, probe, lane],
+                    found[lane, probe, start : start + 64],
+                )
+                for step in range(len(target)):
+                    target[step] = source[step]
 
 
 def readings_by_lane(recorder: Recorder, steps: Array) -> list[Array]:
     """Of each of the first lanes: probes × samples, as far as its own last step."""
-    found = np.empty((len(steps), len(recorder.probes), int(steps.max()) + 1))
-    _gather(recorder.readings.array, found)
+    shape = len(steps), len(recorder.probes), int(steps.max()) + 1
+    found = zeroed(8 * math.prod(shape)).view(np.float64).reshape(shape)
+    if found.size:
+        _gather(recorder.readings.array.reshape(-1, len(recorder.probes), LANES), found)
     return [own[:, : int(count) + 1] for own, count in zip(found, steps, strict=True)]

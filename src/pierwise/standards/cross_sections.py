@@ -35,6 +35,11 @@ class Points(NamedTuple):
     def swapped(self) -> "Points":
         return Points(self.y, self.x, self.area)
 
+    def layers(self, axis: Axis) -> tuple[Array, Array]:
+        """The distinct places along the axis, and the area at each."""
+        places, which = np.unique(getattr(self, axis).round(12), return_inverse=True)
+        return places, np.bincount(which, self.area).astype(float)
+
     def inertia(self, axis: Axis) -> float:
         return float(self.area @ getattr(self, axis) ** 2)
 

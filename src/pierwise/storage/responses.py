@@ -2,9 +2,10 @@
 
 import sqlite3
 import threading
+import time
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Self, TypeVar
 
@@ -14,6 +15,7 @@ from pierwise.v1.response_pb2 import History, Response
 FILE_NAME = "responses.sqlite"
 FORMAT_VERSION = 1
 
+_COMMIT_EVERY_S = 1.0
 _TABLES = {Response: "responses", History: "histories"}
 
 Stored = TypeVar("Stored", Response, History)
@@ -24,7 +26,8 @@ class ResponseStore:
 
     def __init__(self, folder: Path | None) -> None:
         self._path = folder / FILE_NAME if folder else ":memory:"
-        self._lock = threading.Lock()
+        self._lock, self._next_commit = threading.Lock(), 0.0
+        self._waiting: dict[tuple[str, str], bytes] = {}
         with self._explained():
             if folder:
                 folder.mkdir(parents=True, exist_ok=True)
@@ -61,19 +64,33 @@ class ResponseStore:
         return self
 
     def __exit__(self, *error: object) -> None:
-        self._database.close()
+        with closing(self._database), self._explained():
+            self._commit()
 
-    def put(self, messages: Iterable[tuple[str, Response | History]]) -> None:
-        """All of them are on disk when this returns, or none."""
-        rows = [(_TABLES[type(item)], key, item.SerializeToString()) for key, item in messages]
-        with self._explained(), self._database:
-            for table, key, data in rows:
+    def _commit(self) -> None:
+        with self._database:
+            for (table, key), data in self._waiting.items():
                 statement = f"INSERT OR REPLACE INTO {table} VALUES (?, ?, ?)"
                 self._database.execute(statement, (key, zlib.crc32(data), data))
+        self._waiting, self._next_commit = {}, time.monotonic() + _COMMIT_EVERY_S
+
+    def flush(self) -> None:
+        with self._explained():
+            self._commit()
+
+    def put(self, messages: Iterable[tuple[str, Response | History]]) -> None:
+        """They reach the disk together, with the first `put` after a second has passed, or at the end."""
+        rows = {(_TABLES[type(item)], key): item.SerializeToString() for key, item in messages}
+        with self._explained():
+            self._waiting |= rows
+            if time.monotonic() > self._next_commit:
+                self._commit()
 
     def get(self, kind: type[Stored], key: str) -> Stored | None:
         """One that has been damaged counts as missing, and so is computed again."""
         with self._explained():
+            if (_TABLES[kind], key) in self._waiting:
+                return kind.FromString(self._waiting[_TABLES[kind], key])
             statement = f"SELECT crc32, message FROM {_TABLES[kind]} WHERE key = ?"
             row = self._database.execute(statement, (key,)).fetchone()
         return kind.FromString(row[1]) if row and zlib.crc32(row[1]) == row[0] else None

@@ -2,9 +2,9 @@
 
 import functools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import get_args
 
 import numpy as np
 
@@ -13,8 +13,7 @@ from pierwise.engine.materials.concrete import Concrete
 from pierwise.errors import refusal, within
 from pierwise.standards import hoshikuma_concrete as hoshikuma
 from pierwise.standards.concrete_sections import BarRow, Circle, Rectangle, SolidShape
-from pierwise.standards.cross_sections import AXES, COARSE, Axis, Points
-from pierwise.standards.nishikawa_box_piers import solve_rising
+from pierwise.standards.cross_sections import AXES, COARSE, Axis
 from pierwise.standards.skeletons import Point, Skeleton
 from pierwise.structures.components import ConcreteHinge, Limit
 from pierwise.structures.steel import SteelModel, build_steel
@@ -24,7 +23,7 @@ from pierwise.v1.steel_pb2 import Steel
 DENSITY = 2500.0
 
 USUAL_BAR_MPA, _POISSON_RATIO, _SHEAR_SHARE = 345.0, 0.2, 5 / 6
-_FOR_CURVES = 20
+_FOR_CURVES, _TRIALS, _NARROWINGS = 20, 12, 3
 _MOST_STEEL = 0.15
 _UNCONFIRMED = (
     "the ultimate strain of confined concrete is unconfirmed; give `ultimate_strain` if it is known"
@@ -80,32 +79,35 @@ class ConcreteSection:
         capped = elastic.clip(-steel.yield_stress, steel.yield_stress)
         return capped + steel.hardening_ratio * (elastic - capped)
 
-    @functools.cached_property
-    def _parts(self) -> list[tuple[Points, Callable[[Any], Any]]]:
-        concrete = self.shape.core(_FOR_CURVES), self.shape.shell(_FOR_CURVES)
-        laws = self.core.stress, self.cover.stress, self._bar_stress
-        return list(zip((*concrete, self.shape.bars()), laws, strict=True))
-
-    def _state(
-        self, axis: Axis, load: float, at: float, shortening: float, most: float
-    ) -> Point | None:
-        """The curvature and the moment at which the point `at` has this shortening."""
-
-        def forces(curvature: float) -> tuple[float, float]:
-            force = moment = 0.0
-            for points, stress_of in self._parts:
-                places = getattr(points, axis)
-                carried = points.area * stress_of(shortening + curvature * (places - at))
-                force, moment = force + carried.sum(), moment + carried @ places
-            return force, moment
-
-        def excess(curvature: float) -> float:
-            return math.copysign(1, -at) * (forces(curvature)[0] - load)
-
-        if not excess(0.0) < 0 < excess(most):
-            return None
-        curvature = solve_rising(excess, 0.0, most)
-        return Point("", curvature, forces(curvature)[1])
+    def _states(
+        self, axis: Axis, load: float, pins: Sequence[tuple[float, float, float]]
+    ) -> list[Point | None]:
+        """Each pin is a place, its shortening, and the most curvature that is tried for equilibrium."""
+        places, shortenings, most = np.array(pins).T[:, :, None]
+        parts = self.shape.core(_FOR_CURVES), self.shape.shell(_FOR_CURVES), self.shape.bars()
+        layers = [points.layers(axis) for points in parts]
+        curvatures, found = most * np.linspace(0, 1, _TRIALS) ** 2, np.ones(len(pins), bool)
+        for _ in range(_NARROWINGS):
+            force = moment = np.zeros_like(curvatures)
+            for (levers, areas), stress_of in zip(
+                layers, (self.core.stress, self.cover.stress, self._bar_stress), strict=True
+            ):
+                carried = areas * stress_of(
+                    shortenings[..., None] + curvatures[..., None] * (levers - places[..., None])
+                )
+                force, moment = force + carried.sum(axis=2), moment + carried @ levers
+            excess = np.sign(-places) * (force - load)
+            past = (excess > 0).argmax(axis=1)
+            found &= past > 0
+            ends = np.arange(len(pins))[:, None], np.stack([past - 1, past], axis=1)
+            brackets = list(zip(excess[ends], curvatures[ends], moment[ends], found, strict=True))
+            curvatures = np.linspace(
+                curvatures[ends][:, 0], curvatures[ends][:, 1], _TRIALS, axis=1
+            )
+        return [
+            Point("", float(np.interp(0, e, c)), float(np.interp(0, e, m))) if ok else None
+            for e, c, m, ok in brackets
+        ]
 
     def ultimate_strain(self, earthquake: hoshikuma.Earthquake) -> Limit:
         if self.given_ultimate_strain:
@@ -114,33 +116,35 @@ class ConcreteSection:
         return Limit(self.core.ultimate_strain(earthquake), source, (_UNCONFIRMED,))
 
     @functools.cached_property
-    def _ultimates(self) -> dict[tuple[Axis, float, float], Point | None]:
-        return {}
+    def states(self) -> Callable[[Axis, float], dict[str, Point | None]]:
+        """Under a load: where the bars yield, and where the concrete reaches its ultimate strain."""
 
-    def ultimate(self, axis: Axis, load: float, earthquake: hoshikuma.Earthquake) -> Point | None:
-        reach, strain = self.shape.to_bars(axis), self.ultimate_strain(earthquake).value
-        if (key := (axis, load, strain)) not in self._ultimates:
-            self._ultimates[key] = self._state(axis, load, reach, strain, 100 * strain / reach)
-        return self._ultimates[key]
+        @functools.cache
+        def under(axis: Axis, load: float) -> dict[str, Point | None]:
+            reach, stretch = (
+                self.shape.to_bars(axis),
+                self.steel.yield_stress / self.steel.material.modulus,
+            )
+            pins = {"bars yield": (-reach, -stretch, (stretch + self.core.peak_strain) / 2 / reach)}
+            for earthquake in get_args(hoshikuma.Earthquake):
+                strain = self.ultimate_strain(earthquake).value
+                pins[f"ultimate, Type {earthquake}"] = reach, strain, 100 * strain / reach
+            return dict(zip(pins, self._states(axis, load, list(pins.values())), strict=True))
+
+        return under
 
     def skeleton(self, axis: Axis, load: float) -> Skeleton:
-        reach, stretch = (
-            self.shape.to_bars(axis),
-            self.steel.yield_stress / self.steel.material.modulus,
-        )
-        states = {
-            "bars yield": self._state(
-                axis, load, -reach, -stretch, (stretch + self.core.peak_strain) / 2 / reach
-            ),
-            "ultimate, Type I": self.ultimate(axis, load, "I"),
-            "ultimate, Type II": self.ultimate(axis, load, "II"),
+        points = {
+            p.deformation: p._replace(label=label)
+            for label, p in self.states(axis, load).items()
+            if p
         }
-        points = {p.deformation: p._replace(label=label) for label, p in states.items() if p}
         return Skeleton(tuple(points[curvature] for curvature in sorted(points)))
 
     def hinge(self, load: float) -> ConcreteHinge:
+        @functools.cache
         def curvature_limit(axis: Axis, earthquake: hoshikuma.Earthquake) -> Limit | None:
-            state = self.ultimate(axis, load, earthquake)
+            state = self.states(axis, load)[f"ultimate, Type {earthquake}"]
             return (
                 self.ultimate_strain(earthquake)._replace(value=state.deformation)
                 if state

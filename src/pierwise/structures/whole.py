@@ -8,7 +8,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from pierwise.engine.elastic import ElasticFrame
+from pierwise.engine.elastic import elastic_frame
 from pierwise.engine.frame import GROUND, Array, Frame
 from pierwise.engine.modes import Modes, natural_modes
 from pierwise.errors import InputError, refusal, within
@@ -41,7 +41,13 @@ class Placed(NamedTuple):
 
 class WholeModel(BuiltModel):
     tracked = frozenset(
-        {"curvature_x_per_m", "curvature_y_per_m", "displacement_x_m", "displacement_y_m", "displacement_m"}
+        {
+            "curvature_x_per_m",
+            "curvature_y_per_m",
+            "displacement_x_m",
+            "displacement_y_m",
+            "displacement_m",
+        }
         | {"compression_kn", "force_y_kn", "force_kn"}
     )
 
@@ -57,14 +63,14 @@ class WholeModel(BuiltModel):
         self.loads: dict[str, float] = {}
         self._strains: dict[str, float] = {}
         self._fields: dict[str, str] = {}  # of the bearings
-        self._at_secants = False
+        self._is_linear = False
 
     @abc.abstractmethod
     def _mechanism(self, frame: Frame, node: int, freedom: int) -> InputError: ...
 
     def _add_bearing(self, builder: Builder, name: str, ends: tuple[int, int], arm: Array) -> None:
         bearing, reaction = self.bearings[name], self.loads.get(name, _GUESSED_REACTION)
-        if self._at_secants:
+        if self._is_linear:
             loop = bearing.secant_loop(reaction)
         else:
             loop = bearing.loop(self._strains.get(name, bearing.first_strain), reaction)
@@ -81,15 +87,10 @@ class WholeModel(BuiltModel):
     def _load_on(self, name: str) -> float:
         return max(self.loads.get(name, 0.0), 0.0)
 
-    def _secant_build(self) -> tuple[Frame, Recorded]:
-        secant = copy.copy(self)
-        secant._at_secants = True
-        return secant._build()
-
     def _find_loads(self) -> None:
         """By a linear analysis under the dead load, which also finds a mechanism."""
-        frame, recorded = self._secant_build()
-        elastic = ElasticFrame(frame)
+        frame, recorded = _at_secants(self)
+        elastic = elastic_frame(frame)
         if loose := elastic.mechanism():
             raise self._mechanism(frame, *loose)
         moved = elastic.deflection(np.pad(frame.dead_loads, [(0, 0), (0, 3)]))
@@ -106,12 +107,15 @@ class WholeModel(BuiltModel):
                 raise refusal(
                     cause, "Check the masses and where the bearings stand", field=self._fields[name]
                 )
+        has_curves = not all(placed.length.has_fibres for placed in self.sections.values())
+        if has_curves or any(bearing.kind == "sliding" for bearing in self.bearings.values()):
+            _at_secants.cache_clear()  # Their stiffness depends on the loads, which were guessed.
         if self.damping.modes and max(self.damping.modes) > len(self.modes.periods):
             cause = f"there are only {len(self.modes.periods)} modes"
             raise refusal(cause, "See them with `pierwise describe`", field="damping.modes")
 
     def modal_frame(self) -> Frame:
-        return _modal_frame(self)
+        return _at_secants(self)[0]
 
     @functools.cached_property
     def modes(self) -> Modes:
@@ -143,7 +147,9 @@ class WholeModel(BuiltModel):
     def revised(self, channels: Channels) -> Self | None:
         following = {name: b for name, b in self.bearings.items() if b.follows_strain}
         peaks = {
-            name: max(float(channels[name, "displacement_m"].max()) / bearing.thickness, LEAST_STRAIN)
+            name: max(
+                float(channels[name, "displacement_m"].max()) / bearing.thickness, LEAST_STRAIN
+            )
             for name, bearing in following.items()
         }
         assumed = {
@@ -186,5 +192,7 @@ class WholeModel(BuiltModel):
 
 
 @functools.lru_cache(maxsize=32)
-def _modal_frame(model: WholeModel) -> Frame:
-    return model._secant_build()[0]
+def _at_secants(model: WholeModel) -> tuple[Frame, Recorded]:
+    secant = copy.copy(model)
+    secant._is_linear = True
+    return secant._build()

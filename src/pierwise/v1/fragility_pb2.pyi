@@ -48,15 +48,15 @@ class Sampling(_message.Message):
     def __init__(self, count: _Optional[int] = ..., seed: _Optional[int] = ..., yield_stress_cov: _Optional[float] = ..., thickness_cov: _Optional[float] = ..., mass_cov: _Optional[float] = ...) -> None: ...
 
 class HazardCurve(_message.Message):
-    __slots__ = ("site", "path", "intensities", "annual_rates", "period_s")
-    SITE_FIELD_NUMBER: _ClassVar[int]
+    __slots__ = ("hazard_site", "path", "intensities", "annual_rates", "period_s")
+    HAZARD_SITE_FIELD_NUMBER: _ClassVar[int]
     PATH_FIELD_NUMBER: _ClassVar[int]
     INTENSITIES_FIELD_NUMBER: _ClassVar[int]
     ANNUAL_RATES_FIELD_NUMBER: _ClassVar[int]
     PERIOD_S_FIELD_NUMBER: _ClassVar[int]
-    site: str
+    hazard_site: str
     path: str
     intensities: _containers.RepeatedScalarFieldContainer[float]
     annual_rates: _containers.RepeatedScalarFieldContainer[float]
     period_s: float
-    def __init__(self, site: _Optional[str] = ..., path: _Optional[str] = ..., intensities: _Optional[_Iterable[float]] = ..., annual_rates: _Optional[_Iterable[float]] = ..., period_s: _Optional[float] = ...) -> None: ...
+    def __init__(self, hazard_site: _Optional[str] = ..., path: _Optional[str] = ..., intensities: _Optional[_Iterable[float]] = ..., annual_rates: _Optional[_Iterable[float]] = ..., period_s: _Optional[float] = ...) -> None: ...

@@ -31,7 +31,7 @@ from pierwise.v1 import rule_pb2 as pierwise_dot_v1_dot_rule__pb2
 from pierwise.v1 import solid_pier_pb2 as pierwise_dot_v1_dot_solid__pier__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1bpierwise/v1/structure.proto\x12\x0bpierwise.v1\x1a\x18pierwise/v1/bridge.proto\x1a\x18pierwise/v1/column.proto\x1a\x17pierwise/v1/frame.proto\x1a\x18pierwise/v1/portal.proto\x1a\x1apierwise/v1/position.proto\x1a\x16pierwise/v1/rule.proto\x1a\x1cpierwise/v1/solid_pier.proto\"\x9b\x04\n\tStructure\x12\x12\n\x02id\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12,\n\x0bground_type\x18\x02 \x01(\x0e\x32\x17.pierwise.v1.GroundType\x12\x0c\n\x04name\x18\x03 \x01(\t\x12\x11\n\tbridge_id\x18\x04 \x01(\t\x12\r\n\x05route\x18\x05 \x01(\t\x12\'\n\x08position\x18\x06 \x01(\x0b\x32\x15.pierwise.v1.Position\x12\x32\n\x06labels\x18\x07 \x03(\x0b\x32\".pierwise.v1.Structure.LabelsEntry\x12\x12\n\nvariant_of\x18\x08 \x01(\t\x12\x12\n\nimportance\x18\t \x01(\t\x12\x0c\n\x04site\x18\n \x01(\t\x12%\n\x06\x63olumn\x18\x14 \x01(\x0b\x32\x13.pierwise.v1.ColumnH\x00\x12%\n\x06portal\x18\x15 \x01(\x0b\x32\x13.pierwise.v1.PortalH\x00\x12*\n\x06\x62ridge\x18\x16 \x01(\x0b\x32\x18.pierwise.v1.WholeBridgeH\x00\x12*\n\x05\x66rame\x18\x17 \x01(\x0b\x32\x19.pierwise.v1.GeneralFrameH\x00\x12,\n\nsolid_pier\x18\x18 \x01(\x0b\x32\x16.pierwise.v1.SolidPierH\x00\x1a-\n\x0bLabelsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x42\x06\n\x04kind*e\n\nGroundType\x12\x1b\n\x17GROUND_TYPE_UNSPECIFIED\x10\x00\x12\x11\n\rGROUND_TYPE_I\x10\x01\x12\x12\n\x0eGROUND_TYPE_II\x10\x02\x12\x13\n\x0fGROUND_TYPE_III\x10\x03\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1bpierwise/v1/structure.proto\x12\x0bpierwise.v1\x1a\x18pierwise/v1/bridge.proto\x1a\x18pierwise/v1/column.proto\x1a\x17pierwise/v1/frame.proto\x1a\x18pierwise/v1/portal.proto\x1a\x1apierwise/v1/position.proto\x1a\x16pierwise/v1/rule.proto\x1a\x1cpierwise/v1/solid_pier.proto\"\xa2\x04\n\tStructure\x12\x12\n\x02id\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12,\n\x0bground_type\x18\x02 \x01(\x0e\x32\x17.pierwise.v1.GroundType\x12\x0c\n\x04name\x18\x03 \x01(\t\x12\x11\n\tbridge_id\x18\x04 \x01(\t\x12\r\n\x05route\x18\x05 \x01(\t\x12\'\n\x08position\x18\x06 \x01(\x0b\x32\x15.pierwise.v1.Position\x12\x32\n\x06labels\x18\x07 \x03(\x0b\x32\".pierwise.v1.Structure.LabelsEntry\x12\x12\n\nvariant_of\x18\x08 \x01(\t\x12\x12\n\nimportance\x18\t \x01(\t\x12\x13\n\x0bhazard_site\x18\n \x01(\t\x12%\n\x06\x63olumn\x18\x14 \x01(\x0b\x32\x13.pierwise.v1.ColumnH\x00\x12%\n\x06portal\x18\x15 \x01(\x0b\x32\x13.pierwise.v1.PortalH\x00\x12*\n\x06\x62ridge\x18\x16 \x01(\x0b\x32\x18.pierwise.v1.WholeBridgeH\x00\x12*\n\x05\x66rame\x18\x17 \x01(\x0b\x32\x19.pierwise.v1.GeneralFrameH\x00\x12,\n\nsolid_pier\x18\x18 \x01(\x0b\x32\x16.pierwise.v1.SolidPierH\x00\x1a-\n\x0bLabelsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\x42\x06\n\x04kind*e\n\nGroundType\x12\x1b\n\x17GROUND_TYPE_UNSPECIFIED\x10\x00\x12\x11\n\rGROUND_TYPE_I\x10\x01\x12\x12\n\x0eGROUND_TYPE_II\x10\x02\x12\x13\n\x0fGROUND_TYPE_III\x10\x03\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -42,10 +42,10 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_STRUCTURE_LABELSENTRY']._serialized_options = b'8\001'
   _globals['_STRUCTURE'].fields_by_name['id']._loaded_options = None
   _globals['_STRUCTURE'].fields_by_name['id']._serialized_options = b'\262\336\031\002\010\001'
-  _globals['_GROUNDTYPE']._serialized_start=771
-  _globals['_GROUNDTYPE']._serialized_end=872
+  _globals['_GROUNDTYPE']._serialized_start=778
+  _globals['_GROUNDTYPE']._serialized_end=879
   _globals['_STRUCTURE']._serialized_start=230
-  _globals['_STRUCTURE']._serialized_end=769
-  _globals['_STRUCTURE_LABELSENTRY']._serialized_start=716
-  _globals['_STRUCTURE_LABELSENTRY']._serialized_end=761
+  _globals['_STRUCTURE']._serialized_end=776
+  _globals['_STRUCTURE_LABELSENTRY']._serialized_start=723
+  _globals['_STRUCTURE_LABELSENTRY']._serialized_end=768
 # @@protoc_insertion_point(module_scope)

@@ -26,7 +26,7 @@ GROUND_TYPE_II: GroundType
 GROUND_TYPE_III: GroundType
 
 class Structure(_message.Message):
-    __slots__ = ("id", "ground_type", "name", "bridge_id", "route", "position", "labels", "variant_of", "importance", "site", "column", "portal", "bridge", "frame", "solid_pier")
+    __slots__ = ("id", "ground_type", "name", "bridge_id", "route", "position", "labels", "variant_of", "importance", "hazard_site", "column", "portal", "bridge", "frame", "solid_pier")
     class LabelsEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -43,7 +43,7 @@ class Structure(_message.Message):
     LABELS_FIELD_NUMBER: _ClassVar[int]
     VARIANT_OF_FIELD_NUMBER: _ClassVar[int]
     IMPORTANCE_FIELD_NUMBER: _ClassVar[int]
-    SITE_FIELD_NUMBER: _ClassVar[int]
+    HAZARD_SITE_FIELD_NUMBER: _ClassVar[int]
     COLUMN_FIELD_NUMBER: _ClassVar[int]
     PORTAL_FIELD_NUMBER: _ClassVar[int]
     BRIDGE_FIELD_NUMBER: _ClassVar[int]
@@ -58,10 +58,10 @@ class Structure(_message.Message):
     labels: _containers.ScalarMap[str, str]
     variant_of: str
     importance: str
-    site: str
+    hazard_site: str
     column: _column_pb2.Column
     portal: _portal_pb2.Portal
     bridge: _bridge_pb2.WholeBridge
     frame: _frame_pb2.GeneralFrame
     solid_pier: _solid_pier_pb2.SolidPier
-    def __init__(self, id: _Optional[str] = ..., ground_type: _Optional[_Union[GroundType, str]] = ..., name: _Optional[str] = ..., bridge_id: _Optional[str] = ..., route: _Optional[str] = ..., position: _Optional[_Union[_position_pb2.Position, _Mapping]] = ..., labels: _Optional[_Mapping[str, str]] = ..., variant_of: _Optional[str] = ..., importance: _Optional[str] = ..., site: _Optional[str] = ..., column: _Optional[_Union[_column_pb2.Column, _Mapping]] = ..., portal: _Optional[_Union[_portal_pb2.Portal, _Mapping]] = ..., bridge: _Optional[_Union[_bridge_pb2.WholeBridge, _Mapping]] = ..., frame: _Optional[_Union[_frame_pb2.GeneralFrame, _Mapping]] = ..., solid_pier: _Optional[_Union[_solid_pier_pb2.SolidPier, _Mapping]] = ...) -> None: ...
+    def __init__(self, id: _Optional[str] = ..., ground_type: _Optional[_Union[GroundType, str]] = ..., name: _Optional[str] = ..., bridge_id: _Optional[str] = ..., route: _Optional[str] = ..., position: _Optional[_Union[_position_pb2.Position, _Mapping]] = ..., labels: _Optional[_Mapping[str, str]] = ..., variant_of: _Optional[str] = ..., importance: _Optional[str] = ..., hazard_site: _Optional[str] = ..., column: _Optional[_Union[_column_pb2.Column, _Mapping]] = ..., portal: _Optional[_Union[_portal_pb2.Portal, _Mapping]] = ..., bridge: _Optional[_Union[_bridge_pb2.WholeBridge, _Mapping]] = ..., frame: _Optional[_Union[_frame_pb2.GeneralFrame, _Mapping]] = ..., solid_pier: _Optional[_Union[_solid_pier_pb2.SolidPier, _Mapping]] = ...) -> None: ...

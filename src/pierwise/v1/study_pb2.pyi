@@ -171,14 +171,14 @@ class ImportanceWeight(_message.Message):
     def __init__(self, importance: _Optional[str] = ..., weight: _Optional[float] = ...) -> None: ...
 
 class Criteria(_message.Message):
-    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_strain_limit", "earthquake_type", "rank_by", "importance_weights")
+    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_shear_strain_limit", "earthquake_type", "rank_by", "importance_weights")
     AGGREGATION_FIELD_NUMBER: _ClassVar[int]
     CHECKS_FIELD_NUMBER: _ClassVar[int]
     AXIAL_LOAD_EXPONENT_FIELD_NUMBER: _ClassVar[int]
     SAFETY_FACTOR_FIELD_NUMBER: _ClassVar[int]
     RESIDUAL_DRIFT_LIMIT_FIELD_NUMBER: _ClassVar[int]
     DAMAGE_LEVEL_FIELD_NUMBER: _ClassVar[int]
-    BEARING_STRAIN_LIMIT_FIELD_NUMBER: _ClassVar[int]
+    BEARING_SHEAR_STRAIN_LIMIT_FIELD_NUMBER: _ClassVar[int]
     EARTHQUAKE_TYPE_FIELD_NUMBER: _ClassVar[int]
     RANK_BY_FIELD_NUMBER: _ClassVar[int]
     IMPORTANCE_WEIGHTS_FIELD_NUMBER: _ClassVar[int]
@@ -188,8 +188,8 @@ class Criteria(_message.Message):
     safety_factor: float
     residual_drift_limit: float
     damage_level: int
-    bearing_strain_limit: float
+    bearing_shear_strain_limit: float
     earthquake_type: EarthquakeType
     rank_by: RankingBasis
     importance_weights: _containers.RepeatedCompositeFieldContainer[ImportanceWeight]
-    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ..., bearing_strain_limit: _Optional[float] = ..., earthquake_type: _Optional[_Union[EarthquakeType, str]] = ..., rank_by: _Optional[_Union[RankingBasis, str]] = ..., importance_weights: _Optional[_Iterable[_Union[ImportanceWeight, _Mapping]]] = ...) -> None: ...
+    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ..., bearing_shear_strain_limit: _Optional[float] = ..., earthquake_type: _Optional[_Union[EarthquakeType, str]] = ..., rank_by: _Optional[_Union[RankingBasis, str]] = ..., importance_weights: _Optional[_Iterable[_Union[ImportanceWeight, _Mapping]]] = ...) -> None: ...
