@@ -76,9 +76,8 @@ def listen(secret):
             self.send_response(204 if genuine else 401)
             self.end_headers()
             if genuine:
-                events.put(
-                    json.loads(body)
-                )  # A real system also passes over an id that it has seen.
+                # A real system also passes over an id that it has seen.
+                events.put(json.loads(body))
 
     threading.Thread(
         target=HTTPServer(("127.0.0.1", OWN_PORT), Receiver).serve_forever, daemon=True

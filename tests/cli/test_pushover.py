@@ -40,3 +40,11 @@ def test_cycles_grow_to_the_amplitude_and_reach_the_maximum_load(tmp_path):
     assert float(turns[3]["pier.shear_y_kn"]) == pytest.approx(-limits.max_load_y_kn, rel=1e-3)
     done = run("pushover", file)
     assert (done.returncode, "pipe, box, portal" in done.stderr) == (2, True)
+
+
+def test_its_numbers_never_replace_the_inventory(tmp_path):
+    rows = "id,height_m,diameter_m,thickness_mm,mass_t\nP1,6,1.2,20,200\n"
+    (table := tmp_path / "piers.csv").write_text(rows, encoding="utf-8")
+    done = run("pushover", saved(tmp_path, {"inventories": ["piers.csv"]}), "--out", table)
+    assert (done.returncode, "would overwrite" in done.stderr) == (2, True)
+    assert table.read_text(encoding="utf-8") == rows

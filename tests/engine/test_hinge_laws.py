@@ -64,9 +64,8 @@ def test_the_force_does_not_depend_on_how_a_path_is_cut(law, turns):
 
 def test_a_pivots_band_stays_bent():
     strains, forces = driven(PIVOT, 12, 0, 6, 12)
-    assert forces[2] == pytest.approx(
-        100 + (strains[2] - 1)
-    )  # It slides on where it first met the band.
+    # It slides on where it first met the band.
+    assert forces[2] == pytest.approx(100 + (strains[2] - 1))
     assert forces[3] == pytest.approx(forces[0])
 
 

@@ -85,9 +85,8 @@ def test_the_pivot_table():
 
 
 def test_the_example_runs_as_it_stands_and_its_treatments_are_compared(tmp_path):
-    assert pierwise.describe(EXAMPLE)[0].period_s == pytest.approx(
-        0.805, abs=0.001
-    )  # It was set to be.
+    # It was set to be.
+    assert pierwise.describe(EXAMPLE)[0].period_s == pytest.approx(0.805, abs=0.001)
     done = run("compare", EXAMPLE, "--out", tmp_path)
     assert "Warning: portal (dead_load): the axial force leaves the range" in done.stdout
     dead, peak, fibre = read_rows(tmp_path / "cases.csv")

@@ -17,7 +17,7 @@ from sqlalchemy import Connection, delete, func, select, text
 
 from pierwise.errors import refusal
 from pierwise.inputs.files import MEGABYTE, read_bytes
-from pierwise.storage.files import unwritable
+from pierwise.storage.files import of_a_later_release, unwritable
 from pierwise_services.access.audit import Act
 from pierwise_services.database.connection import (
     SQLITE_FILE,
@@ -111,8 +111,7 @@ def _verified_manifest(folder: Path) -> dict[str, Any]:
     except (ValueError, LookupError, TypeError, OSError):
         cause = "this is not a whole backup, or it has been changed"
         raise refusal(cause, "Name a folder that `backup` wrote", file=folder) from None
-    cause = f"its format is version {version}, and this Pierwise reads up to {FORMAT_VERSION}"
-    raise refusal(cause, "Upgrade Pierwise", file=folder)
+    raise of_a_later_release(folder, version, FORMAT_VERSION)
 
 
 def _refuse_unless_empty(connection: Connection, database: Database) -> None:

@@ -55,9 +55,8 @@ def check_hinge(hinge: Hinge, checking: Checking) -> None:
             check_bent(section, checking)
         case StrainedSection() as section:
             check_strained(section, checking)
-    if (
-        hinge.beam_yield_moment
-    ):  # At the top of its column, which is where the axial force is recorded.
+    # At the top of its column, which is where the axial force is recorded.
+    if hinge.beam_yield_moment:
         _watch_axial_force(hinge, curve_load, checking)
         moment = checking.extremes("moment_y_knm")
         if 1000 * max(moment.most, -moment.least) > hinge.beam_yield_moment:

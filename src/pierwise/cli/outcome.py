@@ -58,9 +58,8 @@ def progress_bar() -> Iterator[Progress]:
     task = bar.add_task("")
 
     def show(done: int, total: int) -> None:
-        if (
-            not bar.live.is_started
-        ):  # Not sooner, or a bar would stand over a complaint about the input.
+        # Not sooner, or a bar would stand over a complaint about the input.
+        if not bar.live.is_started:
             bar.start()
         bar.update(task, completed=done, total=total)
 

@@ -12,6 +12,7 @@ from pierwise.assessment.pushover import push_model
 from pierwise.cli.terminal import say
 from pierwise.engine.frame import Array
 from pierwise.errors import refusal
+from pierwise.inputs.study_file import open_study
 from pierwise.inputs.values import suggestion
 from pierwise.reports.csv_files import write_csv
 from pierwise.structures import build_model
@@ -84,7 +85,7 @@ def pushover(
 ) -> None:
     """Push a structure statically, and plot its response and its sections' curves."""
     loaded = api.load_study(study)
-    if out.exists() and out.samefile(study):
+    if out.exists() and any(map(out.samefile, open_study(study).files)):
         raise refusal("this would overwrite the input", "Choose another --out", file=out)
     model = as_frame(build_model(chosen := _chosen(loaded, structure)))
     if chosen.WhichOneof("kind") not in ("column", "portal"):

@@ -30,9 +30,8 @@ class Quantity:
 
     name: str
     other_names: str = ""  # parted by commas
-    units: Mapping[str, float] = field(
-        default_factory=dict
-    )  # the first is its own; to each, a factor
+    # The first is its own. Each has its factor to that.
+    units: Mapping[str, float] = field(default_factory=dict)
     path: str = ""  # of the field that it fills
 
     @property

@@ -19,9 +19,8 @@ def _compared(
     ratios: dict[str, list[float | None]] = defaultdict(lambda: [None] * len(family))
     for i, structure in enumerate(family):
         own = cases[structure.id]
-        motions = (
-            len({case.motion for case in own}) or 1
-        )  # They are the innermost order of the cases.
+        # They are the innermost order of the cases.
+        motions = len({case.motion for case in own}) or 1
         suites = [own[start : start + motions] for start in range(0, len(own), motions)]
         for worst in sorted(worst_checks(suites, result.criteria), key=lambda w: w.check.ratio):
             worst.check.axis = ""

@@ -23,9 +23,8 @@ class Layer(NamedTuple):
 class Site(NamedTuple):
     ground_type: Ground
     period: float
-    base_depth: (
-        float | None
-    )  # None if the log ends above the base, which makes the period too short
+    # None if the log ends above the base, which makes the period too short
+    base_depth: float | None
 
 
 def layer_of(

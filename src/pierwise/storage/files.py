@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from pierwise.errors import refusal
+from pierwise.errors import InputError, refusal
 
 
 @contextmanager
@@ -36,3 +36,8 @@ def writing(path: Path) -> Iterator[Path]:
 def write_text(path: Path, text: str) -> None:
     with writing(path) as draft:
         draft.write_bytes(text.encode())
+
+
+def of_a_later_release(path: object, version: int, known: int) -> InputError:
+    cause = f"its format is version {version}, and this Pierwise reads up to {known}"
+    return refusal(cause, "Upgrade Pierwise", file=path)

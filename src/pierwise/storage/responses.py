@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Self, TypeVar
 
 from pierwise.errors import refusal
+from pierwise.storage.files import of_a_later_release
 from pierwise.v1.response_pb2 import History, Response
 
 FILE_NAME = "responses.sqlite"
@@ -34,8 +35,7 @@ class ResponseStore:
             self._database = sqlite3.connect(self._path, timeout=60, check_same_thread=False)
             (version,) = self._database.execute("PRAGMA user_version").fetchone()
             if version > FORMAT_VERSION:
-                cause = f"its format is version {version}, and this Pierwise reads up to {FORMAT_VERSION}"
-                raise refusal(cause, "Upgrade Pierwise, or choose another folder", file=self._path)
+                raise of_a_later_release(self._path, version, FORMAT_VERSION)
             if version == 0:
                 self._create()
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from pierwise.errors import refusal
 from pierwise.inputs.files import MEGABYTE, read_bytes
 from pierwise.inputs.messages import from_plain, to_plain
-from pierwise.storage.files import writing
+from pierwise.storage.files import of_a_later_release, writing
 from pierwise.v1.result_pb2 import Result
 
 FILE_NAME = "result.json"
@@ -48,5 +48,4 @@ def read_result(folder: Path) -> Result:
             return Result(**from_plain(plain, Result.DESCRIPTOR))
     except (ValueError, LookupError, TypeError, AttributeError):
         raise refusal("this is not a whole result", "Run the assessment again", file=path) from None
-    cause = f"its format is version {version}, and this Pierwise reads up to {FORMAT_VERSION}"
-    raise refusal(cause, "Upgrade Pierwise", file=path)
+    raise of_a_later_release(path, version, FORMAT_VERSION)

@@ -72,9 +72,8 @@ def bridge_rows(connection: Connection, only: str | None = None) -> list[BridgeR
         "collection", "id", "bridge_id", "created", "name", "route", "latitude_deg", "longitude_deg"
     ]
     query = select(*columns).where(resources.c.collection.in_(["bridges", "structures"]))
-    query = query.where(
-        resources.c.variant_of == ""
-    )  # A retrofit that is only proposed is no part of it.
+    # A retrofit that is only proposed is no part of it.
+    query = query.where(resources.c.variant_of == "")
     if only is not None:
         query = query.where((resources.c.bridge_id == only) | (resources.c.id == only))
     bridges, latest = dict[str, BridgeRow](), _latest(connection, only)

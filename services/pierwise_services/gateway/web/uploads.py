@@ -52,9 +52,8 @@ def inventory(visit: Visit) -> Response:
     except ServerError as error:
         if not error.problems:
             raise
-    first.validate_only = (
-        True  # An error holds only the first few problems, and a trial gives them all.
-    )
+    # An error holds only the first few problems, and a trial gives them all.
+    first.validate_only = True
     return page(visit, 400, problems=list(map(from_message, visit.call(requests).problems)))
 
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from pierwise.cli.outcome import FailOnOption, Report, ReportDetails
+from pierwise.cli.outcome import FailOnOption, LanguageOption, Report, ReportDetails
 from pierwise.cli.remote.criteria import CriteriaOption, choose_criteria
 from pierwise.cli.remote.shared import (
     Filter,
@@ -127,11 +127,12 @@ def download(
     out: Annotated[Path, typer.Option(help="The result folder.")] = Path("results"),
     report: Report = True,
     report_details: ReportDetails = 100,
+    language: LanguageOption = "en",
     server: Server = None,
 ) -> None:
     """Write the files that `pierwise assess` would, once the assessment has ended."""
     with connected(server) as client:
-        Following(True, out, None, report, report_details).follow(client, _name(id))
+        Following(True, out, None, report, report_details, language).follow(client, _name(id))
 
 
 @app.command()
