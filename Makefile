@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
 
-.PHONY: setup demo test test-library test-services drills lint protos promises verification lock benchmark
+.PHONY: setup demo test test-library test-services test-thorough drills lint protos promises verification lock benchmark
 
 setup: .venv/installed
 
@@ -38,6 +38,10 @@ test-library:
 
 test-services:
 	scripts/loopback-only $(BIN)/pytest -q tests/services
+
+# What takes too long for every change.
+test-thorough: setup
+	$(BIN)/pytest -q -m thorough --ignore tests/services
 
 drills: setup
 	scripts/install-system-packages

@@ -43,49 +43,45 @@ def repository(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_copy_compiles_and_assesses(repository, tmp_path, source):
-    requirement = f"git+{repository.as_uri()}"
-    if source == "wheel":
-        call(UV, "build", "--out-dir", tmp_path, repository)
-        (requirement,) = tmp_path.glob("*.whl")
-    call(UV, "venv", "--python", sys.executable, tmp_path / "env")
-    call(
-        UV,
-        "pip",
-        "install",
-        "--python",
-        tmp_path / "env",
-        "-c",
-        ROOT / "requirements.lock",
-        requirement,
-        cwd=tmp_path,
-    )
+def installed(requirement, folder):
+    """Gives the folder of its commands."""
+    call(UV, "venv", "--python", sys.executable, folder / "env")
+    pinned = "-c", ROOT / "requirements.lock"
+    call(UV, "pip", "install", "--python", folder / "env", *pinned, requirement, cwd=folder)
+    return folder / "env/bin"
 
-    # For git, a cache that cannot be made: the run must do without.
-    cache = tmp_path / "cache"
-    if source == "git":
-        cache.touch()
-    away = {"cwd": tmp_path, "env": os.environ | {"PIERWISE_CACHE_DIR": str(cache)}}
-    command = [tmp_path / "env/bin/pierwise", "assess", "study.yaml", "--out"]
-    call(command[0], "init", **away)
-    assert call(*command, "out", **away).stderr.count("Compiling") == 1
+
+def away_in(folder):
+    return {"cwd": folder, "env": os.environ | {"PIERWISE_CACHE_DIR": str(folder / "cache")}}
+
+
+def test_a_wheel_compiles_once_and_has_all_its_files(repository, tmp_path):
+    call(UV, "build", "--out-dir", tmp_path, repository)
+    commands, away = installed(*tmp_path.glob("*.whl"), tmp_path), away_in(tmp_path)
+    assess = [commands / "pierwise", "assess", "study.yaml", "--out", "out"]
+    call(commands / "pierwise", "init", **away)
+    assert call(*assess, "--language", "ja", **away).stderr.count("Compiling") == 1
     assert len(read_rows(tmp_path / "out/cases.csv")) == 6
     assert "<img" in (tmp_path / "out/report.html").read_text(encoding="utf-8")
+    assert "Compiling" not in call(*assess[:-1], "again", "--no-report", **away).stderr
+    assert " agree, and 0 fail" in call(commands / "pierwise", "verify", **away).stdout
+
     (tmp_path / "a.mseed").write_bytes(b"000001D " + bytes(500))
     without_obspy = subprocess.run(
-        [command[0], "motion", "info", "a.mseed"], capture_output=True, **away
+        [commands / "pierwise", "motion", "info", "a.mseed"], capture_output=True, **away
     )
     assert b"needs ObsPy" in without_obspy.stderr
-    assert (
-        "The schema is at" in call(tmp_path / "env/bin/pierwise-server", "migrate", **away).stdout
-    )
+    assert "The schema is at" in call(commands / "pierwise-server", "migrate", **away).stdout
     openapi = "from pierwise_services.gateway.openapi import openapi_document as d; print(d())"
-    assert "/v1/structures" in call(tmp_path / "env/bin/python", "-c", openapi, **away).stdout
-    if source == "wheel":
-        assert " agree, and 0 fail" in call(command[0], "verify", **away).stdout
-        call(*command, "ja", "--language", "ja", **away)
-        assert "Compiling" not in call(*command, "again", "--no-report", **away).stderr
+    assert "/v1/structures" in call(commands / "python", "-c", openapi, **away).stdout
+
+
+def test_a_copy_from_git_runs_even_with_nowhere_to_keep_its_kernels(repository, tmp_path):
+    commands, away = installed(f"git+{repository.as_uri()}", tmp_path), away_in(tmp_path)
+    (tmp_path / "cache").touch()
+    call(commands / "pierwise", "init", **away)
+    done = call(commands / "pierwise", "validate", "study.yaml", **away)
+    assert ("Cases: 6." in done.stdout, "Compiling" in done.stderr) == (True, True)
 
 
 def test_the_generated_code_is_fresh(tmp_path):

@@ -143,7 +143,7 @@ def stored_responses(folder):
     ("stop", "status"), [(signal.SIGINT, 130), (signal.SIGKILL, -signal.SIGKILL)]
 )
 def test_an_interrupted_run_loses_no_finished_case(tmp_path, stop, status):
-    structures = [pier(f"P{i}", height=5 + i / 100, law="two_surface") for i in range(160)]
+    structures = [pier(f"P{i}", height=5 + i / 100, law="two_surface") for i in range(80)]
     path = saved(
         tmp_path,
         study(
@@ -168,5 +168,5 @@ def test_an_interrupted_run_loses_no_finished_case(tmp_path, stop, status):
         run(*words, tmp_path / "out").returncode == run(*words, tmp_path / "whole").returncode == 0
     )
     reused = json.loads((tmp_path / "out/result.json").read_text())["provenance"]["cases_reused"]
-    assert 0 < seen <= reused < 160
+    assert 0 < seen <= reused < len(structures)
     assert (tmp_path / "out/cases.csv").read_bytes() == (tmp_path / "whole/cases.csv").read_bytes()

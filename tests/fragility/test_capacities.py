@@ -60,7 +60,7 @@ def test_a_collapse_reaches_every_limit_and_a_survivor_is_only_a_bound():
 
 
 def test_the_search_agrees_with_a_fine_grid(tmp_path):
-    shaking, grid = motions(tmp_path, 3), np.geomspace(0.7, 4, 175)
+    shaking, grid = motions(tmp_path, 3), np.geomspace(0.4, 4, 232)
     (result,) = pierwise.assess(study([pier()], shaking, fragility={})).structures
     cases = pierwise.assess(study([pier()], shaking, scales=grid.tolist(), histories="none")).cases
     for curve in result.fragilities:

@@ -54,7 +54,8 @@ def test_a_day_with_the_commands(pierwise, tmp_path, receiver):
     assert "revision 2" in pierwise(
         "inventory update structures day/1 column.pipe.corrosion_loss_mm=14 labels.a.b=c"
     )
-    assert "corrosion_loss_mm: 0" in pierwise("inventory show structures day/1 --revision 1")
+    assert "corrosion_loss_mm: 14" in pierwise("inventory show structures day/1")
+    assert "corrosion_loss_mm" not in pierwise("inventory show structures day/1 --revision 1")
     assert len(json.loads(pierwise("inventory revisions structures day/1 --json"))) == 2
     name = pierwise("schedules run day")
     assert "1 fail" in pierwise(f"assessments watch {name} --fail-on fail", status=1)
@@ -63,7 +64,8 @@ def test_a_day_with_the_commands(pierwise, tmp_path, receiver):
     assert "day/2" not in pierwise(f"assessments results {name} --filter verdict=fail")
     assert "engine_version" in pierwise(f"assessments show {name}")
     assert name in pierwise("assessments list --filter series=schedules/day")
-    pierwise(f"assessments download {name} --out out --no-report")
+    pierwise(f"assessments download {name} --out out --report-details 0 --language ja")
+    assert 'lang="ja"' in (tmp_path / "out/report.html").read_text(encoding="utf-8")
     assert len(read_rows(tmp_path / "out/cases.csv")) == 6
     (delivery,) = json.loads(pierwise("webhooks deliveries day --json"))
     assert "pending" in pierwise(f"webhooks retry {delivery['name']}")

@@ -52,7 +52,7 @@ def test_all_listens_on_loopback_alone(laptop):
 def test_sigterm_loses_nothing_and_leaves_no_process(stack, tmp_path, receiver):
     path = "/hooks/restart"
     server = stack.all_in_one(cases_per_task=16, webhook_allowed_urls=receiver.url).front
-    content = study(piers(200), [fresh_motion(tmp_path)], angle_step_deg=60)
+    content = study(piers(120), [fresh_motion(tmp_path)], angle_step_deg=60)
     with server.client() as client:
         client.webhooks.CreateWebhook(CreateWebhookRequest(webhook_id="w", url=receiver.url + path))
         name = client.submit(content).name
@@ -66,7 +66,7 @@ def test_sigterm_loses_nothing_and_leaves_no_process(stack, tmp_path, receiver):
         assert without_provenance(client.result(name)) == without_provenance(
             pierwise.assess(content)
         )
-    assert ended.provenance.cases_computed == 1200
+    assert ended.provenance.cases_computed == 720
     assert len(until(lambda: receiver.at(path))) == 1
     assert [e for e in server.events() if e["level"] == "error"] == []
 

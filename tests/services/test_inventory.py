@@ -279,7 +279,7 @@ def test_an_import_that_is_cut_off_stores_nothing(platform, scope):
 
 def test_an_upload_is_read_as_the_local_command_reads_it(scope):
     for direction, seed in [("EW", 1), ("NS", 2)]:
-        # in several pieces
+        # So long that it goes in several pieces.
         np.savetxt(scope.folder / f"site_{direction}.txt", burst(seed, seconds=300))
     record = {"path": "site_EW.txt", "unit": "m/s2", "dt_s": 0.01}
     on_disk = {"id": "M", "record": record | {"path": str(scope.folder / "site_EW.txt")}}

@@ -39,6 +39,7 @@ def test_peaks(opensees, takatori, kind, model):
         print(name, np.abs(np.array(peaks) / theirs[name] - 1).max(initial=0))
 
 
+@pytest.mark.thorough
 def test_every_angle_of_three_real_pairs_converges(records, takatori):
     fukiai = {
         "id": "fukiai",

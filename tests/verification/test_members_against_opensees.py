@@ -6,7 +6,9 @@ import pierwise
 from tests.verification.test_tsuboi_2007 import kobe
 
 
-@pytest.mark.parametrize("record", ["jma_kobe", "takatori"])
+@pytest.mark.parametrize(
+    "record", [pytest.param("jma_kobe", marks=pytest.mark.thorough), "takatori"]
+)
 @pytest.mark.parametrize("kind", ["box pier", "portal"])
 def test_a_fibre_model_under_a_real_record(opensees, records, kind, record):
     members, motion = importlib.import_module("benchmarks.members"), kobe(records, record)

@@ -39,6 +39,7 @@ def every_pair(records):
     return [kobe(records, name) for name in KOBE] + others
 
 
+@pytest.mark.thorough
 def test_two_surface_piers_always_converge(records):
     structures = [paper_pier(row, "II", "two_surface") for row in PERIODS]
     result = pierwise.assess(
