@@ -149,6 +149,6 @@ def loops(checks: Iterable[Check], model: WholeModel, channels: Channels) -> Fig
             channels[name, across.format("x")], channels[name, across.format("y")], color=BLUE
         )
         orbit.set(title=f"{name}: orbit", xlabel="x", ylabel="y")
-        orbit.locator_params(nbins=5)
+        orbit.locator_params(nbins=3)
         orbit.set_aspect("equal", adjustable="datalim")
     return figure
