@@ -8,7 +8,7 @@ from grpc import StatusCode
 
 from pierwise.client.errors import ServerError, to_message
 from pierwise.errors import refusal
-from pierwise.inputs.messages import fill_message, is_map, to_plain
+from pierwise.inputs.messages import fill_message, is_map, to_plain, without
 from pierwise.inputs.values import shown, suggestion
 from pierwise.inputs.yaml_tree import Node
 from pierwise_services.gateway.routes import Route
@@ -74,12 +74,6 @@ def _parsed(body: bytes) -> Any:
     return plain
 
 
-def _without_nulls(plain: Any) -> Any:
-    if isinstance(plain, dict):
-        return {key: _without_nulls(value) for key, value in plain.items() if value is not None}
-    return list(map(_without_nulls, plain)) if isinstance(plain, list) else plain
-
-
 def _paths_given(plain: dict[str, Any], descriptor: Any) -> Iterable[str]:
     for key, value in plain.items():
         field = descriptor.fields_by_name.get(key)
@@ -100,7 +94,7 @@ def request_of(route: Route, name: str, query: list[tuple[str, str]], body: byte
     try:
         sent = _parsed(body.strip()) if route.body_field else {}
         given |= sent if route.body_field in ("*", "") else {route.body_field: sent}
-        fill_message(request, Node.of(_without_nulls(given)))
+        fill_message(request, Node.of(without((None,), given)))
     except RecursionError:
         raise refusal("the body is nested too deeply", "Check it") from None
     if route.name_field:

@@ -153,6 +153,13 @@ def to_plain(message: Any) -> dict[str, Any]:
     return plain
 
 
+def without(unwanted: tuple[Any, ...], plain: Any) -> Any:
+    """Plain data less the keys, at any depth, that have one of these values."""
+    if isinstance(plain, dict):
+        return {k: without(unwanted, v) for k, v in plain.items() if v not in unwanted}
+    return [without(unwanted, each) for each in plain] if isinstance(plain, list) else plain
+
+
 def from_plain(plain: dict[str, Any], descriptor: Any) -> dict[str, Any]:
     """The keyword arguments of the message that `to_plain` wrote. Quick, and not for people's files."""
     arguments = {}

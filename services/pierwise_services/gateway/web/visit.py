@@ -10,7 +10,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from pierwise.client.methods import METHODS
-from pierwise.inputs.messages import fill_message
+from pierwise.inputs.messages import fill_message, without
 from pierwise.inputs.yaml_tree import Node
 from pierwise.reports.templating import environment
 from pierwise.v1.access_pb2 import Role
@@ -35,16 +35,9 @@ def _when(moment: Any) -> str:
     )
 
 
-def _filled(plain: Any) -> Any:
-    """Without the boxes that were left empty."""
-    if not isinstance(plain, dict):
-        return plain
-    return {key: _filled(value) for key, value in plain.items() if value not in ("", None)}
-
-
 def message_of(kind: Any, **plain: Any) -> Any:
-    """From a form's text, which is read just as a study file's would be."""
-    fill_message(message := kind(), Node.of(_filled(plain)))
+    """From a form's text, which is read just as a study file's would be. Empty boxes are left out."""
+    fill_message(message := kind(), Node.of(without(("", None), plain)))
     return message
 
 

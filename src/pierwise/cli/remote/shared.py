@@ -14,7 +14,7 @@ from google.protobuf.message import Message
 from pierwise.cli.terminal import complain, print_json, print_table, say
 from pierwise.errors import InputError, Problems, in_file
 from pierwise.inputs.files import decode, read_bytes
-from pierwise.inputs.messages import fill_message, to_plain
+from pierwise.inputs.messages import fill_message, to_plain, without
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.study_file import MOST_STUDY_BYTES
 from pierwise.inputs.yaml_tree import line_of, parse_tree
@@ -86,17 +86,11 @@ def read_message(path: Path, message: Filled) -> Filled:
     return message
 
 
-def _without_blanks(plain: Any) -> Any:
-    if isinstance(plain, dict):
-        return {k: _without_blanks(v) for k, v in plain.items() if v not in ("", [], {})}
-    return list(map(_without_blanks, plain)) if isinstance(plain, list) else plain
-
-
 def print_message(message: Message, as_json: bool = False) -> None:
     if as_json:
         print_json(to_plain(message))
     else:
-        plain = _without_blanks(to_plain(message))
+        plain = without(("", [], {}), to_plain(message))
         say(yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=200).rstrip())
 
 
