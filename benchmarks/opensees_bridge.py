@@ -1,7 +1,7 @@
 """A whole bridge, or a concrete column, in OpenSeesPy. Development only.
 
-It has our mesh, fibres and bearing constants. Its geometry, masses, rigid arms, elements, materials and
-damping are OpenSees' own.
+It has our mesh, fibres, bearing constants and damping factors, so it confirms only our arithmetic, and is
+what speed is measured against. `force_based` is the independent check.
 """
 
 import dataclasses
@@ -14,14 +14,15 @@ from pathlib import Path
 import numpy as np
 import openseespy.opensees as ops
 
+from pierwise.engine.integration import SPECTRAL_RADIUS
 from pierwise.engine.materials.concrete import Concrete
 from pierwise.standards import GRAVITY
 from pierwise.standards.hoshikuma_concrete import Curve
 from pierwise.structures.building import Builder
-from pierwise.structures.shaft import ALONE, AMONG_OTHERS
+from pierwise.structures.cantilever import Cantilever
 
 BEAMS_IN_A_SPAN = 4
-TRANSLATIONS, ALL_SIX = (1, 2, 3), (1, 2, 3, 4, 5, 6)
+ALL_SIX = 1, 2, 3, 4, 5, 6
 
 
 class Model:
@@ -90,13 +91,14 @@ class Model:
         unloading = -material.peak_strain - falling, 0.9999
         return self.material("Concrete02IS", material.modulus, *ends, *unloading, *no_tension)
 
-    def shaft(self, lengths, mesh, base, foot, across, with_mass=True):
+    def shaft(self, pier, base, foot, across, with_mass=True):
         """Timoshenko beams with one section each. Gives the top."""
         upright, top = self.transformation("PDelta", across), base
-        for length in lengths:
-            builder, section = Builder(), length.section.fibre_section
-            nodes = length.rise(builder, "", builder.node(0, length.bottom), 0.0, mesh)
-            levels = builder.built(0, 1.0)[0].positions[nodes, 2]
+        builder, unloaded = Builder(), {length.name: 0.0 for length in pier.lengths}
+        raised = pier.rise(builder, builder.node(0, 0), unloaded)
+        heights = builder.built(0, 1.0)[0].positions[:, 2]
+        for length, nodes in zip(pier.checked_lengths, raised, strict=True):
+            section, levels = length.section.fibre_section, heights[nodes]
             laws = [self.law(group.material) for group in section.fibres]
             ops.section("Fiber", fibres := self.tag(), "-GJ", section.torsional_stiffness)
             for law, group in zip(laws, section.fibres, strict=True):
@@ -133,6 +135,15 @@ class Model:
             *axes,
         )
         return tag
+
+    def bearing(self, start, end, law, along, across):
+        """Two springs in plan, beside an element that has no shear of its own but carries the load."""
+        upright, free = self.material("Elastic", 5e9), self.material("Elastic", 1.0)
+        laws = "-P", upright, "-T", free, "-My", free, "-Mz", free
+        axes = "-orient", 0.0, 0.0, 1.0, *map(float, along)
+        no_shear = 1.0, 1e6, 0.5, 0.0, 2.0
+        ops.element("elastomericBearingPlasticity", self.tag(), start, end, *no_shear, *laws, *axes)
+        return self.spring(start, end, (law, law), (1, 2), along, across)
 
     def finish(self):
         for node, mass in self.masses.items():
@@ -207,19 +218,17 @@ def build_bridge(ours, secant=False, quick=False):
             across,
         )
         lengths = [
-            p.length for name, p in ours.sections.items() if name.startswith(support.id + " ")
+            each for name, each in ours.sections.items() if name.startswith(support.id + " ")
         ]
-        top = model.shaft(lengths, AMONG_OTHERS, base, foot, across)
+        top = model.shaft(Cantilever(support.id, tuple(lengths), "top"), base, foot, across)
         model.masses[top] += 1000 * (pier.mass_t + support.adjacent_mass_t)
         for name, side in [(f"{support.id}-G1", 1), (f"{support.id}-G2", -1)]:
             law, at = (
                 _bearing_law(model, ours, name, secant),
                 seat + side * across * support.bearing_spacing_m / 2,
             )
-            laws = law, law, model.material("Elastic", 5e9)
-            model.watched["shifts", name] = model.spring(
-                model.arm(top, at), model.arm(over, at), laws, TRANSLATIONS, along, across
-            )
+            ends = model.arm(top, at), model.arm(over, at)
+            model.watched["shifts", name] = model.bearing(*ends, law, along, across)
     model.finish()
     return model
 
@@ -227,7 +236,9 @@ def build_bridge(ours, secant=False, quick=False):
 def build_column(ours):
     model = Model()
     ops.fix(base := model.node((0, 0, 0)), 1, 1, 1, 1, 1, 1)
-    top = model.watched["top", ""] = model.shaft(ours.lengths, ALONE, base, np.zeros(3), (0, 1, 0))
+    top = model.watched["top", ""] = model.shaft(
+        Cantilever("", tuple(ours.lengths)), base, np.zeros(3), (0, 1, 0)
+    )
     model.masses[top] += 1000 * ours.definition.column.mass_t
     model.finish()
     return model
@@ -254,7 +265,7 @@ def _bear_dead_load(model):
 
 
 _RECORDED = {
-    "shifts": (3, lambda tag: ("Element", "-ele", tag, "deformation")),
+    "shifts": (2, lambda tag: ("Element", "-ele", tag, "deformation")),
     "curvatures": (6, lambda tag: ("Element", "-ele", tag, "section", 1, "deformation")),
     "top": (2, lambda tag: ("Node", "-node", tag, "-dof", 1, 2, "disp")),
 }
@@ -272,7 +283,7 @@ def shake(build, damping, ground, dt):
             ops.timeSeries("Path", 10 + direction, "-dt", dt, "-values", *series.tolist())
             ops.pattern("UniformExcitation", 10 + direction, direction, "-accel", 10 + direction)
         ops.region(
-            1, "-eleOnly", *model.beams, "-rayleigh", 0.0, 0.0, float(damping.of_stiffness), 0.0
+            1, "-eleOnly", *model.beams, "-rayleigh", 0.0, 0.0, 0.0, float(damping.of_stiffness)
         )
         ops.region(
             2, "-nodeOnly", *model.masses, "-rayleigh", float(damping.of_mass), 0.0, 0.0, 0.0
@@ -280,7 +291,11 @@ def shake(build, damping, ground, dt):
         for (kind, _), tag in model.watched.items():
             recorder, *what = _RECORDED[kind][1](tag)
             ops.recorder(recorder, "-binary", str(Path(folder) / f"{kind}{tag}"), *what)
-        ops.integrator("Newmark", 0.5, 0.25)
+        ops.integrator(
+            "GeneralizedAlpha",
+            (2 - SPECTRAL_RADIUS) / (1 + SPECTRAL_RADIUS),
+            1 / (1 + SPECTRAL_RADIUS),
+        )
         ops.analysis("Transient")
         march(len(ground[0]) - 1, dt)
         ops.wipe()

@@ -9,6 +9,9 @@ from pathlib import Path
 import numpy as np
 import yaml
 
+from pierwise.verification.pipe_piers import KOBE, kobe
+
+IN_G = {"unit": "g", "dt_s": 0.01}
 ROOT = Path(__file__).parent.parent
 SHARED_RECORDS = ROOT.parent / "shared" / "records"
 PIERWISE = Path(sys.executable).parent / "pierwise"
@@ -75,6 +78,22 @@ def motion(folder, id="M", dt=0.01, scale=1.0, **components):
     return entry
 
 
+def every_pair(records):
+    files = sorted((records / "peer_pairs").glob("*.AT2"))
+    columns, fukiai = records / "peer_pairs/one_column", records / "kobe1995/fukiai/G_FUKIAI"
+    pairs = [({"path": a}, {"path": b}) for a, b in zip(files[::2], files[1::2], strict=True)]
+    pairs += [
+        (
+            {"path": columns / "E02-140", **IN_G, "dt_s": 0.005},
+            {"path": columns / "E02-230", **IN_G},
+        ),
+        ({"path": columns / "RRS-228", **IN_G}, {"path": columns / "RRS-318", **IN_G}),
+        ({"path": fukiai, "component": 2}, {"path": fukiai, "component": 1}),
+    ]
+    others = [{"id": east["path"].name, "east": east, "north": north} for east, north in pairs]
+    return [kobe(records, name) for name in KOBE] + others
+
+
 def study(structures, motions, criteria=None, **analysis):
     analysis = {"inputs": ["simultaneous"]} | analysis
     return {
@@ -99,6 +118,7 @@ CONCRETE |= {
 CONCRETE["hoops"] = {"diameter_mm": 19, "spacing_mm": 150, "effective_length_m": 1.0}
 ROUND = {key: CONCRETE[key] for key in ("strength_mpa", "cover_mm", "hoops")}
 ROUND |= {"diameter_m": 2.8, "bars": {"count": 90, "diameter_mm": 35}}
+SHEAR = {"shear_strength_kn": 9000, "shear_strength_y_kn": 11000}
 RUBBER = {"shear_modulus_mpa": 1.2, "area_mm2": 640000, "rubber_thickness_mm": 200}
 LEAD_RUBBER = RUBBER | {"lead_area_mm2": 43744}
 DECK = {"mass_t_per_m": 12, "area_m2": 1.0, "vertical_inertia_m4": 1.0}

@@ -183,8 +183,8 @@ def test_a_case_that_did_not_converge_never_passes_nor_lets_its_structure(aggreg
         cases, [Outcome.OUTCOME_COMPLETED, Outcome.OUTCOME_NOT_CONVERGED], strict=True
     ):
         response = Response(outcome=outcome, components=parts, period_s=1, time_step_s=0.005)
-        judge_case(case, model_of(pier()).components, response, criteria)
-    judge_structure(structure := StructureResult(), [cases], criteria)
+        judge_case(case, model_of(pier()), response, criteria)
+    judge_structure(structure := StructureResult(), model_of(pier()), [cases], criteria)
     assert [short_name(judged, "verdict") for judged in (*cases, structure)] == [
         "pass",
         "error",

@@ -178,7 +178,7 @@ def test_turning_a_yielding_frame_and_its_motion_together_changes_nothing(seed):
     def top(axes):
         member = replace(upright.members[0], section_y=tuple(axes[0]))
         mass, load = {20: upright.masses[20, 0]}, {20: upright.dead_loads[20] @ axes}
-        column = frame(upright.positions @ axes, [member], [0], 20, mass, load, tolerance=1.0)
+        column = frame(upright.positions @ axes, [member], [0], 20, mass, load, tolerance=0.1)
         return axes @ shake([Shaking(column, ground @ axes, 0.01, Damping())])[0].readings[:3]
 
     np.testing.assert_allclose(top(turn), top(np.eye(3)), atol=1e-5)

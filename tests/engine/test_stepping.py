@@ -51,7 +51,7 @@ def test_a_case_does_not_depend_on_its_batch(law, persistence):
 @pytest.mark.parametrize("law", ["bilinear", "two_surface"])
 def test_a_halved_step_is_rolled_back_fully(law):
     """A step that failed, and was taken in halves, must equal those halves taken with no failure."""
-    jolt = np.array([[1500.0, 500.0, 0], [-1500.0, -500.0, 0]])
+    jolt = np.array([[1800.0, 600.0, 0], [-1800.0, -600.0, 0]])
     frame = replace(model_of(pier(law=law)).frame(), force_tolerance=1.0)
 
     def in_parts(parts, persistence=Persistence()):

@@ -21,6 +21,7 @@ TABLES = {
     "cases": tables.case_table,
     "structures": tables.structure_table,
     "components": tables.component_table,
+    "doubts": tables.doubt_table,
     "fragility": decisions.fragility_table,
     "inspection": decisions.inspection_table,
 }

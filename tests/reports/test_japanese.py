@@ -89,9 +89,8 @@ def test_the_plots_are_in_japanese_in_a_font_that_has_every_character(report):
 
 def test_a_list_of_reasons_keeps_its_numbers_and_what_is_unknown():
     reasons = "strain of P1 base is 1.20 times its limit; RF is from an unconfirmed formula; "
-    assert translator("ja")(reasons + "give `rf` if it is known; {new}") == (
-        "P1 基部のひずみが限界値の 1.20 倍。RF は出典未確認の式によります。"
-        "既知であれば rf を入力してください。{new}"
+    assert translator("ja")(reasons + "{new}") == (
+        "P1 基部のひずみが限界値の 1.20 倍。RF は出典未確認の式によります。{new}"
     )
 
 

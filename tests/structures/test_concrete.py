@@ -7,7 +7,7 @@ import pierwise
 from pierwise import InputError
 from pierwise.standards import hoshikuma_concrete as hoshikuma
 from pierwise.structures import build_model
-from tests.support import CONCRETE, ROUND, concrete_pier, motion, study
+from tests.support import CONCRETE, ROUND, SHEAR, concrete_pier, motion, study
 
 
 def structure_of(given):
@@ -57,10 +57,10 @@ def test_a_pushed_hinge_passes_through_its_sections_curve(section):
         assert moment == pytest.approx(point.force, rel=0.025)
 
 
-def test_a_pass_needs_the_owners_ultimate_strain_and_type_one_allows_less(tmp_path):
+def test_a_pass_needs_the_owners_limits_and_type_one_allows_less(tmp_path):
     piers = [
         concrete_pier("formula"),
-        concrete_pier("given", CONCRETE | {"ultimate_strain": 0.005}),
+        concrete_pier("given", CONCRETE | {"ultimate_strain": 0.005} | SHEAR),
     ]
     second, first = (
         {

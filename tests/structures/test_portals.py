@@ -77,7 +77,9 @@ def test_it_is_shaken_in_and_out_of_its_plane_and_warns_only_when_the_axial_forc
         for case in (weak, out_of_plane, strong)
     ]
     assert warned[:2] == [False, False]
-    assert warned[2] == (strong.least_compression_kn < 0 or treatment != "linear_peak")
+    # Fibres follow the axial force, and so do their limits.
+    expected = {"dead_load": True, "linear_peak": strong.least_compression_kn < 0, "fibre": False}
+    assert warned[2] == expected[treatment]
     assert max(
         out_of_plane.checks, key=lambda c: c.ratio * bool(c.component != "frame")
     ).component.endswith("base")

@@ -8,35 +8,18 @@ import pytest
 import pierwise
 from pierwise import short_name
 from pierwise.engine.time_history import Damping, Shaking, shake
-from pierwise.verification.pipe_piers import KOBE, kobe, paper_pier
+from pierwise.verification.pipe_piers import kobe, paper_pier
 from pierwise.verification.rows import reference
 from tests.engine.frames import model_of
-from tests.support import burst, motion, pier, study
+from tests.support import burst, every_pair, motion, pier, study
 
 PERIODS = reference("pipe_pier_periods.csv")
-IN_G = {"unit": "g", "dt_s": 0.01}
 
 
 def worst_error(name, found, expected):
     error = np.abs(np.array(found) / np.array(expected, float) - 1).max()
     print(f"{name}: within {error:.3%}")
     return error
-
-
-def every_pair(records):
-    files = sorted((records / "peer_pairs").glob("*.AT2"))
-    columns, fukiai = records / "peer_pairs/one_column", records / "kobe1995/fukiai/G_FUKIAI"
-    pairs = [({"path": a}, {"path": b}) for a, b in zip(files[::2], files[1::2], strict=True)]
-    pairs += [
-        (
-            {"path": columns / "E02-140", **IN_G, "dt_s": 0.005},
-            {"path": columns / "E02-230", **IN_G},
-        ),
-        ({"path": columns / "RRS-228", **IN_G}, {"path": columns / "RRS-318", **IN_G}),
-        ({"path": fukiai, "component": 2}, {"path": fukiai, "component": 1}),
-    ]
-    others = [{"id": east["path"].name, "east": east, "north": north} for east, north in pairs]
-    return [kobe(records, name) for name in KOBE] + others
 
 
 @pytest.mark.thorough

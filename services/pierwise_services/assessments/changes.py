@@ -53,6 +53,8 @@ def change_of(result: StructureResult, prints: str, before: Any) -> Change:
         bridge_id=result.definition.bridge_id,
         verdict=result.verdict,
         ratio=_ratio(result),
+        doubts=result.doubts,
+        not_covered=result.not_covered,
     )
     if before is None:
         change.kind = ChangeKind.CHANGE_KIND_ADDED

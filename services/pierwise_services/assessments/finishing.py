@@ -6,7 +6,9 @@ from typing import Any
 from sqlalchemy import Connection, delete, select
 
 from pierwise.assessment.results import provenance_now
+from pierwise.checks.doubting import codes_of, count_doubts, standing
 from pierwise.checks.ranking import ranked
+from pierwise.reports.doubts import not_covered_names
 from pierwise.v1.assessment_pb2 import (
     Assessment,
     AssessmentState,
@@ -25,12 +27,25 @@ LOCK = "standings"
 
 
 def brief(result: StructureResult) -> StructureResult:
-    kept = "id", "verdict", "ratio", "collapsed_cases", "priority", "annual_rate"
+    kept = (
+        "id",
+        "verdict",
+        "ratio",
+        "collapsed_cases",
+        "priority",
+        "annual_rate",
+        "doubts",
+        "not_covered",
+    )
     short = StructureResult(**{f.name: value for f, value in result.ListFields() if f.name in kept})
     short.definition.bridge_id = result.definition.bridge_id
     if result.HasField("description"):
         short.description.SetInParent()
     return short
+
+
+def _codes(change: Change) -> str:
+    return " ".join(codes_of(standing(change.doubts)))
 
 
 def _standings(connection: Connection, row: Any, ids: list[str]) -> dict[str, Any]:
@@ -60,6 +75,8 @@ def _compare(
             | {
                 "verdict": result.verdict,
                 "ratio": change.ratio if change.HasField("ratio") else None,
+                "doubts": _codes(change),
+                "not_covered": " ".join(not_covered_names(change.not_covered)),
             }
         )
     insert_rows(connection, standings, moved, existing="yield")
@@ -123,11 +140,12 @@ def finish(connection: Connection, row: Any) -> None:
             {"assessment": row.number, "rank": rank, "position": positions.get(c.structure)}
             | {"structure": c.structure, "bridge_id": c.bridge_id, "verdict": c.verdict}
             | {"ratio": c.ratio if c.HasField("ratio") else None, "change_kind": c.kind}
-            | {"change": c.SerializeToString() if c.kind else None}
+            | {"change": c.SerializeToString() if c.kind else None, "doubts": _codes(c)}
             for rank, c in enumerate(changes, 1)
         ),
     )
     _count(assessment, changes)
+    assessment.doubt_counts.extend(count_doubts(results))
     now = provenance_now(0, 0)
     assessment.provenance.version, assessment.provenance.finished_at = now.version, now.finished_at
     changed = [change for change in changes if change.kind == ChangeKind.CHANGE_KIND_VERDICT]

@@ -34,6 +34,7 @@ _FILTERS = {
     "bridge_id": text_field(ranking.c.bridge_id),
     "verdict": enum_field(ranking.c.verdict, Verdict.DESCRIPTOR),
     "ratio": number_field(ranking.c.ratio),
+    "doubts": text_field(ranking.c.doubts),
 }
 _CHANGE_FILTERS = _FILTERS | {"kind": enum_field(ranking.c.change_kind, ChangeKind.DESCRIPTOR)}
 
@@ -110,7 +111,8 @@ class Results:
     def pieces(self, structure_filter: str = "") -> Iterator[api.ReadResultResponse]:
         with self._database.reading() as connection:
             basis = basis_of(connection, self._number)
-        basis.provenance.CopyFrom(assessment_of(self._row).provenance)
+        basis.provenance.CopyFrom((assessment := assessment_of(self._row)).provenance)
+        basis.doubt_counts.extend(assessment.doubt_counts)
         yield api.ReadResultResponse(result=basis)
         labels, wanted = set[str](), condition_of(structure_filter, _FILTERS, "structure_filter")
         query = _ranked(self._number, outcomes.c.message).where(wanted)

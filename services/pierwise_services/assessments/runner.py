@@ -13,6 +13,7 @@ from pierwise.assessment.histories import wanted_histories
 from pierwise.assessment.results import structure_results, unmodelled
 from pierwise.assessment.suites import Matching
 from pierwise.client.errors import ServerError
+from pierwise.errors import InputError
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.naming import short_name
 from pierwise.structures import build_model
@@ -20,7 +21,7 @@ from pierwise.structures.model import Model
 from pierwise.v1.checker_service_pb2 import CheckCasesRequest
 from pierwise.v1.checker_service_pb2_grpc import CheckerServiceStub
 from pierwise.v1.response_pb2 import Outcome
-from pierwise.v1.result_pb2 import CaseResult, Result, Verdict
+from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult, Verdict
 from pierwise.v1.structure_pb2 import Structure
 from pierwise_services import metrics
 from pierwise_services.assessments import finishing
@@ -48,7 +49,8 @@ class _Members:
 
     def __init__(self, rows: Sequence[Any], basis: Result, motions: list[GroundMotion]) -> None:
         self.rows, self.definitions = rows, [Structure.FromString(row.message) for row in rows]
-        self.models = [build_model(s) if s.WhichOneof("kind") else None for s in self.definitions]
+        self._refused: dict[str, str] = {}
+        self.models = [self._model(s) if s.WhichOneof("kind") else None for s in self.definitions]
         self.motions, self.matching = motions, Matching(basis.motions, basis.analysis)
         self.suites = {m: self.matching.suites(m, motions) for m in filter(None, self.models)}
         self.cases = [case for model in self.models for case in self.cases_of(model)]
@@ -60,6 +62,19 @@ class _Members:
                 if case.key != key:
                     case.key = key
                     self.irreplaceable.add(case)
+
+    def _model(self, structure: Structure) -> Model | None:
+        """An earlier release may have stored what this one refuses. That must not stop the others."""
+        try:
+            return build_model(structure)
+        except InputError as error:
+            self._refused[structure.id] = f"its model is refused: {error.problems[0]}"
+            return None
+
+    def unassessed(self, structure: Structure) -> StructureResult:
+        if structure.id in self._refused:
+            return unmodelled(structure, self._refused[structure.id])
+        return unmodelled(structure)
 
     def cases_of(self, model: Model | None) -> list[Case]:
         return [case for suite in self.suites[model] for case in suite] if model else []
@@ -167,7 +182,7 @@ class Runner:
         rows = []
         for row, definition, model in zip(group.rows, group.definitions, group.models, strict=True):
             result, cases = (
-                assessed.get(definition.id) or unmodelled(definition),
+                assessed.get(definition.id) or group.unassessed(definition),
                 group.cases_of(model),
             )
             rows.append(

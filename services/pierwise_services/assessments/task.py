@@ -92,9 +92,7 @@ def _analyse(asked: Result, motions: dict[str, GroundMotion], histories_only: bo
         for case, (response, channels) in zip(batch, analyse_batch(batch), strict=True):
             responses[case.key] = response
             # Only to guess which history will be wanted. The verdict is the Checker's.
-            judge_case(
-                guess := case.blank_result(), case.model.components, response, asked.criteria
-            )
+            judge_case(guess := case.blank_result(), case.model, response, asked.criteria)
             histories.update(keeper.offer(case, guess, channels))
     places = write_pack(_store(), HISTORIES, histories)
     return places if histories_only else places + write_pack(_store(), RESPONSES, responses)

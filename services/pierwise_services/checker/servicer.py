@@ -24,7 +24,17 @@ from pierwise_services.objects.packs import RESPONSES
 from pierwise_services.rpc.calls import Call
 
 _MOST_CASES = 1000
-_IDENTITY = "structure", "motion", "input", "angle_deg", "scale", "flags"
+_IDENTITY = (
+    "structure",
+    "motion",
+    "input",
+    "angle_deg",
+    "scale",
+    "flags",
+    "doubts",
+    "shaken_axes",
+    "not_covered",
+)
 
 
 class Checker:
@@ -49,22 +59,25 @@ class Checker:
     def check_cases(self, request: api.CheckCasesRequest, call: Call) -> api.CheckCasesResponse:
         if max(len(request.cases), len(request.structures)) > _MOST_CASES:
             raise refusal(f"there are more than {_MOST_CASES:,}", "Send fewer", field="cases")
-        components, criteria = {}, completed_criteria(request.criteria)
+        models, criteria = {}, completed_criteria(request.criteria)
         for i, structure in enumerate(request.structures):
             with within(f"structures[{i}]"):
-                components[structure.id] = build_model(structure).components
+                models[structure.id] = build_model(structure)
         keys = (case.response_key for case in request.cases)
         stored = dict(read_records(self._database, self._store, RESPONSES, keys))
         answer = api.CheckCasesResponse()
         for i, asked in enumerate(request.cases):
             response = Response.FromString(stored.get(asked.response_key, b""))
-            parts = components.get(asked.structure, {})
-            if not parts or any(part.component not in parts for part in response.components):
+            model = models.get(asked.structure)
+            # An earlier release may have named other parts, but never another first one.
+            if not model or any(
+                part.component not in model.components for part in response.components[:1]
+            ):
                 cause = f"{shown(asked.structure)} is not given, or the response is not of it"
                 raise refusal(cause, "Give its structure", field=f"cases[{i}].structure")
             case = answer.cases.add(**{name: getattr(asked, name) for name in _IDENTITY})
             if response.key:
-                judge_case(case, parts, response, criteria)
+                judge_case(case, model, response, criteria)
         return answer
 
     def recheck_assessment(self, request: api.RecheckAssessmentRequest, call: Call) -> Assessment:

@@ -190,6 +190,7 @@ ranking = Table(
     Column("ratio", Double),
     _column("change_kind", Integer),
     Column("change", LargeBinary),
+    _column("doubts", server_default=""),  # the codes of those that stand, with spaces between
     Index("ranking_by_position", "assessment", "position"),
     Index("ranking_by_structure", "assessment", "structure"),
 )
@@ -205,6 +206,8 @@ standings = Table(
     _column("verdict", Integer),
     Column("ratio", Double),
     _column("fingerprints"),
+    _column("not_covered", server_default=""),  # this and the next are names, with spaces between
+    _column("doubts", server_default=""),
 )
 # Where in the object store each response and history lies.
 records = Table(

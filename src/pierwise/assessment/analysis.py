@@ -3,8 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from pierwise import doubts
 from pierwise.assessment.cases import Analysed, Case
 from pierwise.assessment.damping import damping_of
+from pierwise.assessment.flattery import question
 from pierwise.assessment.impulses import analyse_impulses
 from pierwise.engine.batch import Trace
 from pierwise.engine.frame import Array, Frame
@@ -12,6 +14,7 @@ from pierwise.engine.stepping import Ending
 from pierwise.engine.time_history import Shaking, shake
 from pierwise.motions.sampling import turned
 from pierwise.responses.summary import Channels, component_response
+from pierwise.structures.components import tracked
 from pierwise.structures.model import FrameModel, as_frame, find_periods
 from pierwise.structures.solid_pier import SolidPierModel
 from pierwise.v1.response_pb2 import Effort, Outcome, Response
@@ -21,7 +24,6 @@ from pierwise.v1.study_pb2 import Input
 _FREE_PERIODS, _RESTING_PERIODS = 6, 4
 _MOST_FREE_STEPS = 100_000
 _MOST_RUNS = 10
-_UNSETTLED = "the bearings' constants did not come to agree with their peak strains"
 
 ENDINGS = {
     Ending.COMPLETED: (Outcome.OUTCOME_COMPLETED, ""),
@@ -45,7 +47,10 @@ def _shaking(case: Case, frame: Frame, periods: Array) -> Shaking:
     if case.input != Input.INPUT_SIMULTANEOUS:
         acceleration[1 if case.input == Input.INPUT_X_ONLY else 0] = 0.0
     return Shaking(
-        frame, acceleration.T, case.time_step, damping_of(case.model, case.analysis, periods)
+        frame,
+        acceleration.T,
+        case.time_step,
+        damping_of(as_frame(case.model), case.analysis, periods),
     )
 
 
@@ -55,7 +60,7 @@ def _summarised(
     outcome, cause = ENDINGS[trace.ending]
     steps = trace.readings.shape[1] - 1
     resting = _steps_in(_RESTING_PERIODS, case, period) if trace.ending == Ending.COMPLETED else 0
-    two_directions = case.input == Input.INPUT_SIMULTANEOUS
+    two_directions = case.input == Input.INPUT_SIMULTANEOUS or model.has_parts_at_angles
     return Response(
         key=case.key,
         outcome=outcome,
@@ -72,9 +77,9 @@ def _summarised(
         ),
         components=[
             component_response(
-                name, channels, case.time_step, two_directions, resting, model.tracked
+                name, channels, case.time_step, two_directions, resting, tracked(parts)
             )
-            for name in model.components
+            for name, parts in model.components.items()
         ],
     )
 
@@ -109,6 +114,10 @@ def analyse_batch(cases: Sequence[Case]) -> list[Analysed]:
                 continue
             response = _summarised(cases[i], models[i], trace, channels, float(periods[i][0]))
             response.effort.runs = run
-            response.flags.extend([_UNSETTLED] if revised else [])
+            raised = question(
+                as_frame(cases[i].model), cases[i].analysis, float(periods[i][0])
+            ).doubts
+            raised += [doubts.BEARING_CONSTANTS] if revised else []
+            response.doubts.extend(doubt.message() for doubt in raised)
             analysed[i] = Analysed(response, channels)
     return [analysed[i] for i in range(len(cases))]

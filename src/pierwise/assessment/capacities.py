@@ -16,7 +16,7 @@ from pierwise.structures import build_model
 from pierwise.structures.model import Model
 from pierwise.structures.sampling import sampled
 from pierwise.v1.response_pb2 import Outcome
-from pierwise.v1.result_pb2 import Capacity, CaseResult, StructureResult
+from pierwise.v1.result_pb2 import Capacity, CaseResult, StructureResult, Verdict
 from pierwise.v1.study_pb2 import Analysis, Histories, Input
 
 Judge = Callable[[list[Case]], list[CaseResult]]
@@ -59,7 +59,7 @@ class _Subject:
         self.search.runs.append(
             Run(scale, {check.kind: check.ratio for check in counted}, completed)
         )
-        self.unconverged |= result.outcome == Outcome.OUTCOME_NOT_CONVERGED
+        self.unconverged |= result.verdict == Verdict.VERDICT_ERROR
 
     def capacity(self, limit: int) -> Capacity:
         """Under the unspecified limit: the first of them all to be reached."""

@@ -8,11 +8,14 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from pierwise import doubts
+from pierwise.assessment.shaking import Shaking, shaken_axes
 from pierwise.compilation import source_digest
 from pierwise.engine.simd import LANES
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.responses.summary import Channels
 from pierwise.structures.model import Model, find_periods
+from pierwise.v1.doubt_pb2 import NotCovered
 from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import CaseResult
 from pierwise.v1.study_pb2 import Analysis, Input
@@ -29,7 +32,9 @@ def engine_version() -> str:
         *parts,
         "assessment/analysis.py",
         "assessment/damping.py",
+        "assessment/flattery.py",
         "assessment/impulses.py",
+        "assessment/main_modes.py",
         "motions/measures.py",
         "motions/sampling.py",
         "motions/record.py",
@@ -56,6 +61,10 @@ class Case:
         )
         self.key = hashlib.sha256(repr(determinants).encode()).hexdigest()
 
+    @property
+    def shaking(self) -> Shaking:
+        return Shaking(self.motion, self.input, self.angle_deg, self.scale)
+
     def blank_result(self) -> CaseResult:
         result = CaseResult(
             structure=self.model.definition.id,
@@ -63,9 +72,13 @@ class Case:
             input=self.input,
             angle_deg=self.angle_deg,
             scale=self.scale,
+            shaken_axes=shaken_axes(self.model, self.shaking),
         )
+        if "up" not in self.motion.records:
+            result.not_covered.append(NotCovered.NOT_COVERED_VERTICAL_SHAKING)
         if self.time_step > 2.001 * self.motion.finest_step:
-            result.flags.append("the time step skips more than half of the record's samples")
+            sentence = "the time step skips more than half of the record's samples"
+            result.doubts.append(doubts.TIME_STEP.saying(sentence).message())
         return result
 
 

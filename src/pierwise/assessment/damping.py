@@ -4,11 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pierwise.assessment.main_modes import main_modes, modes_of
 from pierwise.engine.damping import Damping
 from pierwise.engine.frame import Array
 from pierwise.engine.modes import Modes
-from pierwise.structures.model import Model
+from pierwise.structures.model import FrameModel
 from pierwise.structures.whole import WholeModel
+from pierwise.v1.bearing_pb2 import StructureDamping
 from pierwise.v1.result_pb2 import Mode
 from pierwise.v1.study_pb2 import Analysis, DampingModel
 
@@ -21,39 +23,47 @@ class _Choice(NamedTuple):
     modes: tuple[int, ...] = ()
 
 
-def _heaviest_modes(modes: Modes) -> tuple[int, int]:
+def _anchors(modes: Modes) -> tuple[int, int]:
+    """The longest main mode and one as short as any, so that none of them gets more than the ratio."""
+    first, *_, last = [*main_modes(modes)] * 2
+    apart = modes.periods < _WELL_APART * modes.periods[first]
+    if apart[last]:
+        return first, last
     # Rounded, so that the last digits do not choose between modes that move no mass.
     in_plan = modes.mass_shares[:, :2].sum(axis=1).round(6)
-    first = int(in_plan.argmax())
-    apart = modes.periods < _WELL_APART * modes.periods[first]
     return first, int(np.where(apart, in_plan, -1).argmax()) if apart.any() else len(in_plan) - 1
 
 
-def _of_whole(model: WholeModel, analysis: Analysis) -> _Choice:
-    own, periods = model.damping, model.modes.periods
+def _choice(model: FrameModel, analysis: Analysis, first_period: float) -> _Choice:
+    is_whole = isinstance(model, WholeModel)
+    own = model.damping if isinstance(model, WholeModel) else StructureDamping()
     ratio = own.ratio if own.HasField("ratio") else analysis.damping_ratio
-    if not own.modes and analysis.damping_model == DampingModel.DAMPING_MODEL_MASS_PROPORTIONAL:
-        return _Choice(Damping.mass_proportional(ratio, periods[0]), (0,))
+    usual = DampingModel.DAMPING_MODEL_RAYLEIGH if is_whole and not model.is_lone_pier else None
+    if not own.modes and (analysis.damping_model or usual) != DampingModel.DAMPING_MODEL_RAYLEIGH:
+        return _Choice(Damping.mass_proportional(ratio, first_period), (0,))
     if not own.modes and analysis.rayleigh_periods_s:
         return _Choice(Damping.rayleigh(ratio, *analysis.rayleigh_periods_s))
-    chosen = tuple(number - 1 for number in own.modes) or _heaviest_modes(model.modes)
-    return _Choice(Damping.rayleigh(ratio, periods[chosen[0]], periods[chosen[1]]), chosen)
+    modes = modes_of(model)
+    chosen = tuple(number - 1 for number in own.modes) or _anchors(modes)
+    return _Choice(Damping.rayleigh(ratio, *modes.periods[list(chosen)]), chosen)
 
 
-def damping_of(model: Model, analysis: Analysis, periods: Array) -> Damping:
-    if isinstance(model, WholeModel):
-        return _of_whole(model, analysis).damping
-    first = float(periods[0])
-    if analysis.damping_model != DampingModel.DAMPING_MODEL_RAYLEIGH:
-        return Damping.mass_proportional(analysis.damping_ratio, first)
-    second = next((float(period) for period in periods if period < 0.99 * first), first)
-    return Damping.rayleigh(
-        analysis.damping_ratio, *(analysis.rayleigh_periods_s or (first, second))
-    )
+def damping_of(model: FrameModel, analysis: Analysis, periods: Array) -> Damping:
+    return _choice(model, analysis, float(periods[0])).damping
+
+
+def most_damping(model: FrameModel, analysis: Analysis, first_period: float) -> float:
+    """The largest share of critical damping that a main mode really gets."""
+    damping = _choice(model, analysis, first_period).damping
+    if not damping.of_stiffness:  # No mode gets more than the first.
+        return damping.of_mass * first_period / (4 * np.pi)
+    modes = modes_of(model)
+    return float(damping.ratios(model.modal_frame(), modes)[main_modes(modes)].max())
 
 
 def described_modes(model: WholeModel, analysis: Analysis) -> list[Mode]:
-    (damping, chosen), modes = _of_whole(model, analysis), model.modes
+    modes = model.modes
+    damping, chosen = _choice(model, analysis, float(modes.periods[0]))
     rows = zip(
         modes.periods, modes.mass_shares, damping.ratios(model.modal_frame(), modes), strict=True
     )

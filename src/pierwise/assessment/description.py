@@ -3,8 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from pierwise.assessment.damping import described_modes
+from pierwise.assessment.flattery import question
 from pierwise.checks.cases import describe_limits
-from pierwise.structures.model import Model, find_periods
+from pierwise.checks.coverage import failure_modes
+from pierwise.structures.model import FrameModel, Model, find_periods
 from pierwise.structures.whole import WholeModel
 from pierwise.v1.result_pb2 import Description
 from pierwise.v1.study_pb2 import Analysis, Criteria
@@ -25,6 +27,13 @@ def describe_models(
     for model, description in zip(models, descriptions, strict=True):
         description.period_s = periods[model]
         describe_limits(model.components, criteria, description)
+        description.failure_modes.extend(failure_modes(model.components))
+        raised = list(model.doubts)
+        if isinstance(model, FrameModel):
+            damping, share, of_modes = question(model, analysis, periods[model])
+            description.MergeFrom(Description(damping_ratio=damping, foundation_share=share))
+            raised += of_modes
+        description.flags.extend(doubt.sentence for doubt in raised)
         if isinstance(model, WholeModel):
             description.modes.extend(described_modes(model, analysis))
     return descriptions

@@ -1,11 +1,13 @@
 """Analyses a batch of vertical motions on one solid pier, together."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from pierwise import doubts
 from pierwise.assessment.cases import Analysed, Case
+from pierwise.doubts import Doubt
 from pierwise.engine.frame import Array
 from pierwise.engine.plane_stress.sweep import Sweep
 from pierwise.motions.measures import integrated
@@ -27,19 +29,21 @@ def _ground(case: Case, model: SolidPierModel) -> Array:
     return upward * case.scale * (paper.IMPEDANCE / model.impedance if case.motion.pulse_s else 1.0)
 
 
-def _doubts(case: Case, model: SolidPierModel) -> list[str]:
-    pulse, samples = case.motion.pulse_s, model.half.period / case.motion.records["up"].dt
-    if not pulse:
-        doubt = (
-            f"the record has {samples:.1f} samples in the pier's vertical period, which is too few"
+def _doubts(case: Case, model: SolidPierModel) -> Iterator[Doubt]:
+    if not (pulse := case.motion.pulse_s):
+        if (samples := model.half.period / case.motion.records["up"].dt) < _SAMPLES_IN_A_PERIOD:
+            yield doubts.COARSE_RECORD.saying(
+                f"the record has {samples:.1f} samples in the pier's vertical period, which is too few"
+            )
+        return
+    if model.wave_speed * pulse / np.diff(model.half.y).max() < _ELEMENTS_IN_A_PULSE:
+        yield doubts.COARSE_MESH.saying(
+            f"the mesh is too coarse: the pulse spans fewer than {_ELEMENTS_IN_A_PULSE} elements"
         )
-        return [doubt] * (samples < _SAMPLES_IN_A_PERIOD)
-    elements = model.wave_speed * pulse / np.diff(model.half.y).max()
-    return [
-        f"the mesh is too coarse: the pulse spans fewer than {_ELEMENTS_IN_A_PULSE} elements"
-    ] * bool(elements < _ELEMENTS_IN_A_PULSE) + [
-        f"the step is too coarse: the pulse lasts fewer than {_STEPS_IN_A_PULSE} steps"
-    ] * (pulse < _STEPS_IN_A_PULSE * case.time_step)
+    if pulse < _STEPS_IN_A_PULSE * case.time_step:
+        yield doubts.TIME_STEP.saying(
+            f"the step is too coarse: the pulse lasts fewer than {_STEPS_IN_A_PULSE} steps"
+        )
 
 
 class _Watch:
@@ -77,7 +81,7 @@ def _response(case: Case, model: SolidPierModel, watch: _Watch, energy_error: fl
         time_step_s=step,
         period_s=model.half.period,
         effort=Effort(steps=len(ground) - 1, energy_error=energy_error, runs=1),
-        flags=_doubts(case, model),
+        doubts=[doubt.message() for doubt in _doubts(case, model)],
     )
     whole = response.components.add(component=PIER)
     velocity = integrated(ground, step)
@@ -98,6 +102,10 @@ def _response(case: Case, model: SolidPierModel, watch: _Watch, energy_error: fl
         )
         part.quantities.add(
             quantity="cracking_scale", least=scales[rows].min(), most=scales[rows].max()
+        )
+        compression = -(model.gauges.dead + watch.least)[rows] / 1e6
+        part.quantities.add(
+            quantity="compression_mpa", least=compression.min(), most=compression.max()
         )
         part.quantities.extend(whole.quantities[1:])
         response.components.append(part)

@@ -11,6 +11,7 @@ from pierwise.assessment.plan import Plan
 from pierwise.assessment.results import provenance_now, structure_results, unmodelled
 from pierwise.assessment.threads import run_each
 from pierwise.checks.cases import judge_case
+from pierwise.checks.doubting import count_doubts
 from pierwise.checks.ranking import ranked
 from pierwise.responses.histories import to_history
 from pierwise.storage.responses import ResponseStore
@@ -65,13 +66,14 @@ class Job:
             criteria=plan.criteria,
             motions=[motion.summary() for motion in plan.motions],
             structures=ranked(structures, plan.criteria),
+            doubt_counts=count_doubts(structures),
             cases=[self._results[case] for case in self._cases],
         )
 
     def _judge(self, response: Response) -> None:
         for case in self._by_key[response.key]:
             result = case.blank_result()
-            judge_case(result, case.model.components, response, self._plan.criteria)
+            judge_case(result, case.model, response, self._plan.criteria)
             with self._lock:
                 self._results[case] = result
                 self._progress(len(self._results), len(self._cases))
@@ -109,7 +111,7 @@ class Job:
         for case, result in zip(cases, results, strict=True):
             judge_case(
                 result,
-                case.model.components,
+                case.model,
                 responses[case.key] or Response(),
                 self._plan.criteria,
             )

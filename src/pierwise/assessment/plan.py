@@ -22,7 +22,7 @@ from pierwise.v1.study_pb2 import Analysis, Criteria, Study
 
 MOST_CASES = 1_000_000
 MOST_PEAK_G = 1000
-MOST_READINGS = 30_000_000  # A batch of such cases takes 4 GB.
+MOST_READINGS = 50_000_000  # A batch of such cases takes 7 GB.
 
 
 @dataclass(frozen=True)

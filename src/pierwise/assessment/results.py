@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from pierwise.assessment.capacities import Judge, add_fragilities
 from pierwise.assessment.cases import Case, engine_version
 from pierwise.assessment.description import describe_models
+from pierwise.assessment.shaking import shaking_doubts
 from pierwise.assessment.suites import Matching
 from pierwise.checks.ranking import prioritise
 from pierwise.checks.structures import judge_structure
@@ -35,9 +36,9 @@ def structure_results(
             id=description.id, definition=model.definition, description=description
         )
         if suites:
-            judge_structure(
-                result, [[judged[case] for case in suite] for suite in suites], criteria
-            )
+            of_shaking = shaking_doubts(model, [case.shaking for suite in suites for case in suite])
+            cases = [[judged[case] for case in suite] for suite in suites]
+            judge_structure(result, model, cases, criteria, of_shaking)
         else:
             result.verdict = Verdict.VERDICT_NOT_ASSESSED
             result.reason = matching.why_none(model.definition)
@@ -50,8 +51,8 @@ def structure_results(
     return results
 
 
-def unmodelled(structure: Structure) -> StructureResult:
-    verdict, reason = Verdict.VERDICT_NOT_ASSESSED, "it has no model yet"
+def unmodelled(structure: Structure, reason: str = "it has no model yet") -> StructureResult:
+    verdict = Verdict.VERDICT_NOT_ASSESSED
     return StructureResult(
         id=structure.id, definition=structure, verdict=verdict, reason=reason, rank_reason=reason
     )

@@ -1,46 +1,21 @@
 """The verdict on one case."""
 
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Iterator
 
-from pierwise.checks import bearings, concrete, frames, pipe_pier, portals, steel_members, tension
+from pierwise import doubts
+from pierwise.checks import pipe_pier
 from pierwise.checks.comparing import Checking
+from pierwise.checks.coverage import FAILURE_MODES
+from pierwise.checks.doubting import Doubts, reason_for_review, standing
+from pierwise.checks.members import impossible_shear
+from pierwise.doubts import Doubt
 from pierwise.naming import short_name
 from pierwise.standards.cross_sections import AXES, Axis
-from pierwise.standards.tsuboi_2007 import PipePier
-from pierwise.structures.components import (
-    FRAME,
-    PIER,
-    BentSection,
-    ConcreteHinge,
-    DeckBearing,
-    Hinge,
-    Pivot,
-    ShakenSolid,
-    StrainedSection,
-    TensionedLength,
-    Top,
-    WatchedNode,
-    Whole,
-)
-from pierwise.v1.response_pb2 import Outcome, Response
+from pierwise.structures.components import FRAME, PIER, Components, ConcreteMember, Member, PipeTop
+from pierwise.structures.model import Model
+from pierwise.v1.response_pb2 import ComponentResponse, Outcome, Response
 from pierwise.v1.result_pb2 import CaseResult, Check, Description, Verdict
-from pierwise.v1.study_pb2 import Criteria, Input
-
-_CHECKS: dict[type, Callable[[Any, Checking], None]] = {
-    PipePier: pipe_pier.check_pier,
-    Top: steel_members.check_top,
-    BentSection: steel_members.check_bent,
-    StrainedSection: steel_members.check_strained,
-    Hinge: portals.check_hinge,
-    Pivot: portals.check_pivot,
-    ConcreteHinge: concrete.check_concrete,
-    DeckBearing: bearings.check_deck_bearing,
-    ShakenSolid: tension.check_solid,
-    TensionedLength: tension.check_tension,
-    Whole: frames.check_whole,
-    WatchedNode: frames.check_node,
-}
+from pierwise.v1.study_pb2 import CheckKind, Criteria, Input
 
 # A column or a portal is the same on both sides, so it does not move across the one direction that shakes it.
 _SHAKEN_ALONE: dict[int, tuple[Axis, ...]] = {
@@ -48,18 +23,20 @@ _SHAKEN_ALONE: dict[int, tuple[Axis, ...]] = {
     Input.INPUT_Y_ONLY: ("y",),
 }
 _LARGEST_ENERGY_ERROR = 0.01
-# Newmark's method lengthens a period by 0.8 % at this many steps to the cycle.
+# The integrator lengthens a period by about 1 % at this many steps to the cycle.
 _FEWEST_STEPS_PER_PERIOD = 20
 _MOST_NAMED = 3
+# Residual sway is a matter of repair and not of safety, so leaving it uncounted raises no doubt.
+_OF_REPAIR = CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT
+
+Responses = dict[str, ComponentResponse]
 
 
-def describe_limits(
-    components: Mapping[str, object], criteria: Criteria, into: Description
-) -> None:
-    """Those that depend on the criteria."""
-    for component in components.values():
-        if isinstance(component, PipePier):
-            pipe_pier.describe_limits(component, criteria, into)
+def describe_limits(components: Components, criteria: Criteria, into: Description) -> None:
+    """Those of a lone pier that depend on the criteria."""
+    for part in components.get(PIER, ()):
+        if isinstance(part, PipeTop):
+            pipe_pier.describe_limits(part.pier, criteria, into)
 
 
 def check_name(check: Check) -> str:
@@ -72,13 +49,61 @@ def check_name(check: Check) -> str:
     )
 
 
-def _numerical_flags(response: Response) -> list[str]:
-    flags = list(response.flags)
+def _numerical_doubts(response: Response) -> Iterator[Doubt]:
     if not response.effort.energy_error < _LARGEST_ENERGY_ERROR:
-        flags.append(f"the energy balance is out by {response.effort.energy_error:.1%}")
+        yield doubts.ENERGY_BALANCE
     if response.time_step_s * _FEWEST_STEPS_PER_PERIOD > response.period_s:
-        flags.append(f"the time step is more than 1/{_FEWEST_STEPS_PER_PERIOD} of the period")
-    return flags
+        sentence = f"the time step is more than 1/{_FEWEST_STEPS_PER_PERIOD} of the period"
+        yield doubts.TIME_STEP.saying(sentence)
+
+
+def _take_movement(case: CaseResult, model: Model, responses: Responses) -> None:
+    reference = responses[next(iter(model.components))]
+    orbit, vertical = reference.orbit, [q for q in reference.quantities if q.quantity == "z_m"]
+    case.peak_displacement_m = max([orbit.peak_m, *(max(q.most, -q.least) for q in vertical)])
+    case.axis_ratio, case.major_axis_deg = orbit.axis_ratio, orbit.major_axis_deg
+    totals = [q.most for r in responses.values() for q in r.quantities if q.quantity == "total_m"]
+    # The sway of a lone pier leaves out its foundation's movement, where that of a deck has it.
+    if not totals or reference.component != PIER:
+        totals.append(case.peak_displacement_m)
+    case.total_displacement_m = max(totals)
+
+
+def _examine(
+    case: CaseResult, model: Model, responses: Responses, criteria: Criteria, raised: Doubts
+) -> None:
+    """Every way in which each part can fail. One that nothing settles is a doubt."""
+    axes = AXES if model.has_parts_at_angles else _SHAKEN_ALONE.get(case.input, AXES)
+    for name, parts in model.components.items():
+        for part in parts:
+            for mode, examine in FAILURE_MODES[type(part)].items():
+                checks = len(case.checks)
+                examine(part, checking := Checking(responses[name], criteria, case, axes))
+                raised.add(checking.doubts, name)
+                is_open = checking.lacks_response or not checking.is_settled
+                # An analysis that stopped early has a worse verdict than any doubt could give it.
+                if is_open and case.outcome == Outcome.OUTCOME_COMPLETED:
+                    sentence = f"{mode} is not checked, since the response lacks what it needs"
+                    raised.add([doubts.NOT_CHECKED.saying(sentence)], name)
+                for check in case.checks[checks:]:
+                    if not (check.counted or check.ratio <= 1 or check.kind == _OF_REPAIR):
+                        kind = short_name(check, "kind").replace("_", " ")
+                        sentence = f"{kind} is past its limit, and the criteria do not count it"
+                        raised.add([doubts.UNCOUNTED_CHECK.saying(sentence)], name)
+
+
+def _instability(model: Model, responses: Responses, has_failed: bool) -> str:
+    """Why the response cannot be right, if it has a force that a member cannot carry."""
+    # The laws of steel harden without end, so past its limits they allow any force.
+    guarded = ConcreteMember if has_failed else Member
+    for name, parts in model.components.items():
+        for part in parts:
+            if isinstance(part, guarded) and (shear := impossible_shear(part, responses[name])):
+                return (
+                    f"the shear of {name} reaches {shear:,.0f} kN, and its section cannot carry "
+                    f"more than {part.most_shear / 1000:,.0f} kN"
+                )
+    return ""
 
 
 def _exceedance(exceeded: list[Check]) -> str:
@@ -88,41 +113,46 @@ def _exceedance(exceeded: list[Check]) -> str:
     return "; ".join(named + [f"{others} more past their limits"] * bool(others))
 
 
-def judge_case(
-    case: CaseResult, components: Mapping[str, object], response: Response, criteria: Criteria
-) -> None:
-    """Completes a case that so far says only which it is, and what flags its input raised."""
+def judge_case(case: CaseResult, model: Model, response: Response, criteria: Criteria) -> None:
+    """Completes a case that so far says only which it is, and what doubts its motion raised."""
     case.outcome, case.response_key = response.outcome, response.key
     case.end_time_s, case.time_step_s = response.end_time_s, response.time_step_s
     case.period_s = response.period_s
     case.effort.CopyFrom(response.effort)
-    is_whole = isinstance(next(iter(components.values())), Whole)
-    axes = AXES if is_whole else _SHAKEN_ALONE.get(case.input, AXES)
-    for part in response.components:
-        component = components[part.component]
-        _CHECKS[type(component)](component, Checking(part, criteria, case, axes))
-    for check in case.checks:
-        check.ratio = max(check.demand, 0.0) / check.limit
+    case.not_covered[:] = sorted({*case.not_covered, *model.not_covered})
+    given = {part.component: part for part in response.components}
+    responses = {
+        name: given.get(name) or ComponentResponse(component=name) for name in model.components
+    }
+    _take_movement(case, model, responses)
 
-    counted = [check for check in case.checks if check.counted]
-    flags = [flag for check in counted for flag in check.flags] + _numerical_flags(response)
-    case.flags[:] = dict.fromkeys([*case.flags, *flags])
-    if counted:
+    raised = Doubts()
+    raised.add(model.doubts)
+    raised.add_messages([*response.doubts, *case.doubts])
+    _examine(case, model, responses, criteria, raised)
+    raised.add(_numerical_doubts(response))
+    if counted := [check for check in case.checks if check.counted]:
         governing = max(counted, key=lambda check: (check.ratio, -check.cracking_velocity_m_s))
         case.ratio, case.governing_check = governing.ratio, governing.kind
         case.governing_component = governing.component
     else:
-        case.flags.append("none of the checks in the criteria applies")
-    exceeded = [check for check in counted if not check.ratio <= 1]
+        raised.add([doubts.NO_CHECK])
+    raised.add_flags([*case.flags, *response.flags])
+    del case.doubts[:]
+    case.doubts.extend(raised.messages(criteria, case.structure))
+    case.flags[:] = [doubt.sentence for doubt in standing(case.doubts)]
 
-    if response.outcome != Outcome.OUTCOME_COMPLETED:
-        collapsed = response.outcome == Outcome.OUTCOME_COLLAPSED
-        case.verdict = Verdict.VERDICT_FAIL if collapsed else Verdict.VERDICT_ERROR
+    exceeded = [check for check in counted if not check.ratio <= 1]
+    has_collapsed = response.outcome == Outcome.OUTCOME_COLLAPSED
+    if cause := _instability(model, responses, has_collapsed or bool(exceeded)):
+        case.outcome, case.verdict = Outcome.OUTCOME_UNSTABLE, Verdict.VERDICT_ERROR
+        case.reason = f"the analysis is unstable: {cause}"
+    elif response.outcome != Outcome.OUTCOME_COMPLETED:
+        case.verdict = Verdict.VERDICT_FAIL if has_collapsed else Verdict.VERDICT_ERROR
         ending = short_name(response, "outcome").replace("_", " ")
         case.reason = f"{ending} at {response.end_time_s:g} s: {response.cause}"
     elif exceeded:
-        case.verdict = Verdict.VERDICT_FAIL
-        case.reason = _exceedance(exceeded)
+        case.verdict, case.reason = Verdict.VERDICT_FAIL, _exceedance(exceeded)
     else:
-        case.verdict = Verdict.VERDICT_REVIEW if case.flags else Verdict.VERDICT_PASS
-        case.reason = "; ".join(case.flags)
+        case.reason = reason_for_review(case.doubts)
+        case.verdict = Verdict.VERDICT_REVIEW if case.reason else Verdict.VERDICT_PASS

@@ -1,13 +1,12 @@
-"""What every method does to set a demand against its limit."""
+"""What every method does to set a demand against its limit, to rule a failure out, or to doubt it."""
 
 import bisect
-from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from pierwise.standards import highway_bridges
+from pierwise.doubts import Doubt
 from pierwise.standards.cross_sections import Axis
 from pierwise.structures.components import Limit
-from pierwise.v1.response_pb2 import ComponentResponse, Envelope, Extremes, Outcome
+from pierwise.v1.response_pb2 import ComponentResponse, Envelope, Extremes
 from pierwise.v1.result_pb2 import CaseResult, Check
 from pierwise.v1.study_pb2 import CheckKind, Criteria
 
@@ -17,32 +16,86 @@ _OF_A_SECTION = {CheckKind.CHECK_KIND_STRAIN, CheckKind.CHECK_KIND_CURVATURE}
 
 @dataclass
 class Checking:
-    """Of one component in one case. `usual` are the kinds that count if the criteria list none."""
+    """Of one way in which one component can fail, in one case."""
 
     response: ComponentResponse
     criteria: Criteria
     case: CaseResult
     axes: tuple[Axis, ...]  # along which it moves
-    usual: Collection[int] = tuple(CheckKind.values())
+    doubts: list[Doubt] = field(default_factory=list)
+    is_settled: bool = False  # by a check, a rule or a doubt
+    lacks_response: bool = False  # as a history from another program may
 
-    def counts(self, kind: CheckKind) -> bool:
-        alike = _OF_A_SECTION if kind in _OF_A_SECTION else {kind}
-        return kind == CheckKind.CHECK_KIND_DEAD_LOAD or not alike.isdisjoint(
-            self.criteria.checks or self.usual
+    def counts(self, kind: CheckKind, by_default: bool = True) -> bool:
+        if kind == CheckKind.CHECK_KIND_DEAD_LOAD:
+            return True
+        if not self.criteria.checks:
+            return by_default
+        return not (_OF_A_SECTION if kind in _OF_A_SECTION else {kind}).isdisjoint(
+            self.criteria.checks
         )
 
-    def flag(self, text: str) -> None:
-        if text not in self.case.flags:
-            self.case.flags.append(text)
+    def rule_out(self) -> None:
+        self.is_settled = True
 
-    def add(self, kind: CheckKind, unit: str, source: str) -> Check:
-        component, counted = self.response.component, self.counts(kind)
-        return self.case.checks.add(
-            component=component, kind=kind, unit=unit, source=source, counted=counted
-        )
+    def doubt(self, doubt: Doubt) -> None:
+        self.is_settled = True
+        self.doubts.append(doubt)
+
+    def doubt_if(self, is_possible: bool, doubt: Doubt) -> None:
+        """Otherwise this way of failing is ruled out."""
+        if is_possible:
+            self.doubt(doubt)
+        else:
+            self.rule_out()
+
+    def given(self, quantity: str) -> Extremes | None:
+        """For a quantity that the check can do without."""
+        return next((q for q in self.response.quantities if q.quantity == quantity), None)
 
     def extremes(self, quantity: str) -> Extremes:
-        return next((q for q in self.response.quantities if q.quantity == quantity), Extremes())
+        found = self.given(quantity)
+        self.lacks_response |= found is None
+        return found or Extremes()
+
+    def peak(self, quantity: str) -> float:
+        """Its largest size, either way."""
+        extremes = self.extremes(quantity)
+        return max(extremes.most, -extremes.least)
+
+    def add(
+        self,
+        kind: CheckKind,
+        demand: float,
+        limit: Limit,
+        unit: str,
+        axis: str = "",
+        by_default: bool = True,
+    ) -> Check:
+        """With the limit as it is given. `by_default` is whether it counts if the criteria list none."""
+        self.is_settled = True
+        check = self.case.checks.add(
+            component=self.response.component,
+            kind=kind,
+            demand=demand,
+            limit=limit.value,
+            unit=unit,
+            ratio=max(demand, 0.0) / limit.value,
+            counted=self.counts(kind, by_default),
+            source=limit.source,
+            flags=[doubt.sentence for doubt in limit.doubts],
+            axis=axis,
+        )
+        if check.counted:
+            self.doubts += limit.doubts
+        return check
+
+    def compare_peak(
+        self, kind: CheckKind, demand: float, limit: Limit, unit: str, axis: str = ""
+    ) -> Check:
+        """With the safety factor on the limit."""
+        factored = limit._replace(value=limit.value / self.criteria.safety_factor)
+        return self.add(kind, demand, factored, unit, axis)
 
     def compare(
         self,
@@ -53,43 +106,14 @@ class Checking:
         axis: str = "",
         over: float = 1.0,
     ) -> Check | None:
-        """The demand is the envelope divided by `over`.
-
-        A history from elsewhere may lack what a check needs. Then the case cannot pass.
-        """
+        """The same, with the time at which it was first exceeded. The demand is divided by `over`."""
         if not envelope.values:
-            if self.counts(kind):
-                what = CheckKind.Name(kind).removeprefix("CHECK_KIND_").lower().replace("_", " ")
-                self.flag(f"no {what} of {self.response.component} was given, so it is not checked")
+            self.lacks_response = True
             return None
-        check = self.add(kind, unit, limit.source)
-        check.demand, check.limit = (
-            envelope.values[-1] / over,
-            limit.value / self.criteria.safety_factor,
-        )
-        check.axis = axis
-        check.flags.extend(limit.flags)
+        check = self.compare_peak(kind, envelope.values[-1] / over, limit, unit, axis)
         if check.demand > check.limit:
             check.first_exceeded_s = envelope.times_s[first_past(envelope, check.limit * over)]
         return check
-
-    def take_orbit(self) -> None:
-        orbit, case = self.response.orbit, self.case
-        case.peak_displacement_m = orbit.peak_m
-        case.axis_ratio, case.major_axis_deg = orbit.axis_ratio, orbit.major_axis_deg
-
-    def compare_residual(self, height: float) -> None:
-        kind, drift = CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT, self.criteria.residual_drift_limit
-        if self.response.orbit.HasField("residual_m"):
-            usual = drift == highway_bridges.RESIDUAL_DRIFT_LIMIT
-            check = self.add(
-                kind,
-                "m",
-                highway_bridges.RESIDUAL_DRIFT_SOURCE if usual else "The study's criteria",
-            )
-            check.demand, check.limit = self.response.orbit.residual_m, drift * height
-        elif self.counts(kind) and self.case.outcome == Outcome.OUTCOME_COMPLETED:
-            self.flag("no free vibration was given, so the residual displacement is not checked")
 
 
 def first_past(envelope: Envelope, limit: float) -> int:

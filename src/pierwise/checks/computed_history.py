@@ -6,6 +6,7 @@ from pierwise.checks.cases import judge_case
 from pierwise.errors import refusal
 from pierwise.inputs.values import shown, suggestion
 from pierwise.responses.summary import Channels, component_response
+from pierwise.structures.components import tracked
 from pierwise.structures.model import FrameModel, find_periods
 from pierwise.v1.checker_service_pb2 import CheckHistoryRequest
 from pierwise.v1.response_pb2 import Response
@@ -56,7 +57,7 @@ def _moving(channels: Channels) -> Input:
 def judge_history(
     request: CheckHistoryRequest, model: FrameModel, criteria: Criteria
 ) -> CaseResult:
-    """A check that counts, and for which the history gives nothing, keeps it from passing."""
+    """A way of failing for which the history gives nothing, keeps it from passing."""
     channels, step = _given_channels(request, model), request.time_step_s
     case = CaseResult(structure=model.definition.id, input=_moving(channels), scale=1)
     still = np.zeros(len(request.channels[0].values))
@@ -73,9 +74,9 @@ def judge_history(
         time_step_s=step,
         period_s=find_periods([model])[0][0],
         components=[
-            component_response(part, channels, step, two_directions, resting, model.tracked)
-            for part in model.components
+            component_response(part, channels, step, two_directions, resting, tracked(parts))
+            for part, parts in model.components.items()
         ],
     )
-    judge_case(case, model.components, response, criteria)
+    judge_case(case, model, response, criteria)
     return case

@@ -1,14 +1,17 @@
-"""The checks of a reinforced-concrete hinge: the strain at its bars, and its curvature."""
+"""The checks of reinforced concrete: the strain and the curvature of its hinge, its shear and its torsion."""
 
 from typing import Any
 
+from pierwise import doubts
 from pierwise.checks.comparing import Checking
 from pierwise.naming import short_name
-from pierwise.structures.components import ConcreteHinge
+from pierwise.structures.components import ConcreteHinge, ConcreteMember, Limit
 from pierwise.v1.study_pb2 import CheckKind
 
+_GIVEN = "The study's strength"
 
-def check_concrete(hinge: ConcreteHinge, checking: Checking) -> None:
+
+def check_hinge(hinge: ConcreteHinge, checking: Checking) -> None:
     earthquake: Any = short_name(checking.criteria, "earthquake_type")
     checking.compare(
         CheckKind.CHECK_KIND_STRAIN, checking.response.strain, hinge.strain_limit(earthquake), ""
@@ -17,3 +20,25 @@ def check_concrete(hinge: ConcreteHinge, checking: Checking) -> None:
         if limit := hinge.curvature_limit(axis, earthquake):
             curvature = checking.extremes(f"curvature_{axis}_per_m").size
             checking.compare(CheckKind.CHECK_KIND_CURVATURE, curvature, limit, "1/m", axis)
+
+
+def check_shear(member: ConcreteMember, checking: Checking) -> None:
+    kind, strengths = CheckKind.CHECK_KIND_SHEAR, member.shear_strength
+    for axis in checking.axes:
+        if strengths[axis]:
+            shear = checking.peak(f"shear_{axis}_kn")
+            checking.compare_peak(kind, shear, Limit(strengths[axis] / 1000, _GIVEN), "kN", axis)
+        else:
+            checking.doubt(doubts.CONCRETE_SHEAR)
+    if len(checking.axes) == 2 and all(strengths.values()):
+        limit = Limit(strengths["x"] / 1000, f"{_GIVEN}; the two directions on an ellipse")
+        checking.compare_peak(kind, checking.peak("equivalent_shear_kn"), limit, "kN")
+
+
+def check_torsion(member: ConcreteMember, checking: Checking) -> None:
+    torque = checking.peak("torque_knm") if member.twists else 0.0
+    if member.torsion_strength:
+        limit = Limit(member.torsion_strength / 1000, _GIVEN)
+        checking.compare_peak(CheckKind.CHECK_KIND_TORSION, torque, limit, "kNm")
+    else:
+        checking.doubt_if(1000 * torque > member.cracking_torque, doubts.CONCRETE_TORSION)

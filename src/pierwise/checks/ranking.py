@@ -29,7 +29,7 @@ def _standing(result: StructureResult) -> str:
     if result.collapsed_cases:
         return f"it collapses in {result.collapsed_cases} of {result.cases} cases"
     if result.verdict == Verdict.VERDICT_ERROR:
-        return "an analysis did not converge, so its margin is not known"
+        return "an analysis did not converge or was unstable, so its margin is not known"
     if not result.governing_check:
         return "none of the checks in the criteria applies"
     check = Check(kind=result.governing_check, component=result.governing_component)
@@ -51,6 +51,8 @@ def prioritise(result: StructureResult, criteria: Criteria) -> None:
             reasons = [f"a limit is exceeded about once in {1 / result.annual_rate:,.0f} years"]
         else:
             reasons.append("it has no annual rate, so it is placed by its ratio")
+    if result.verdict == Verdict.VERDICT_REVIEW:
+        reasons = [result.reason, *(reason for reason in reasons if reason not in result.reason)]
     result.rank_reason = "; ".join(reasons + of_weight)
 
 

@@ -11,6 +11,7 @@ from pierwise.cli import (
     compare,
     decisions,
     describe,
+    doubts,
     history,
     init,
     motion,
@@ -28,6 +29,7 @@ app.command()(init.init)
 app.command()(validate.validate)
 app.command()(describe.describe)
 app.command()(assess.assess)
+app.command()(doubts.doubts)
 app.command()(history.history)
 app.command()(pushover.pushover)
 app.command()(compare.compare)

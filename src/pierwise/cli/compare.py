@@ -8,12 +8,13 @@ import typer
 
 from pierwise import api
 from pierwise.checks.cases import check_name
-from pierwise.cli.outcome import LanguageOption, Report, progress_bar
+from pierwise.cli.outcome import LanguageOption, Report, print_doubts, progress_bar
 from pierwise.cli.terminal import print_table, printable, say
 from pierwise.errors import refusal
 from pierwise.inputs.study_file import open_study
 from pierwise.naming import short_name, short_names
 from pierwise.reports.comparison import comparisons
+from pierwise.reports.doubts import doubt_cells
 from pierwise.reports.folder import refuse_to_overwrite
 from pierwise.v1.portal_pb2 import AxialForce
 from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
@@ -77,6 +78,7 @@ def _print_treatments(result: Result, ids: list[str]) -> None:
 def _print_variants(result: Result) -> None:
     for structures, ratios in comparisons(result, len(result.structures)):
         rows = [["verdict", *(short_name(structure, "verdict") for structure in structures)]]
+        rows.append(["doubts", *(doubt_cells(structure)["doubts"] for structure in structures)])
         rows += [
             [name, *("" if r is None else f"{r:.2f}" for r in row)] for name, row in ratios.items()
         ]
@@ -111,5 +113,6 @@ def compare(
         _print_variants(result)
     else:
         _print_treatments(result, [structure.id for structure in varied.structures])
+    print_doubts(result)
     if out:
         say(f"Results: {out / 'report.html' if report else out}")

@@ -9,7 +9,7 @@ import typer
 
 from pierwise import api
 from pierwise.assessment.plan import build_models
-from pierwise.cli.outcome import MOST_ROWS, LanguageOption, Report, interruptible
+from pierwise.cli.outcome import MOST_ROWS, LanguageOption, Report, interruptible, print_doubts
 from pierwise.cli.remote.shared import connected
 from pierwise.cli.terminal import print_table, say
 from pierwise.errors import Problems
@@ -95,6 +95,7 @@ def fragility(
             for row in itertools.islice(fragility_table(result).rows, MOST_ROWS)
         ),
     )
+    print_doubts(result)
     say(f"All are in {out / 'fragility.csv'}, and for pelicun in {out / 'pelicun.csv'}.")
 
 
@@ -135,6 +136,7 @@ def inspect(
             for row in rows[:MOST_ROWS]
         ),
     )
+    print_doubts(result)
     for motion in result.motions:
         if not motion.definition.HasField("position"):
             say(f"{motion.id} does not say where it was recorded, so it is not used.")

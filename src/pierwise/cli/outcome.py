@@ -16,10 +16,11 @@ from pierwise.assessment.job import Progress
 from pierwise.checks.cases import check_name
 from pierwise.cli.terminal import complain, errors, print_table, say
 from pierwise.naming import short_name
+from pierwise.reports.doubts import doubt_cells, not_covered_names
 from pierwise.reports.language import Language
 from pierwise.v1.result_pb2 import Check, Result, StructureResult
 
-RANKING_HEADINGS = [">Rank", "Structure", "Verdict", ">Ratio", "Check", "Governing case"]
+RANKING_HEADINGS = [">Rank", "Structure", "Verdict", ">Ratio", "Check", "Governing case", "Doubts"]
 
 MOST_ROWS = 30
 _MOST_NOTES = 20
@@ -88,10 +89,38 @@ def ranking_row(structure: StructureResult) -> list[Any]:
         return [*start, "", "", structure.reason]
     which = f"{case.motion}, {short_name(case, 'input')}, {case.angle_deg:g} deg"
     which += f", x{case.scale:g}" if case.scale != 1 else ""
+    doubts = doubt_cells(structure)["doubts"]
     if (outcome := short_name(case, "outcome")) != "completed":
-        return [*start, f">{structure.ratio:.2f}", outcome, which]
+        return [*start, f">{structure.ratio:.2f}", outcome, which, doubts]
     check = Check(kind=structure.governing_check, component=structure.governing_component)
-    return [*start, f"{structure.ratio:.2f}", check_name(check) if check.kind else "", which]
+    return [
+        *start,
+        f"{structure.ratio:.2f}",
+        check_name(check) if check.kind else "",
+        which,
+        doubts,
+    ]
+
+
+def print_doubts(result: Result) -> None:
+    """By code, and then what the verdicts do not cover."""
+    if result.doubt_counts:
+        print_table(
+            ["Code", ">In review", ">In all", ">Accepted", "Doubt, and its remedy"],
+            (
+                [
+                    short_name(count, "code"),
+                    *map(str, (count.to_review, count.standing, count.accepted)),
+                    f"{count.sentence[0].upper()}{count.sentence[1:]}. {count.remedy}.",
+                ]
+                for count in result.doubt_counts
+            ),
+        )
+        say("To accept a doubt, add to the criteria `accepted_doubts: [{code: ..., reason: ...}]`.")
+    if outside := sorted(
+        {each for structure in result.structures for each in structure.not_covered}
+    ):
+        say(f"Not covered: {', '.join(not_covered_names(outside))}.")
 
 
 def _print_ranking(result: Result) -> None:
@@ -109,6 +138,7 @@ def _print_ranking(result: Result) -> None:
         notes[_MOST_NOTES:] = [f"... and {len(notes) - _MOST_NOTES} more notes, in result.json."]
     if synthetic := [motion.id for motion in result.motions if motion.synthetic]:
         notes.append(f"Synthetic motions, not records: {', '.join(synthetic)}.")
+    print_doubts(result)
     verdicts = Counter(short_name(structure, "verdict") for structure in result.structures)
     say("\n".join([*notes, ", ".join(f"{count} {name}" for name, count in verdicts.items()) + "."]))
 

@@ -19,6 +19,7 @@ def validate(
     source = open_study(study, vet_structure)
     plan = make_plan(source, needs_motions=False)
     notes = [f"{motion.definition.id}: {note}" for motion in plan.motions for note in motion.notes]
+    notes += [f"{m.definition.id}: {doubt.sentence}." for m in plan.models for doubt in m.doubts]
     counts = (
         f"Structures: {len(source.study.structures):,}, of which {len(plan.models):,} have a model. "
         f"Motions: {len(plan.motions):,}. Cases: {plan.case_count:,}."

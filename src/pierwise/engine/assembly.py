@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from pierwise.compilation import entry_point, kernel
 from pierwise.engine.elements.beam import (
     Beam,
@@ -15,6 +17,7 @@ from pierwise.engine.elements.beam import (
 )
 from pierwise.engine.elements.spring import (
     PackedSpring,
+    p_delta_forces,
     pack_springs,
     spring_force,
     spring_softening,
@@ -24,6 +27,7 @@ from pierwise.engine.packing import across_lanes
 from pierwise.engine.sections import Sections, deform_section, pack_sections, revert_sections
 from pierwise.engine.simd import (
     Buffer,
+    Lanes,
     Mask,
     Matrix6,
     Vector6,
@@ -49,7 +53,8 @@ class Assembly(NamedTuple):
     supported: Buffer[int]  # the nodes that have any
     displacement: Buffer[Vector6]  # on trial
     resistance: Buffer[Vector6]  # at that displacement
-    straining: Buffer[Vector6]  # its elastic part, of the damped elements; empty if there are none
+    straining: Buffer[Vector6]  # the part of it from damped elements; empty if there are none
+    damping_gain: Buffer[Lanes]  # what damping adds to their tangent, as a share of it
 
 
 def assemble(frames: Sequence[Frame], damped: bool = False) -> Assembly:
@@ -65,6 +70,7 @@ def assemble(frames: Sequence[Frame], damped: bool = False) -> Assembly:
         Buffer(Vector6, len(supported)),
         Buffer(Vector6, len(supported)),
         Buffer(Vector6, len(supported) * damped),
+        Buffer(Lanes, 1),
     )
 
 
@@ -77,7 +83,25 @@ def elastic_stiffness(assembly: Assembly, only_damped: bool = False) -> Buffer[M
         own = spring["stiffness"] * (spring["damped"] if only_damped else 1.0)
         stiffness.array[[link["start_block"], link["end_block"]]] += own
         stiffness.array[link["between"]] -= own
+        if spring["tilting"].any() and not only_damped:
+            _add_bearing_p_delta(assembly, spring, link, stiffness)
     return stiffness
+
+
+def _add_bearing_p_delta(
+    assembly: Assembly, spring: np.void, link: np.void, stiffness: Buffer[Matrix6]
+) -> None:
+    moved = assembly.displacement.array
+    tension = (spring["stiffness"][2] * (moved[link["end"]] - moved[link["start"]])).sum(axis=0)
+    # The moments at either end, for a unit of stretch.
+    moments = np.pad(0.5 * tension * spring["tilting"], [(3, 0), (0, 0), (0, 0)])
+    forces = moments.swapaxes(0, 1)
+    stiffness.array[link["start_block"]] -= moments + forces
+    stiffness.array[link["end_block"]] += moments + forces
+    is_start_first = (
+        assembly.equations.sparsity.blocks.array[link["between"]]["row"] == link["start"]
+    )
+    stiffness.array[link["between"]] += moments - forces if is_start_first else forces - moments
 
 
 @entry_point
@@ -119,13 +143,23 @@ def set_linear_part(assembly: Assembly, stiffness: Buffer[Matrix6]) -> None:
 @kernel
 def _renew_tangent(assembly: Assembly, index: int) -> None:
     equations, softening = assembly.equations, assembly.sections.trial[index].softening
+    gain = assembly.damping_gain[0]
     if index < len(assembly.beams):
-        equations.softening[index] = beam_softening(assembly.beams[index], softening)
+        equations.softening[index] = beam_softening(assembly.beams[index], softening * (1.0 + gain))
     else:
         spring = assembly.springs[index - len(assembly.beams)]
-        equations.softening[index] = spring_softening(spring, softening)
+        equations.softening[index] = spring_softening(
+            spring, softening * (1.0 + gain * spring.damped)
+        )
     link = equations.sparsity.links[index]
     equations.stale[link.start] = equations.stale[link.end] = 1
+
+
+@kernel
+def set_damping_gain(assembly: Assembly, gain: Lanes) -> None:
+    assembly.damping_gain[0] = gain
+    for index in range(len(assembly.sections.trial)):
+        _renew_tangent(assembly, index)
 
 
 @kernel
@@ -151,9 +185,7 @@ def resist(assembly: Assembly, moved: Mask) -> None:
         resistance[start] += at_start
         resistance[end] += at_end
         if len(straining):
-            at_start, at_end = end_forces(
-                beam, strains, section_forces(beam, strains, none), spread(0.0)
-            )
+            at_start, at_end = end_forces(beam, strains, section, spread(0.0))
             straining[start] += at_start
             straining[end] += at_end
     for i in range(len(assembly.springs)):
@@ -164,13 +196,14 @@ def resist(assembly: Assembly, moved: Mask) -> None:
             assembly.sections, index, assembly.springs[i].directions @ stretch, moved
         ):
             _renew_tangent(assembly, index)
-        force = spring_force(assembly.springs[i], stretch, assembly.sections.trial[index].relief)
-        resistance[start] -= force
-        resistance[end] += force
+        spring = assembly.springs[i]
+        force = spring_force(spring, stretch, assembly.sections.trial[index].relief)
+        at_start, at_end = p_delta_forces(spring, displacement[start], displacement[end], force[2])
+        resistance[start] += at_start - force
+        resistance[end] += at_end + force
         if len(straining):
-            force = spring_force(assembly.springs[i], stretch, none) * assembly.springs[i].damped
-            straining[start] -= force
-            straining[end] += force
+            straining[start] -= force * spring.damped
+            straining[end] += force * spring.damped
 
 
 @kernel

@@ -9,7 +9,7 @@ from pierwise.engine import stepping
 from pierwise.engine.assembly import assemble, elastic_stiffness
 from pierwise.engine.equilibrium import Newton
 from pierwise.engine.frame import Array, Frame
-from pierwise.engine.newmark import Dynamics, Energy, Loading, Movement, Position, Viscous
+from pierwise.engine.integration import Dynamics, Energy, Loading, Movement, Position, Viscous
 from pierwise.engine.packing import across_lanes, fill_lanes, frames_in_lanes
 from pierwise.engine.recording import new_recorder, readings_by_lane
 from pierwise.engine.simd import Buffer, Lanes, Matrix6, Vector3, Vector6
@@ -31,7 +31,7 @@ class Stage:
     steady: Array  # nodes × 3
     pattern: Array  # nodes × 3
     drives: Sequence[Array]  # for each case, samples × 3
-    rate: Array | float = 0.0  # 2/Δt
+    rate: Array | float = 0.0  # 1/Δt
     mass_damping: Array | float = 0.0
     stiffness_damping: Array | float = 0.0
 
@@ -108,7 +108,9 @@ class Batch:
         loading.array["pattern"] = stage.pattern[loaded]
         # A record that starts with a jolt is met by inertia alone.
         movement: Buffer[Movement] = Buffer(Movement, len(loaded))
-        movement.array["inertia"][:, :3] = stage.pattern[loaded] * first_drive
+        masses = self.masses[loaded, :3]
+        jolt = stage.pattern[loaded] * first_drive / np.where(masses > 0, masses, np.inf)
+        movement.array["acceleration"][:, :3] = movement.array["filtered"][:, :3] = jolt
         committed: Buffer[Position] = Buffer(Position, nodes)
         committed.array["displacement"] = self.assembly.displacement.array
         committed.array["resistance"] = self.assembly.resistance.array

@@ -11,7 +11,7 @@ from pierwise.engine.modes import Modes
 
 @dataclass(frozen=True)
 class Damping:
-    """C = of_mass × M + of_stiffness × the elastic stiffness of beams and of damped springs."""
+    """C = of_mass × M + of_stiffness × the tangent stiffness of beams and of damped springs."""
 
     of_mass: float = 0.0
     of_stiffness: float = 0.0

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
 from pierwise.engine.assembly import Assembly, resist
-from pierwise.engine.newmark import Dynamics, unbalance_at
+from pierwise.engine.integration import Dynamics, unbalance_at
 from pierwise.engine.simd import (
     Buffer,
     Lanes,

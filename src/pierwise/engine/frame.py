@@ -97,7 +97,14 @@ class Spring:
     stiffness: Array  # 6 × 6, elastic, that of the fibres included
     directions: Array  # 3 × 6: the deformations that its fibres take for a section's
     fibres: tuple[Fibres, ...] = ()
-    damped: bool = False  # in proportion to its elastic stiffness, as beams are
+    damped: bool = False  # in proportion to its tangent stiffness, as beams are
+    p_delta: bool = False  # only for an upright bearing, whose last two directions lie in plan
+
+    @property
+    def tilting(self) -> Array:
+        """3 × 6: the P-Δ moment about x, y and z, for a unit of tension and of each movement."""
+        in_plan = self.directions[1:] * self.p_delta
+        return np.array([-in_plan[:, 1], in_plan[:, 0], np.zeros(2)]) @ in_plan
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from pierwise.compilation import entry_point, inlined
 from pierwise.engine.assembly import Assembly, revert_elements
 from pierwise.engine.equilibrium import Newton, find_equilibrium
-from pierwise.engine.newmark import Dynamics, begin_step, commit_step, revert_step, set_rate
+from pierwise.engine.integration import Dynamics, begin_step, commit_step, revert_step, set_rate
 from pierwise.engine.recording import Recorder, has_toppled, record
 from pierwise.engine.sections import commit_sections
 from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, any_lane, spread, where
@@ -26,7 +26,7 @@ _NOT_CONVERGED = Ending.NOT_CONVERGED.value
 
 class Schedule(NamedTuple):
     steps: Lanes
-    rate: Lanes  # 2/Δt, or 0 in a static analysis
+    rate: Lanes  # 1/Δt, or 0 in a static analysis
     tolerance: Lanes
     smallest_share: Lanes  # of a step, that halving may reach
 

@@ -28,7 +28,7 @@ def shake(cases: Sequence[Shaking], persistence: Persistence = Persistence()) ->
             steady=batch.dead_loads,
             pattern=-batch.masses[:, :3],
             drives=[case.ground_acceleration for case in cases],
-            rate=across_lanes([2 / case.time_step for case in lanes]),
+            rate=across_lanes([1 / case.time_step for case in lanes]),
             mass_damping=across_lanes([case.damping.of_mass for case in lanes]),
             stiffness_damping=of_stiffness,
         )

@@ -32,6 +32,9 @@ class _Rule(NamedTuple):
     above: float
     at_least: float
     at_most: float
+    usual_from: float
+    usual_to: float  # 0 if it has no usual range
+    rigid_from: float
     is_list: bool
     is_message: bool
     is_map: bool
@@ -53,6 +56,9 @@ def rule_of(field: Any) -> _Rule:
         above,
         at_least,
         at_most,
+        stated.usual_from,
+        stated.usual_to,
+        stated.rigid_from or math.inf,
         is_list,
         is_message,
         is_map(field),
@@ -81,6 +87,8 @@ def _bounds_problem(value: float, field: Any, rule: _Rule) -> tuple[str, str]:
 
 def _scalar_problem(value: Any, field: Any, rule: _Rule) -> tuple[str, str] | None:
     if isinstance(value, str):
+        if field.name == "reason" and rule.required and not value.strip():
+            return "this is blank", "Write the reason"
         if len(value) > MOST_CHARACTERS:
             return (
                 f"the text is longer than the limit of {MOST_CHARACTERS} characters",
@@ -121,3 +129,21 @@ def broken_rules(message: Any, path: str = "") -> Iterator[Problem]:
                 if value in seen:
                     yield Problem("this value is a duplicate", "List each value once", place)
                 seen.add(value)
+
+
+def outside_usual(name: str, value: float, least: float, most: float) -> str:
+    return f"{name} is {value:g}, and real structures have {least:g} to {most:g}"
+
+
+def improbable_values(message: Any, path: str = "") -> Iterator[str]:
+    """A sentence for each number that its bounds allow, but that real structures do not have."""
+    for field, held in message.ListFields():
+        rule = rule_of(field)
+        if not (rule.is_message or rule.usual_to):
+            continue
+        for i, value in enumerate(held if rule.is_list else [held]):
+            place = f"{path}{field.name}[{i}]" if rule.is_list else path + field.name
+            if rule.is_message:
+                yield from improbable_values(value, place + ".")
+            elif 0 < abs(value) < rule.usual_from or rule.usual_to < abs(value) < rule.rigid_from:
+                yield outside_usual(place, value, rule.usual_from, rule.usual_to)

@@ -22,7 +22,10 @@ def _compared(
         # They are the innermost order of the cases.
         motions = len({case.motion for case in own}) or 1
         suites = [own[start : start + motions] for start in range(0, len(own), motions)]
-        for worst in sorted(worst_checks(suites, result.criteria), key=lambda w: w.check.ratio):
+        for worst in sorted(
+            worst_checks(suites, result.criteria, bool(structure.description.modes)),
+            key=lambda w: w.check.ratio,
+        ):
             worst.check.axis = ""
             ratios[check_name(worst.check)][i] = worst.check.ratio
     return Comparison(family, dict(sorted(ratios.items())))

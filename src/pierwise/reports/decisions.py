@@ -2,11 +2,12 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from pierwise.naming import short_name
+from pierwise.reports.doubts import doubt_cells
 from pierwise.reports.tables import Row, Rows, optional
-from pierwise.v1.result_pb2 import Fragility, Result, StructureResult
+from pierwise.v1.result_pb2 import Fragility, Result, StructureResult, Verdict
 
 _FITTED = "median", "median_low", "median_high", "dispersion", "dispersion_low", "dispersion_high"
 _DEMANDS = {
@@ -94,7 +95,17 @@ def pelicun_table(result: Result) -> Rows:
     return Rows(columns, rows())
 
 
-def _inspection_row(place: int, structure: StructureResult) -> Row:
+def _inspection_row(place: int, structures: Sequence[StructureResult]) -> Row:
+    """Of a bridge's structures, the most urgent first. The doubts of them all are the bridge's."""
+    structure, *others = structures
+    whole = StructureResult(
+        doubts=(doubt for each in structures for doubt in each.doubts),
+        not_covered=sorted({name for each in structures for name in each.not_covered}),
+    )
+    reasons = [
+        structure.rank_reason,
+        *(o.reason for o in others if o.verdict == Verdict.VERDICT_REVIEW),
+    ]
     definition, verdict = structure.definition, short_name(structure, "verdict")
     return {
         "rank": place,
@@ -110,7 +121,8 @@ def _inspection_row(place: int, structure: StructureResult) -> Row:
             name: optional(optional(definition, "position"), name)
             for name in ("latitude_deg", "longitude_deg")
         },
-        "reason": structure.rank_reason,
+        "reason": "; ".join(dict.fromkeys("; ".join(reasons).split("; "))),
+        **doubt_cells(whole),
     }
 
 
@@ -124,8 +136,10 @@ def inspection_table(result: Result) -> Rows:
     for structure in result.structures if result.analysis.nearest_station_km else ():
         if not structure.definition.variant_of:
             bridges[structure.definition.bridge_id or structure.id].append(structure)
-    worst = sorted((min(structures, key=urgency) for structures in bridges.values()), key=urgency)
+    worst = sorted(
+        (sorted(own, key=urgency) for own in bridges.values()), key=lambda own: urgency(own[0])
+    )
     return Rows(
-        list(_inspection_row(0, StructureResult())),
+        list(_inspection_row(0, [StructureResult()])),
         (_inspection_row(*each) for each in enumerate(worst, 1)),
     )

@@ -7,7 +7,7 @@ from pierwise.errors import refusal
 from pierwise.reports.csv_files import write_csv
 from pierwise.reports.decisions import fragility_table, inspection_table, pelicun_table
 from pierwise.reports.geojson import write_geojson
-from pierwise.reports.tables import Rows, case_table, component_table, structure_table
+from pierwise.reports.tables import Rows, case_table, component_table, doubt_table, structure_table
 from pierwise.storage import results
 from pierwise.storage.files import unwritable, write_text
 from pierwise.v1.response_pb2 import History
@@ -16,6 +16,7 @@ from pierwise.v1.result_pb2 import Result
 _TABLES = {"structures": structure_table, "cases": case_table}
 # A folder has these only if they have rows.
 _FURTHER_TABLES = {
+    "doubts": doubt_table,
     "components": component_table,
     "fragility": fragility_table,
     "pelicun": pelicun_table,

@@ -9,6 +9,7 @@ from pierwise.checks.structures import severity
 from pierwise.naming import short_name
 from pierwise.reports.comparison import comparisons
 from pierwise.reports.decisions import inspection_table, intensity_unit
+from pierwise.reports.doubts import not_covered_names
 from pierwise.reports.figures import Plot
 from pierwise.reports.folder import HistoryOf
 from pierwise.reports.plots import plots_of
@@ -50,6 +51,13 @@ def _details(result: Result, history_of: HistoryOf, most: int, language: str) ->
         yield _Detail(structure, worst, own, plots)
 
 
+def _not_covered(result: Result) -> tuple[list[str], set[str]]:
+    """What no verdict covers, and what only some of them do not."""
+    each = {tuple(not_covered_names(s.not_covered)) for s in result.structures if s.cases}
+    common = [name for name in next(iter(each), ()) if all(name in own for own in each)]
+    return common, {name for own in each for name in own} - {*common}
+
+
 def render_report(
     template: str, result: Result, history_of: HistoryOf, most_details: int, language: str
 ) -> str:
@@ -66,6 +74,7 @@ def render_report(
             synthetic=[motion.id for motion in result.motions if motion.synthetic],
             methods=set(map(_method, result.structures)),
             ranking=ranking,
+            not_covered=_not_covered(result),
             inspections=list(itertools.islice(inspection_table(result).rows, _MOST_RANKED)),
             details=details,
             comparisons=comparisons(result, most_details),

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from matplotlib.figure import Figure
 
+from pierwise.errors import InputError
 from pierwise.naming import short_name
 from pierwise.reports import bridge_plots
 from pierwise.reports.figures import Plot, data_uri, house_style
@@ -24,11 +25,11 @@ def _figures(
     result: Result, structure: StructureResult, cases: Sequence[CaseResult], history: History | None
 ) -> Iterator[tuple[str, Figure]]:
     case, channels = structure.governing_case, from_history(history) if history else {}
-    model = (
-        None
-        if structure.definition.WhichOneof("kind") in ("column", "portal")
-        else build_model(structure.definition)
-    )
+    is_pier = structure.definition.WhichOneof("kind") in ("column", "portal")
+    try:
+        model = None if is_pier else build_model(structure.definition)
+    except InputError:  # An earlier release took it. Its figures are still shown, with no plots.
+        return
     if structure.fragilities and structure.fragilities[0].HasField("median"):
         yield (
             "Fragility",

@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from pierwise.naming import short_name
+from pierwise.reports.doubts import doubt_cells
+from pierwise.reports.language import translator
+from pierwise.v1.doubt_pb2 import Doubt
 from pierwise.v1.result_pb2 import CaseResult, Check, Result, StructureResult, WorstCheck
 from pierwise.v1.study_pb2 import CheckKind
 
@@ -30,6 +33,8 @@ _DESCRIBED = (
     "rf",
     "max_load_kn",
     "allowable_displacement_m",
+    "damping_ratio",
+    "foundation_share",
 )
 
 
@@ -85,7 +90,9 @@ def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> 
         "ratio": case.ratio,
         "governing_check": short_name(case, "governing_check"),
         "governing_component": case.governing_component,
+        **doubt_cells(case),
         "peak_displacement_m": case.peak_displacement_m,
+        "total_displacement_m": optional(case, "total_displacement_m"),
         "axis_ratio": case.axis_ratio,
         "major_axis_deg": case.major_axis_deg,
         "displacement_limit_m": optional(displacement, "limit"),
@@ -146,6 +153,7 @@ def structure_row(structure: StructureResult) -> Row:
         "variant_of": definition.variant_of,
         "verdict": short_name(structure, "verdict"),
         "ratio": optional(structure, "ratio"),
+        **doubt_cells(structure),
         "annual_rate": optional(structure, "annual_rate"),
         "importance": definition.importance,
         "priority": structure.priority,
@@ -155,6 +163,7 @@ def structure_row(structure: StructureResult) -> Row:
         "governing_input": short_name(structure.governing_case, "input"),
         "governing_angle_deg": optional(case, "angle_deg"),
         "governing_scale": optional(case, "scale"),
+        "total_displacement_m": optional(case, "total_displacement_m"),
         "cases": structure.cases,
         "failed_cases": structure.failed_cases,
         "collapsed_cases": structure.collapsed_cases,
@@ -206,3 +215,23 @@ def _component_row(structure: str, worst: WorstCheck) -> Row:
 def component_table(result: Result) -> Rows:
     rows = (_component_row(s.id, worst) for s in result.structures for worst in s.worst_checks)
     return Rows(list(_component_row("", WorstCheck())), rows)
+
+
+def _doubt_row(structure: StructureResult, doubt: Doubt) -> Row:
+    in_japanese = translator("ja")
+    return {
+        "structure": structure.id,
+        "verdict": short_name(structure, "verdict"),
+        "code": short_name(doubt, "code"),
+        "components": "; ".join(doubt.components),
+        "sentence": doubt.sentence,
+        "remedy": doubt.remedy,
+        "accepted_because": doubt.accepted_because,
+        "sentence_ja": in_japanese(doubt.sentence),
+        "remedy_ja": in_japanese(doubt.remedy),
+    }
+
+
+def doubt_table(result: Result) -> Rows:
+    rows = (_doubt_row(s, doubt) for s in result.structures for doubt in s.doubts)
+    return Rows(list(_doubt_row(StructureResult(), Doubt())), rows)

@@ -11,12 +11,18 @@ from typing import Any
 
 import jinja2
 import jinja2.ext
+from markupsafe import Markup, escape
 
 from pierwise.checks.cases import check_name
+from pierwise.checks.coverage import HOW_SETTLED
+from pierwise.doubts import BY_CODE, NOT_COVERED
 from pierwise.inputs.messages import to_plain
+from pierwise.inputs.values import parse_enum
 from pierwise.naming import short_name
+from pierwise.reports.doubts import doubt_cells, not_covered_names
 from pierwise.reports.language import translator
 from pierwise.reports.tables import case_row, optional
+from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
 
 _UNNAMED = "column", "portal", "bridge", "frame", "solid_pier", "position", "labels"
 _BETWEEN_TAGS = re.compile(r"(?<=>)([^<>{}\n]*[A-Za-z][^<>{}\n]*)(?=<)")
@@ -48,6 +54,13 @@ def _leaves(
             yield prefix + key, f"{value:.10g}" if isinstance(value, float) else value
 
 
+def _keys(text: str) -> Markup:
+    """What stands between backticks is a key of a study file, which is the same in every language."""
+    parts = [escape(part) for part in text.split("`")]
+    parts[1::2] = [Markup('<code lang="en">{}</code>').format(part) for part in parts[1::2]]
+    return Markup().join(parts)
+
+
 class _OwnText(jinja2.ext.Extension):
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
         return _BETWEEN_TAGS.sub(lambda found: self.environment.filters["t"](found[1]), source)
@@ -76,6 +89,12 @@ def environment(language: str, *other_packages: str) -> jinja2.Environment:
         ratio=_ratio,
         optional=optional,
         row=case_row,
+        keys=_keys,
+        doubt_cells=doubt_cells,
+        doubt=lambda code: BY_CODE[parse_enum(code, DoubtCode.DESCRIPTOR)],
+        not_covered=lambda judged: list(not_covered_names(judged.not_covered)),
+        outside=lambda name: NOT_COVERED[parse_enum(name, NotCovered.DESCRIPTOR)],
+        how_settled=lambda mode: translate(HOW_SETTLED.get(mode, "")),
         leaves=lambda message: list(_leaves(to_plain(message), is_top=True)),
     )
     return made

@@ -13,7 +13,7 @@ from pierwise.standards.tsuboi_2007 import response_ellipse
 from pierwise.v1.response_pb2 import ComponentResponse, Envelope, Orbit
 
 # No check asks when one of these was reached.
-_FORCES = "_kn", "_knm"
+_UNTIMED = "_kn", "_knm", "tensile_strain", "total_m"
 
 Channels = dict[tuple[str, str], Array]
 """Histories by component and quantity."""
@@ -89,7 +89,7 @@ def component_response(
     for quantity, values in own.items():
         if quantity in tracked:
             kept = response.quantities.add(quantity=quantity, least=values.min(), most=values.max())
-            if not quantity.endswith(_FORCES):
+            if not quantity.endswith(_UNTIMED):
                 _fill_envelope(
                     kept.size, values if quantity == "tension_mpa" else np.abs(values), time_step
                 )

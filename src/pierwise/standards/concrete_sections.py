@@ -65,6 +65,10 @@ class Rectangle:
         short, long = sorted((self.depth, self.width))
         return long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
 
+    @property
+    def perimeter(self) -> float:
+        return 2 * (self.depth + self.width)
+
     def core(self, count: int) -> Points:
         (places, weights), x, y = _gauss(count), self.to_bars("x"), self.to_bars("y")
         along, across = np.meshgrid(x * places, y * places)
@@ -106,6 +110,10 @@ class Circle:
     @property
     def torsion_constant(self) -> float:
         return self.area * self.diameter**2 / 8
+
+    @property
+    def perimeter(self) -> float:
+        return math.pi * self.diameter
 
     def core(self, count: int) -> Points:
         (places, weights), radius = _gauss(count // 2), self.to_bars("x")

@@ -96,6 +96,11 @@ class Tube:
     def torsion_constant(self) -> float:
         return 2 * self.inertia("x")
 
+    @property
+    def torsion_modulus(self) -> float:
+        """The torque for a unit of shear stress in the wall."""
+        return self.area * self.flange("x")
+
     def steel(self, count: int) -> Points:
         return _rings(np.array([self.flange("x")]), self.area, 3 * count)
 
@@ -169,6 +174,12 @@ class _Rectangular:
             * (half_x * half_y) ** 2
             / (half_y / self.flanges.thickness + half_x / self.webs.thickness)
         )
+
+    @property
+    def torsion_modulus(self) -> float:
+        """The torque for a unit of shear stress in the thinner wall."""
+        thinnest = min(self.flanges.thickness, self.webs.thickness)
+        return 8 * self.flange("x") * self.flange("y") * thinnest
 
     def core(self, count: int) -> Points:
         return _block(self.clear_width("y") / 2, self.clear_width("x") / 2, min(count, 40) * 3 // 4)

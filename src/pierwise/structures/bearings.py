@@ -1,9 +1,11 @@
 """A bearing as a spring: its law in plan, and what is recorded and checked of it."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from pierwise import doubts
 from pierwise.engine.frame import Array, Fibres, Spring
 from pierwise.engine.materials.bilinear import Bilinear
 from pierwise.engine.materials.coupled_bilinear import CoupledBilinear
@@ -11,9 +13,18 @@ from pierwise.errors import refusal
 from pierwise.standards import lead_rubber
 from pierwise.standards.cross_sections import AXES
 from pierwise.standards.lead_rubber import LeadRubber, Loop
+from pierwise.standards.rubber_stability import RubberBlock
 from pierwise.standards.skeletons import Point, Skeleton
 from pierwise.structures.building import Builder
-from pierwise.structures.components import DeckBearing, described_curve
+from pierwise.structures.components import (
+    HoldDown,
+    Part,
+    Parts,
+    Restraint,
+    Rubber,
+    Slider,
+    described_curve,
+)
 from pierwise.v1.bearing_pb2 import Bearing, LeadRubberModel
 from pierwise.v1.result_pb2 import Curve
 
@@ -21,6 +32,7 @@ USUAL_STRAIN, LEAST_STRAIN = 2.0, 0.01
 
 _USUAL_VERTICAL, _FIRM = 5e9, 5e10
 _SLIP, _USUAL_TRAVEL, _WHILE_SLIDING = 0.002, 0.2, 1e-5
+_OF_RUBBER = "length_mm", "width_mm", "diameter_mm", "layer_thickness_mm", "bolted"
 _NOTES = {
     "lead_rubber": "The stresses of lead, q and q0, and K1 = 6.5 K2 are unconfirmed (U).",
     "sliding": "A sliding bearing gives 2 mm before it slips, and its friction is that of the dead load.",
@@ -50,6 +62,26 @@ class BearingModel:
             raise refusal(
                 cause, "Check that both areas are in mm2", field="lead_rubber.lead_area_mm2"
             )
+        self._refuse_impossible_sizes()
+
+    def _refuse_impossible_sizes(self) -> None:
+        given = self.given
+        stated = [key for key in _OF_RUBBER if given.HasField(key)]
+        if stated and not self.thickness:
+            raise refusal("this is for a bearing of rubber", "Remove it", field=stated[0])
+        if (given.width_mm and not given.length_mm) or (given.diameter_mm and given.length_mm):
+            remedy = "Give diameter_mm, or length_mm and width_mm"
+            raise refusal("it is neither plainly round nor rectangular", remedy, field=stated[0])
+        if given.layer_thickness_mm > 1000 * self.thickness:
+            cause = "one layer is thicker than all the rubber"
+            raise refusal(cause, "Check both", field="layer_thickness_mm")
+        plan = math.pi * given.diameter_mm**2 / 4 + given.length_mm * (
+            given.width_mm or given.length_mm
+        )
+        area = getattr(getattr(given, self.kind), "area_mm2", 0.0)
+        if plan and area and not 0.95 * area <= plan <= 2 * area:
+            cause = f"its size makes {plan:,.0f} mm2, and its area is {area:,.0f} mm2"
+            raise refusal(cause, "Check both", field=stated[0])
 
     @property
     def kind(self) -> str:
@@ -134,7 +166,10 @@ class BearingModel:
             [1000 * self.given.vertical_kn_m or _USUAL_VERTICAL, loop.first_stiffness, across]
         )
         stiffness = directions.T * own @ directions
-        element = builder.spring(Spring(*ends, stiffness, directions, self._fibres(loop), damped))
+        spring = Spring(
+            *ends, stiffness, directions, self._fibres(loop), damped, self.thickness > 0
+        )
+        element = builder.spring(spring)
         builder.locate(name, ends[1], arm)
         builder.watch(name, "compression_kn", ends[1], -own[0] / 1000 * directions[0], ends[0])
         for i, axis in enumerate(AXES, 1):
@@ -142,19 +177,41 @@ class BearingModel:
             builder.watch_force(
                 name, f"force_{axis}_kn", ends, own[i] * directions[i], element, np.eye(3)[i]
             )
+        for quantity, unit in [("displacement", "m"), ("force", "kn")]:
+            along = {f"{quantity}_{axis}_{unit}": 1.0 for axis in AXES}
+            builder.watch_resultant(name, f"{quantity}_{unit}", along)
 
-    @property
-    def component(self) -> DeckBearing:
-        held = "xy" if self.kind == "fixed" else "y" * self.given.held_across
-        flags = []
-        if (
-            self._hardens
-            and self.given.lead_rubber.shear_modulus_mpa * 1e6
-            != lead_rubber.HARDENING_SHEAR_MODULUS
-        ):
-            flags.append("the hardening of rubber is published only for a shear modulus of 1.2 MPa")
-        travel = self.given.sliding.travel_m if self.kind == "sliding" else None
-        return DeckBearing(self.thickness, travel, held, self.given.strength_kn, tuple(flags))
+    def _block(self) -> RubberBlock | None:
+        given, own = self.given, getattr(self.given, self.kind)
+        length = given.diameter_mm or given.length_mm or math.sqrt(getattr(own, "area_mm2", 0.0))
+        if not length:
+            return None
+        if self.kind == "bilinear":  # Once its lead has yielded, only its rubber is left.
+            stiffness = 1000 * own.second_stiffness_kn_m
+        else:
+            stiffness = own.shear_modulus_mpa * own.area_mm2 / self.thickness
+        sizes = length / 1000, (given.width_mm or length) / 1000
+        return RubberBlock(*sizes, bool(given.diameter_mm), self.thickness, stiffness)
+
+    def parts(self, reaction: float) -> Parts:
+        given, parts = self.given, list[Part]()
+        if self.thickness:
+            modulus = given.lead_rubber.shear_modulus_mpa * 1e6
+            is_unpublished = self._hardens and modulus != lead_rubber.HARDENING_SHEAR_MODULUS
+            rubber = Rubber(
+                self.thickness,
+                self._block(),
+                given.layer_thickness_mm / 1000,
+                given.bolted if given.HasField("bolted") else None,
+                reaction,
+                (doubts.RUBBER_HARDENING,) if is_unpublished else (),
+            )
+            parts.append(rubber)
+        if self.kind == "sliding":
+            parts.append(Slider(given.sliding.travel_m))
+        if held := "xy" if self.kind == "fixed" else "y" * given.held_across:
+            parts.append(Restraint(held, 1000 * given.strength_kn))
+        return *parts, HoldDown(1000 * given.uplift_strength_kn)
 
     def curves(self, name: str, reaction: float) -> list[Curve]:
         loop, reach = self.loop(self.first_strain, reaction), self._usual_displacement
@@ -171,6 +228,10 @@ class BearingModel:
     @property
     def notes(self) -> list[str]:
         notes = [_NOTES[self.kind]] if self.kind in _NOTES else []
+        if self.kind in ("rubber", "lead_rubber") and not (
+            self.given.length_mm or self.given.diameter_mm
+        ):
+            notes.append("A rubber bearing with no size is assumed to be a square of its area.")
         if not self._is_coupled and self.kind not in ("fixed", "rubber"):
             notes.append(
                 "Uncoupled bearings yield in x and in y apart, which overstates their force on a diagonal."

@@ -3,10 +3,12 @@
 import functools
 import itertools
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator
 
 import numpy as np
 
+from pierwise import doubts
+from pierwise.doubts import Doubt
 from pierwise.engine.frame import FIXED, Array, Frame, Section
 from pierwise.errors import InputError, Problems, refusal, within
 from pierwise.naming import short_name
@@ -14,12 +16,15 @@ from pierwise.standards import GRAVITY
 from pierwise.standards.cross_sections import AXES
 from pierwise.structures.bearings import BearingModel
 from pierwise.structures.building import SWAYING, Builder, Recorded, turned_axes
-from pierwise.structures.components import DECK, Top, Whole
+from pierwise.structures.cantilever import Cantilever
+from pierwise.structures.components import DECK, Components, Parts
 from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
+from pierwise.structures.model import OUTSIDE_EVERY_MODEL
 from pierwise.structures.sections import elastic_section
 from pierwise.structures.shaft import lengths_of
-from pierwise.structures.whole import MOVEMENTS, Placed, WholeModel
+from pierwise.structures.whole import MOVEMENTS, WholeModel
 from pierwise.v1.bridge_pb2 import Support, WholeBridge
+from pierwise.v1.doubt_pb2 import NotCovered
 from pierwise.v1.result_pb2 import Description
 from pierwise.v1.structure_pb2 import Structure
 
@@ -27,10 +32,11 @@ MOST_SPANS = 100
 
 _FEWEST_BEAMS_IN_A_SPAN, _LARGEST_TURN_OF_A_BEAM = 4, 0.16
 _STIFF_CAP, _FIRM_FOUNDATION = 100.0, 1e14
+_MOST_TORSION, _LEAST_FLATNESS, _MOST_FLATNESS = 4.0, 0.7, 700.0
 _UP = np.array([0.0, 0.0, 1.0])
 _NOTE = (
-    "The deck is elastic and is not checked. Pounding, unseating, lifting and the P-Δ of a bearing's own "
-    "displacement are not modelled. Every support has the same ground motion."
+    "The deck is elastic. Pounding, unseating and lifting are not modelled. Every support has the same "
+    "ground motion."
 )
 
 
@@ -99,9 +105,15 @@ def _refuse_impossible_support(support: Support) -> None:
 
 
 class BridgeModel(WholeModel):
+    not_covered = (*OUTSIDE_EVERY_MODEL, NotCovered.NOT_COVERED_ABUTMENTS)
+
     def __init__(self, definition: Structure) -> None:
         self._bridge = bridge = definition.bridge
-        self._of_pier: dict[str, list[str]] = {}
+        self._piers: dict[str, Cantilever] = {}
+        self.heading_deg = bridge.heading_deg
+        self.stands_on_springs = any(
+            s.HasField("foundation") or s.pier.HasField("foundation") for s in bridge.supports
+        )
         with within("bridge"):
             super().__init__(definition, bridge.damping)
             _refuse_impossible(bridge)
@@ -118,22 +130,21 @@ class BridgeModel(WholeModel):
             self._find_loads()
 
     def _read(self, support: Support, field: str) -> list[str]:
-        """Gives the names of its parts."""
+        """Returns the names of its parts."""
         _refuse_impossible_support(support)
         with within("bearing"):
             bearings = dict.fromkeys(bearing_offsets(support), BearingModel(support.bearing))
         self.bearings |= bearings
         self._fields |= dict.fromkeys(bearings, f"{field}.bearing")
-        sections, pier = {}, support.pier
-        if support.HasField("pier"):
-            with within("pier"):
-                for length in lengths_of(pier, short_name(pier, "model") != "m_phi"):
-                    sections[f"{support.id} {length.name}"] = Placed(
-                        length, pier.height_m, f"{field}.pier"
-                    )
-            self.sections |= sections
-            self._of_pier[support.id] = list(sections)
-        return [support.id, *bearings, *sections]
+        if not support.HasField("pier"):
+            return [support.id, *bearings]
+        with within("pier"):
+            has_fibres = short_name(support.pier, "model") != "m_phi"
+            lengths = lengths_of(support.pier, has_fibres, f"{support.id} ")
+        # The deck bends its top, through the row of bearings and the height of its centroid.
+        self._piers[support.id] = pier = Cantilever(support.id, tuple(lengths), f"{support.id} top")
+        self._add_sections(lengths, f"{field}.pier")
+        return [support.id, *bearings, *(length.name for length in pier.checked_lengths)]
 
     def _mechanism(self, frame: Frame, node: int, freedom: int) -> InputError:
         places = [
@@ -147,13 +158,28 @@ class BridgeModel(WholeModel):
         )
 
     @functools.cached_property
-    def components(self) -> Mapping[str, object]:
-        piers = {
-            s.id: Top(s.pier.height_m, {}, "", alone=False)
-            for s in self._bridge.supports
-            if s.HasField("pier")
-        }
-        return {DECK: Whole(), **piers, **self._parts}
+    def components(self) -> Components:
+        found: dict[str, Parts] = {DECK: ()}
+        for pier in self._piers.values():
+            found |= pier.components(self._dead_loads, twists=True)
+        return found | self._bearing_components
+
+    def _own_doubts(self) -> Iterator[Doubt]:
+        for support in self._bridge.supports:
+            if pier := self._piers.get(support.id):
+                yield from pier.doubts(sum(self.loads[name] for name in bearing_offsets(support)))
+        deck = self._bridge.deck
+        # No section has a torsion constant above four times its lesser second moment of area.
+        if deck.torsion_constant_m4 > _MOST_TORSION * deck.vertical_inertia_m4:
+            yield doubts.IMPROBABLE_VALUE.saying(
+                "the deck's torsion constant is more than its inertia against sagging allows"
+            )
+        if (
+            not _LEAST_FLATNESS
+            < deck.lateral_inertia_m4 / deck.vertical_inertia_m4
+            < _MOST_FLATNESS
+        ):
+            yield doubts.IMPROBABLE_VALUE.saying("the deck's two inertias are out of proportion")
 
     def _place(self, builder: Builder, distance: float, depth: float = 0.0) -> None:
         origin, heading = point_at(self._bridge, distance)
@@ -204,18 +230,16 @@ class BridgeModel(WholeModel):
         height, cap = support.pier.height_m, self._bridge.deck.centroid_height_m
         self._place(builder, distance, height + cap if height else 0.0)
         top = base = self._add_footing(builder, support)
-        for name in self._of_pier.get(support.id, ()):
-            section = self.sections[name].length.section
-            builder.spread_mass(
-                nodes := self._add_length(builder, name, top), section.mass_per_length
-            )
-            top = nodes[-1]
+        if pier := self._piers.get(support.id):
+            raised = pier.rise(builder, base, self._dead_loads)
+            for length, nodes in zip(pier.checked_lengths, raised, strict=True):
+                builder.spread_mass(nodes, length.section.mass_per_length)
+            builder.may_topple(top := raised[-1][-1], height)
+            if self.stands_on_springs:
+                builder.watch_total_sway(support.id, top)
         builder.mass(top, 1000 * (support.pier.mass_t + support.adjacent_mass_t))
-        if height:
-            builder.watch_sway(support.id, top, base)
-            builder.may_topple(top, height)
-        if height and cap:  # The bearings hang on rigid arms from two nodes at the deck's axis.
-            own = section.fibre_section
+        if pier and cap:  # The bearings hang on rigid arms from two nodes at the deck's axis.
+            own = pier.lengths[-1].section.fibre_section
             stiff = Section(
                 _STIFF_CAP * own.stiffness, (FIXED, FIXED), _STIFF_CAP * own.torsional_stiffness
             )
@@ -232,12 +256,13 @@ class BridgeModel(WholeModel):
         return builder.built(middle, 0.2 * weight_of_a_span)
 
     def description(self) -> Description:
-        on_springs = any(
-            s.HasField("foundation") or s.pier.HasField("foundation") for s in self._bridge.supports
-        )
         return Description(
             id=self.definition.id,
             mass_t=self.modal_frame().masses[:, 0].sum() / 1000,
             curves=self.curves(),
-            assumptions=[_NOTE, *self._notes, *([FOUNDATION_NOTE] if on_springs else [])],
+            assumptions=[
+                _NOTE,
+                *self._notes,
+                *([FOUNDATION_NOTE] if self.stands_on_springs else []),
+            ],
         )

@@ -34,6 +34,8 @@ FORCE_TOLERANCE = 1e-3
 CRUSHED = 0.05
 
 _FREEDOMS = np.eye(6)
+# These are measured from where the dead load leaves the structure.
+_FROM_THE_START = "x_m", "y_m", "total_x_m", "total_y_m"
 SWAYING: dict[Axis, Array] = {"x": _FREEDOMS[0], "y": _FREEDOMS[1]}
 RISING = _FREEDOMS[2]
 LEANING: dict[Axis, Array] = {"x": _FREEDOMS[4], "y": -_FREEDOMS[3]}
@@ -53,12 +55,19 @@ class Recorded(NamedTuple):
     names: list[tuple[str, str]]  # of the probes. Those with one name add up
     top: int
     places: dict[str, Array]  # of the sections and the bearings
+    linear_springs: list[int]  # by their places among the frame's springs
+    resultants: dict[
+        tuple[str, str], Mapping[str, float]
+    ]  # each from these quantities, so weighted
 
     def channels(self, readings: Array) -> Channels:
         channels: Channels = {}
         for name, values in zip(self.names, readings, strict=True):
-            own = values - values[0] if name[1] in ("x_m", "y_m") else values
+            own = values - values[0] if name[1] in _FROM_THE_START else values
             channels[name] = channels[name] + own if name in channels else own
+        for (component, quantity), weights in self.resultants.items():
+            terms = ((weight * channels[component, name]) ** 2 for name, weight in weights.items())
+            channels[component, quantity] = np.sqrt(sum(terms))
         return channels
 
 
@@ -73,6 +82,8 @@ class Builder:
         self._probes: list[tuple[str, str, Probe]] = []
         self._collapse_limits: list[CollapseLimit] = []
         self._places: dict[str, Array] = {}
+        self._linear_springs: list[int] = []
+        self._resultants: dict[tuple[str, str], Mapping[str, float]] = {}
         self._beams = 0
         self.place(np.zeros(3), np.eye(3))
 
@@ -100,6 +111,13 @@ class Builder:
         self._masses[node] += mass * np.array([1, 1, 1, 0, 0, gyration**2])
         if gyration:
             self._rolling[node] = self._axes[0] * gyration * math.sqrt(mass)
+
+    def shares_at(self, nodes: Sequence[int], level: float) -> list[tuple[int, float]]:
+        """The two of these rising nodes between which a level lies, each with its share of a load there."""
+        levels = [float(self._within(node)[2]) for node in nodes]
+        place = float(np.interp(level, levels, range(len(nodes))))
+        below = min(int(place), len(nodes) - 2)
+        return [(nodes[below], below + 1 - place), (nodes[below + 1], place - below)]
 
     def spread_mass(self, nodes: Sequence[int], per_length: float) -> None:
         for ends in itertools.pairwise(nodes):
@@ -147,6 +165,7 @@ class Builder:
         return -len(self._springs)
 
     def linear_spring(self, start: int, end: int, stiffness: Array) -> None:
+        self._linear_springs.append(len(self._springs))
         self.spring(Spring(start, end, np.diag(stiffness), _FREEDOMS[:3]))
 
     def turning_spring(
@@ -171,6 +190,10 @@ class Builder:
         self._probes.append(
             (component, quantity, Probe(node, np.atleast_2d(weights) @ self._turn, datum))
         )
+
+    def watch_resultant(self, component: str, quantity: str, weights: Mapping[str, float]) -> None:
+        """The root of the sum of the squares of other quantities of the component."""
+        self._resultants[component, quantity] = weights
 
     def watch_force(
         self,
@@ -207,17 +230,63 @@ class Builder:
                 component, f"moment_{axis}_knm", ends, elastic, element, _BENDING[axis]
             )
 
-    def watch_compression(self, component: str) -> None:
+    def _watch_shears(self, component: str, ends: Sequence[int], section: Section) -> None:
+        """Shear stays elastic, so it follows from how the ends of a beam have moved."""
+        length = self._distance(*ends)
+        for axis, rigidity, place in zip(AXES, section.shear_stiffness, (2, 1), strict=True):
+            flexibility = 1 / rigidity + length**2 / (12 * section.stiffness[place, place])
+            per_strain, quantity = 1 / (1000 * flexibility), f"shear_{axis}_kn"
+            of_end = per_strain * (SWAYING[axis] / length - LEANING[axis] / 2)
+            self.watch(component, quantity, ends[1], of_end, ends[0])
+            self.watch(component, quantity, ends[0], -per_strain * LEANING[axis])
+
+    def watch_member_forces(self, component: str) -> None:
+        """The shears, the torque and the compression in the lowest beam of the member raised last."""
         ends, element, stiffness, length = self._lowest_beam()
+        self._watch_shears(component, ends, section := self._members[-1].section)
+        twisting = section.torsional_stiffness / (1000 * length) * _FREEDOMS[5]
+        self.watch(component, "torque_knm", ends[1], twisting, ends[0])
         elastic = -stiffness[0, 0] / length * RISING
         self.watch_force(
             component, "compression_kn", ends, elastic, element, np.array([-1.0, 0, 0])
         )
 
-    def watch_strain(self, component: str, start: int, end: int, points: Points) -> None:
+    def watch_elastic_forces(self, component: str) -> None:
+        """The resultants at the ends of the elastic member raised last, whose beams are of one length."""
+        nodes, stiffness = self._members[-1].nodes, self._members[-1].section.stiffness
+        self.watch_member_forces(component)
+        self.watch_resultant(
+            component,
+            "force_kn",
+            dict.fromkeys(["shear_x_kn", "shear_y_kn", "compression_kn"], 1.0),
+        )
+        # A beam's moment is that at its middle, and the moment varies in a straight line.
+        beyond, length = 0.5 / (len(nodes) - 2), self._distance(*nodes[:2])
+        for end, near, far in [("start", nodes[:2], nodes[-2:]), ("end", nodes[-2:], nodes[:2])]:
+            moments = [f"{end}_moment_{axis}_knm" for axis in AXES]
+            for quantity, axis, place in zip(moments, AXES, (2, 1), strict=True):
+                bending = stiffness[place, place] / (1000 * length) * LEANING[axis]
+                self.watch(component, quantity, near[1], (1 + beyond) * bending, near[0])
+                self.watch(component, quantity, far[1], -beyond * bending, far[0])
+            self.watch_resultant(
+                component, f"{end}_moment_knm", dict.fromkeys([*moments, "torque_knm"], 1.0)
+            )
+
+    def _shortening(self, start: int, end: int, points: Points) -> Array:
         """Sections stay plane, so a point's mean strain follows from how the two nodes have moved."""
         shortening = np.outer(points.x, LEANING["x"]) + np.outer(points.y, LEANING["y"]) - RISING
-        self.watch(component, "strain", end, shortening / self._distance(start, end), start)
+        return shortening / self._distance(start, end)
+
+    def watch_strain(self, component: str, start: int, end: int, points: Points) -> None:
+        self.watch(component, "strain", end, self._shortening(start, end, points), start)
+
+    def watch_stretch(self, component: str, start: int, end: int, points: Points) -> None:
+        self.watch(component, "tensile_strain", end, -self._shortening(start, end, points), start)
+
+    def watch_total_sway(self, component: str, top: int) -> None:
+        for axis in AXES:
+            self.watch(component, f"total_{axis}_m", top, SWAYING[axis])
+        self.watch_resultant(component, "total_m", {"total_x_m": 1.0, "total_y_m": 1.0})
 
     def watch_sway(self, component: str, top: int, base: int) -> None:
         """Less the sway and the rocking of the base."""
@@ -255,4 +324,10 @@ class Builder:
             springs=self._springs,
             rolling=self._by_node(self._rolling, 3) if self._rolling else None,
         )
-        return frame, Recorded([probe[:2] for probe in self._probes], top, self._places)
+        return frame, Recorded(
+            [probe[:2] for probe in self._probes],
+            top,
+            self._places,
+            self._linear_springs,
+            self._resultants,
+        )

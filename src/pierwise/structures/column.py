@@ -1,9 +1,10 @@
 """A steel column of any section, at any of the four levels of model that Nishikawa et al. name."""
 
 import functools
-from collections.abc import Mapping
+from collections.abc import Iterable
 from dataclasses import replace
 
+from pierwise.doubts import Doubt
 from pierwise.engine.frame import Frame
 from pierwise.errors import refusal, within
 from pierwise.naming import short_name
@@ -12,14 +13,16 @@ from pierwise.standards import nishikawa_box_piers as paper
 from pierwise.standards.cross_sections import AXES, Axis, Tube
 from pierwise.standards.skeletons import Point, Skeleton
 from pierwise.structures.building import Builder, Recorded
-from pierwise.structures.components import PIER, Limit, Top, described_curve
+from pierwise.structures.cantilever import Cantilever
+from pierwise.structures.components import PIER, Components, Limit, described_curve
 from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
 from pierwise.structures.model import BuiltModel
 from pierwise.structures.sections import (
     law_of,
     refuse_squashed,
 )
-from pierwise.structures.shaft import ALONE, lengths_of
+from pierwise.structures.shaft import lengths_of
+from pierwise.structures.symmetry import symmetry_of_supports
 from pierwise.v1.column_pb2 import CyclicTest
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
@@ -52,8 +55,6 @@ def _corrected(test: CyclicTest) -> float:
 
 
 class ColumnModel(BuiltModel):
-    tracked = frozenset({"x_m", "y_m", "curvature_x_per_m", "curvature_y_per_m"})
-
     def __init__(self, definition: Structure) -> None:
         super().__init__(definition)
         self._column = column = definition.column
@@ -67,11 +68,20 @@ class ColumnModel(BuiltModel):
                     "allowable_strain_ratio is given as well", "Keep one of the two", field="test"
                 )
             self.lengths = lengths_of(column, self._level == "fibre")
+            self._loads = {length.name: self.load for length in self.lengths}
             if not column.mass_t:
                 raise refusal("a mass is sized only for a plain pipe", "Give it", field="mass_t")
             refuse_squashed(self.load, min(length.section.squash_load for length in self.lengths))
             if column.HasField("test"):
                 self._fit_to(_corrected(column.test))
+        self.stands_on_springs = column.HasField("foundation")
+        self.symmetry = min(
+            self._pier.symmetry, symmetry_of_supports(supports_of(column.foundation))
+        )
+
+    @property
+    def _pier(self) -> Cantilever:
+        return Cantilever(PIER, tuple(self.lengths))
 
     def _allow(self, ductility: Limit, axes: tuple[Axis, ...]) -> None:
         section = replace(self.lengths[0].section, given_ductility=dict.fromkeys(axes, ductility))
@@ -103,37 +113,23 @@ class ColumnModel(BuiltModel):
         self.lengths[0].section.refuse_unlimited()
 
     def load_curve(self, axis: Axis) -> paper.Curve:
-        return paper.load_curve(
-            [
-                paper.Length(each.bottom, each.top, each.section.curve(axis, self.load))
-                for each in self.lengths
-            ]
-        )
+        return self._pier.load_curve(axis, self._loads)
 
-    def _slenderness(self, axis: Axis) -> float:
-        return self.lengths[0].section.slenderness(axis, 2 * self.height)
+    @property
+    def _is_on_one_spring(self) -> bool:
+        return self._level in ("p_delta", "m_theta")
 
     @functools.cached_property
-    def components(self) -> Mapping[str, object]:
-        flags = {
-            axis: tuple(paper.SLENDERNESS_RANGE.flags(self._slenderness(axis))) for axis in AXES
-        }
-        sway = {}
-        for axis in AXES:
-            allowed = self.load_curve(axis).allowable.deformation
-            limits = [
-                length.section.limit(axis, allowed, self.load, flags[axis])
-                for length in self.lengths
-            ]
-            sources = "; ".join(dict.fromkeys(limit.source for limit in limits))
-            every_flag = tuple(dict.fromkeys(flag for limit in limits for flag in limit.flags))
-            sway[axis] = Limit(
-                allowed, f"{paper.PAPER}, figure 12 (P), from: {sources}", every_flag
-            )
-        parts: dict[str, object] = {PIER: Top(self.height, sway, _NAMES.get(self._level, ""))}
-        if self._level in ("m_phi", "fibre"):
-            parts |= {length.name: length.allowed(self.load, flags) for length in self.lengths}
-        return parts
+    def components(self) -> Components:
+        pier, loads = self._pier, self._loads
+        if not self._is_on_one_spring:
+            return pier.components(loads, twists=False)
+        # It has no sections. They all carry the shear at its base, so their members are checked there.
+        members = (pier.member_part(length, loads, twists=False) for length in self.lengths)
+        return {PIER: (*pier.top_parts(loads, _NAMES[self._level]), *members)}
+
+    def _own_doubts(self) -> Iterable[Doubt]:
+        return self._pier.doubts(self.load)
 
     def _rise_on_spring(self, builder: Builder, base: int) -> int:
         def as_rotation(axis: Axis) -> Skeleton:
@@ -151,23 +147,21 @@ class ColumnModel(BuiltModel):
 
     def _build(self) -> tuple[Frame, Recorded]:
         builder = Builder()
-        top = base = builder.node(0, 0)
+        base = builder.node(0, 0)
         builder.support(base, supports_of(self._column.foundation))
-        if self._level in ("p_delta", "m_theta"):
-            top = self._rise_on_spring(builder, base)
+        if self._is_on_one_spring:
+            builder.watch_sway(PIER, top := self._rise_on_spring(builder, base), base)
         else:
-            for length in self.lengths:
-                top = length.rise(builder, length.name, top, self.load, ALONE)[-1]
+            top = self._pier.rise(builder, base, self._loads)[-1][-1]
         builder.mass(top, self.load / GRAVITY)
         builder.may_topple(top, self.height)
-        builder.watch_sway(PIER, top, base)
+        if self.stands_on_springs:
+            builder.watch_total_sway(PIER, top)
         builder.watch_shear(PIER, base)
         return builder.built(top, self.lengths[0].section.yield_moment / max(self.height, 1.0))
 
     def curves(self) -> list[Curve]:
-        curves = [
-            curve for length in self.lengths for curve in length.curves(length.name, self.load)
-        ]
+        curves = [curve for length in self.lengths for curve in length.curves(self.load)]
         return curves + [
             described_curve(PIER, a, self.load_curve(a).skeleton, "displacement_m", "load_kn")
             for a in AXES
@@ -184,13 +178,12 @@ class ColumnModel(BuiltModel):
         return list(dict.fromkeys(notes))
 
     def description(self) -> Description:
-        base, top = self.lengths[0].section, self.components[PIER]
+        base, limits = self.lengths[0].section, self._pier.sway_limits(self._loads).values()
         along, across = map(self.load_curve, AXES)
-        assert isinstance(top, Top)
         return Description(
             id=self.definition.id,
             mass_t=self._column.mass_t,
-            slenderness=self._slenderness("x"),
+            slenderness=self._pier.slenderness("x"),
             failure_length_m=base.failure_length if self._level == "fibre" else None,
             yield_load_kn=along.skeleton.points[0].force / 1000,
             yield_displacement_m=along.skeleton.points[0].deformation,
@@ -201,6 +194,6 @@ class ColumnModel(BuiltModel):
             allowable_displacement_y_m=across.allowable.deformation,
             curves=self.curves(),
             assumptions=self._assumptions(),
-            flags=dict.fromkeys(flag for limit in top.limits.values() for flag in limit.flags),
+            flags=dict.fromkeys(doubt.sentence for limit in limits for doubt in limit.doubts),
             **base.properties("x", self.load),
         )

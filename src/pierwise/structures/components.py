@@ -1,100 +1,244 @@
-"""The parts that are checked, each with what its limits follow from. `checks/` has their checks."""
+"""The kinds of part that are checked, each with what its limits follow from.
+
+A component is a name, such as `P1 base`, with the parts that are checked there. `checks/coverage.py`
+declares the ways in which each kind of part can fail.
+"""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
+from pierwise.doubts import Doubt
 from pierwise.standards.cross_sections import Axis
 from pierwise.standards.hoshikuma_concrete import Earthquake
+from pierwise.standards.rubber_stability import RubberBlock
 from pierwise.standards.skeletons import Skeleton
+from pierwise.standards.tsuboi_2007 import PipePier
 from pierwise.v1.result_pb2 import Curve
 
 PIER, FRAME, DECK = "pier", "frame", "deck"
+
+_CURVATURES = "curvature_x_per_m", "curvature_y_per_m"
+
+
+class Part:
+    reads: ClassVar[tuple[str, ...]] = ()
+    """The quantities whose extremes its checks need, besides an orbit and a strain."""
+
+
+Parts = tuple[Part, ...]
+Components = Mapping[str, Parts]
+"""By name. The first is the point whose orbit stands for the whole structure."""
+
+
+def tracked(parts: Parts) -> set[str]:
+    """The quantities of a component whose extremes are kept."""
+    return {"total_m"}.union(*(part.reads for part in parts))
 
 
 class Limit(NamedTuple):
     value: float
     source: str
-    flags: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+
+
+# The tops of piers.
 
 
 @dataclass(frozen=True)
-class Top:
-    """Of a column or a portal."""
+class PipeTop(Part):
+    """The top of a plain pipe pier, whose orbit is checked against an ellipse."""
+
+    pier: PipePier
+
+
+@dataclass(frozen=True)
+class SteelTop(Part):
+    """The top of any other steel pier, whose sway is checked in x and y apart."""
+
+    reads = "x_m", "y_m"
+
+    limits: Mapping[Axis, Limit]
+
+
+@dataclass(frozen=True)
+class RestingTop(Part):
+    """The top of a pier or a portal, which must come to rest near where it began."""
 
     height: float
-    limits: Mapping[Axis, Limit]  # of displacement, if its method has any
-    uncoupled: str  # the name of a model that takes x and y apart
-    alone: bool = True  # and not a pier of a bridge
+    counts: bool = True  # where the criteria list no checks
 
 
 @dataclass(frozen=True)
-class Whole:
-    """A bridge's deck, or a frame's heaviest node. Shaking along one axis may move it along both."""
+class UncoupledModel(Part):
+    """A pier or a portal whose yielding in x does not weaken it in y."""
+
+    name: str
 
 
 @dataclass(frozen=True)
-class ShakenSolid:
-    """A solid pier as a whole."""
-
-
-@dataclass(frozen=True)
-class TensionedLength:
-    tensile_strength_mpa: float
-    impedance: float  # ρ c0
-
-
-@dataclass(frozen=True)
-class WatchedNode:
+class WatchedNode(Part):
     displacement_limit: float
 
 
+# Sections.
+
+
 @dataclass(frozen=True)
-class ConcreteHinge:
+class PipeWall(Part):
+    """The foot of a plain pipe pier, whose wall buckles at its paper's ultimate strain."""
+
+    pier: PipePier
+
+
+@dataclass(frozen=True)
+class BentSection(Part):
+    reads = _CURVATURES
+
+    limits: Mapping[Axis, Limit]  # of curvature
+
+
+@dataclass(frozen=True)
+class StrainedSection(Part):
+    limit: Limit
+
+
+@dataclass(frozen=True)
+class RailwaySection(Part):
+    skeletons: Mapping[Axis, Skeleton]
+    source: str
+    outside_range: Mapping[Axis, tuple[Doubt, ...]]
+    is_peak_given: bool
+
+
+@dataclass(frozen=True)
+class FrameHinge(Part):
+    """A steel hinge whose axial force varies as the frame sways, and with it what is allowed."""
+
+    reads = *_CURVATURES, "compression_kn", "curve_compression_kn"
+
+    dead_load: float
+    squash_load: float
+    most_load: float  # for which a limit can be worked out
+    has_fibres: bool
+    allowed_under: Callable[[float], BentSection | StrainedSection | RailwaySection]
+
+
+@dataclass(frozen=True)
+class ConcreteHinge(Part):
+    reads = _CURVATURES
+
     strain_limit: Callable[[Earthquake], Limit]
     curvature_limit: Callable[[Axis, Earthquake], Limit | None]
 
 
 @dataclass(frozen=True)
-class DeckBearing:
-    rubber: float  # its thickness; 0 if it has none
-    travel: float | None  # of one that slides; 0 if it is not known
-    held: str  # the axes along which it does not move
-    strength_kn: float
-    flags: tuple[str, ...]
+class StretchedSteel(Part):
+    """The side of a section, or its bars, that bending or a pull stretches."""
+
+    reads = ("tensile_strain",)
+
+
+# Members.
 
 
 @dataclass(frozen=True)
-class BentSection:
-    limits: Mapping[Axis, Limit]  # of curvature
+class Member(Part):
+    reads = "shear_x_kn", "shear_y_kn", "equivalent_shear_kn", "torque_knm", "compression_kn"
+
+    most_shear: float  # that it could develop in bending, with room to spare
+    twists: bool  # A pier or a portal on its own has nothing to twist it.
 
 
 @dataclass(frozen=True)
-class StrainedSection:
-    limit: Limit
-
-
-@dataclass(frozen=True)
-class Hinge:
-    """Of a portal. What is allowed depends on the compression that its curve is set for."""
-
+class SteelMember(Member):
+    shear_yield: Mapping[Axis, float]
+    torque_yield: float
+    plastic_shear: float  # once its hinges have formed and hardened
+    column_strength: float
     dead_load: float
-    squash_load: float
-    has_fibres: bool
-    allowed_under: Callable[[float], "BentSection | StrainedSection | RailwaySection"]
-    beam_yield_moment: float | None  # where it meets the beam
+    is_cantilever: bool
 
 
 @dataclass(frozen=True)
-class RailwaySection:
-    skeletons: Mapping[Axis, Skeleton]
-    source: str
-    flags: Mapping[Axis, list[str]]
+class ConcreteMember(Member):
+    shear_strength: Mapping[Axis, float]  # 0 where it is not known
+    torsion_strength: float  # 0 if it is not known
+    cracking_torque: float
 
 
 @dataclass(frozen=True)
-class Pivot:
+class ElasticMember(Part):
+    reads = "start_moment_knm", "end_moment_knm", "force_kn"
+
+    moment_strength: float  # 0 if it is not known, as is the next
+    force_strength: float
+
+
+@dataclass(frozen=True)
+class CapBeam(Part):
+    """Where the elastic beam of a portal meets a column."""
+
+    reads = "moment_y_knm", "compression_kn"
+
+    yield_moment: float
+
+
+# Bearings.
+
+
+@dataclass(frozen=True)
+class Rubber(Part):
+    reads = "displacement_x_m", "displacement_y_m", "displacement_m", "compression_kn"
+
+    thickness: float
+    block: RubberBlock | None  # None if its size is not known
+    layer: float  # the thickness of one; 0 if it is not known
+    is_bolted: bool | None
+    dead_load: float
+    doubts: tuple[Doubt, ...]
+
+
+@dataclass(frozen=True)
+class Slider(Part):
+    reads = ("displacement_m",)
+
+    travel: float  # 0 if it is not known
+
+
+@dataclass(frozen=True)
+class Restraint(Part):
+    """A fixed bearing, or a side block."""
+
+    reads = "force_y_kn", "force_kn"
+
+    axes: str  # along which it holds
+    strength: float  # 0 if it is not known
+
+
+@dataclass(frozen=True)
+class HoldDown(Part):
+    """What keeps a bearing from lifting."""
+
+    reads = ("compression_kn",)
+
+    strength: float  # 0 if it is not known
+
+
+@dataclass(frozen=True)
+class Pivot(Part):
+    reads = "rotation_x_rad", "rotation_y_rad"
+
     limit: Limit  # of rotation
+
+
+# Solid piers.
+
+
+@dataclass(frozen=True)
+class SolidLength(Part):
+    tensile_strength_mpa: float
+    impedance: float  # ρ c0
 
 
 def described_curve(

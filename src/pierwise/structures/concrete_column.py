@@ -1,25 +1,26 @@
 """A reinforced-concrete column on its own: fibre beams, with a plastic hinge under each section."""
 
 import functools
-from collections.abc import Mapping
+from collections.abc import Iterable
 
+from pierwise.doubts import Doubt
 from pierwise.engine.frame import Frame
 from pierwise.errors import refusal, within
 from pierwise.naming import short_name
 from pierwise.standards import GRAVITY
 from pierwise.structures.building import Builder, Recorded
-from pierwise.structures.components import PIER, Top
+from pierwise.structures.cantilever import Cantilever
+from pierwise.structures.components import PIER, Components
 from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
 from pierwise.structures.model import BuiltModel
 from pierwise.structures.sections import refuse_squashed
-from pierwise.structures.shaft import ALONE, Length, lengths_of
+from pierwise.structures.shaft import Length, lengths_of
+from pierwise.structures.symmetry import symmetry_of_supports
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
 
 
 class ConcreteColumnModel(BuiltModel):
-    tracked = frozenset({"curvature_x_per_m", "curvature_y_per_m"})
-
     def __init__(self, definition: Structure) -> None:
         super().__init__(definition)
         self._column = column = definition.column
@@ -27,8 +28,14 @@ class ConcreteColumnModel(BuiltModel):
             self.lengths = lengths_of(column, short_name(column, "model") in ("", "fibre"))
             if not column.mass_t:
                 raise refusal("a mass is sized only for a plain pipe", "Give it", field="mass_t")
+            self._loads = {length.name: self._load_on(length) for length in self.lengths}
             for length in self.lengths:
-                refuse_squashed(self._load_on(length), length.section.squash_load)
+                refuse_squashed(self._loads[length.name], length.section.squash_load)
+        self._pier = Cantilever(PIER, tuple(self.lengths))
+        self.stands_on_springs = column.HasField("foundation")
+        self.symmetry = min(
+            self._pier.symmetry, symmetry_of_supports(supports_of(column.foundation))
+        )
 
     def _load_on(self, length: Length) -> float:
         above = (other for other in self.lengths if other.bottom >= length.bottom)
@@ -36,28 +43,27 @@ class ConcreteColumnModel(BuiltModel):
         return GRAVITY * (1000 * self._column.mass_t + own)
 
     @functools.cached_property
-    def components(self) -> Mapping[str, object]:
-        hinges = {length.name: length.allowed(self._load_on(length), {}) for length in self.lengths}
-        return {PIER: Top(self._column.height_m, {}, ""), **hinges}
+    def components(self) -> Components:
+        return self._pier.components(self._loads, twists=False)
+
+    def _own_doubts(self) -> Iterable[Doubt]:
+        return self._pier.doubts(GRAVITY * 1000 * self._column.mass_t)
 
     def _build(self) -> tuple[Frame, Recorded]:
         builder, height = Builder(), self._column.height_m
-        top = base = builder.node(0, 0)
-        builder.support(base, supports_of(self._column.foundation))
-        for length in self.lengths:
-            nodes = length.rise(builder, length.name, top, self._load_on(length), ALONE)
+        builder.support(base := builder.node(0, 0), supports_of(self._column.foundation))
+        raised = self._pier.rise(builder, base, self._loads)
+        for length, nodes in zip(self.lengths, raised, strict=True):
             builder.spread_mass(nodes, length.section.mass_per_length)
-            top = nodes[-1]
-        builder.mass(top, 1000 * self._column.mass_t)
-        builder.watch_sway(PIER, top, base)
+        builder.mass(top := raised[-1][-1], 1000 * self._column.mass_t)
         builder.watch_shear(PIER, base)
+        if self.stands_on_springs:
+            builder.watch_total_sway(PIER, top)
         builder.may_topple(top, height)
         return builder.built(top, self.lengths[0].section.yield_moment / max(height, 1.0))
 
     def curves(self) -> list[Curve]:
-        return [
-            c for length in self.lengths for c in length.curves(length.name, self._load_on(length))
-        ]
+        return [c for length in self.lengths for c in length.curves(self._loads[length.name])]
 
     def description(self) -> Description:
         base, notes = self.lengths[0], [note for length in self.lengths for note in length.notes]

@@ -2,12 +2,13 @@
 
 import functools
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import get_args
 
 import numpy as np
 
+from pierwise import doubts
 from pierwise.engine.frame import Fibres, Section
 from pierwise.engine.materials.concrete import Concrete
 from pierwise.errors import refusal, within
@@ -15,8 +16,9 @@ from pierwise.standards import hoshikuma_concrete as hoshikuma
 from pierwise.standards.concrete_sections import BarRow, Circle, Rectangle, SolidShape
 from pierwise.standards.cross_sections import AXES, COARSE, Axis
 from pierwise.standards.skeletons import Point, Skeleton
-from pierwise.structures.components import ConcreteHinge, Limit
+from pierwise.structures.components import ConcreteHinge, ConcreteMember, Limit
 from pierwise.structures.steel import SteelModel, build_steel
+from pierwise.structures.symmetry import Symmetry
 from pierwise.v1.section_pb2 import Bars, ReinforcedConcrete
 from pierwise.v1.steel_pb2 import Steel
 
@@ -25,14 +27,14 @@ DENSITY = 2500.0
 USUAL_BAR_MPA, _POISSON_RATIO, _SHEAR_SHARE = 345.0, 0.2, 5 / 6
 _FOR_CURVES, _TRIALS, _NARROWINGS = 20, 12, 3
 _MOST_STEEL = 0.15
-_UNCONFIRMED = (
-    "the ultimate strain of confined concrete is unconfirmed; give `ultimate_strain` if it is known"
-)
+# A hinge that is given is a doubt if it is this much longer than both formulas make it.
+_LONG_HINGE = 1.5
+# Times √fc in MPa: the stress that cracks concrete in torsion (U), and more than any web carries in shear.
+_CRACKING_STRESS, _CRUSHING_STRESS = 0.33e6, 1e6
 _NOTES = (
     "Concrete takes no tension. Its confined curve and the hinge's length are unconfirmed (U) unless "
     "given, and its cover is assumed to have spalled at a strain of 0.006.",
-    "Concrete is checked in bending alone. Shear failure, bars that buckle or pull out, and cut-offs "
-    "that are not given as sections are neither modelled nor checked.",
+    "Concrete stays elastic in shear and torsion, and its bars neither slip nor buckle.",
 )
 
 
@@ -42,9 +44,85 @@ class ConcreteSection:
     steel: SteelModel
     core: hoshikuma.Curve
     cover: hoshikuma.Curve
-    failure_length: float
+    bar_diameter: float
+    # Each of these four is 0 where it is not given.
+    given_hinge_length: float
     given_ultimate_strain: float
-    notes: tuple[str, ...] = _NOTES
+    shear_strength: Mapping[Axis, float]
+    torsion_strength: float
+    shear_span: float = 0.0
+    notes: tuple[str, ...] = field(default=_NOTES, compare=False)
+
+    def continues_as(self, upper: "ConcreteSection") -> bool:
+        """Whether the next length is of this section. It need not repeat what was given for this."""
+        if not isinstance(upper, ConcreteSection):
+            return False
+        return self == replace(
+            upper,
+            given_hinge_length=self.given_hinge_length,
+            given_ultimate_strain=upper.given_ultimate_strain or self.given_ultimate_strain,
+        )
+
+    def hinged_for(self, shear_span: float) -> "ConcreteSection":
+        if self.given_hinge_length >= shear_span:
+            raise refusal(
+                f"a hinge of {self.given_hinge_length:g} m does not fit in the {shear_span:g} m from "
+                "its end to where there is no moment",
+                "Give it in metres, or leave it out",
+                field="concrete.hinge_length_m",
+            )
+        return replace(self, shear_span=shear_span)
+
+    @property
+    def _usual_hinge_length(self) -> float:
+        return hoshikuma.hinge_length(self.shear_span, min(map(self.shape.size, AXES)))
+
+    @property
+    def failure_length(self) -> float:
+        return self.given_hinge_length or self._usual_hinge_length
+
+    @property
+    def has_long_hinge(self) -> bool:
+        """The other formula is Priestley's, 0.08 L + 0.022 fy db, and at least 0.044 fy db (S)."""
+        slip = 0.022e-6 * self.steel.yield_stress * self.bar_diameter
+        longest = max(self._usual_hinge_length, 0.08 * self.shear_span + slip, 2 * slip)
+        return self.given_hinge_length > _LONG_HINGE * longest
+
+    @property
+    def symmetry(self) -> Symmetry:
+        shape = self.shape
+        if self.shear_strength["x"] != self.shear_strength["y"]:
+            return Symmetry.NONE
+        if isinstance(shape, Circle):
+            return Symmetry.ROUND
+        is_square = shape.depth == shape.width and math.isclose(*map(shape.bars().inertia, AXES))
+        return Symmetry.SQUARE if is_square else Symmetry.NONE
+
+    def member(
+        self,
+        span: float,
+        hinges: int,
+        buckling_length: float,
+        load: float,
+        twists: bool,
+        is_cantilever: bool,
+    ) -> ConcreteMember:
+        """A member of this section, which becomes a mechanism once it has so many hinges."""
+        shape, bars = self.shape, self.shape.bars()
+        # Half of the concrete is crushed and every bar has hardened: no axial force allows more.
+        moment = max(
+            self.core.strength * shape.area * shape.size(axis) / 8
+            + self.steel.hardened_strength * float(bars.area @ np.abs(getattr(bars, axis)))
+            for axis in AXES
+        )
+        cracking = _CRACKING_STRESS * math.sqrt(self.cover.strength / 1e6)
+        return ConcreteMember(
+            most_shear=(hinges + 1) * moment / span,
+            twists=twists,
+            shear_strength=self.shear_strength,
+            torsion_strength=self.torsion_strength,
+            cracking_torque=cracking * shape.area**2 / shape.perimeter,
+        )
 
     @property
     def mass_per_length(self) -> float:
@@ -113,7 +191,9 @@ class ConcreteSection:
         if self.given_ultimate_strain:
             return Limit(self.given_ultimate_strain, "The study's ultimate strain")
         source = f"{hoshikuma.SOURCE}: εcu in a Type {earthquake} earthquake (U)"
-        return Limit(self.core.ultimate_strain(earthquake), source, (_UNCONFIRMED,))
+        return Limit(
+            self.core.ultimate_strain(earthquake), source, (doubts.UNCONFIRMED_CONCRETE_LIMIT,)
+        )
 
     @functools.cached_property
     def states(self) -> Callable[[Axis, float], dict[str, Point | None]]:
@@ -212,9 +292,8 @@ def _core(
     return hoshikuma.confined(plain.modulus, plain.strength, confinement, isinstance(shape, Circle))
 
 
-def concrete_section(
-    given: ReinforcedConcrete, of_bars: Steel, shear_span: float
-) -> ConcreteSection:
+def concrete_section(given: ReinforcedConcrete, of_bars: Steel) -> ConcreteSection:
+    """It has no hinge until `hinged_for` says what it is the end of."""
     completed = Steel(
         grade="STEEL_GRADE_SM490", yield_stress_mpa=None if of_bars.grade else USUAL_BAR_MPA
     )
@@ -232,12 +311,25 @@ def concrete_section(
         ):
             cause = "at this modulus the concrete cannot reach its strength by its peak strain"
             raise refusal(cause, "Check both", field="elastic_modulus_gpa")
-    length = given.hinge_length_m or hoshikuma.hinge_length(shear_span, min(map(shape.size, AXES)))
+        along, across = 1000 * given.shear_strength_kn, 1000 * given.shear_strength_y_kn
+        if max(along, across) > _CRUSHING_STRESS * math.sqrt(given.strength_mpa) * shape.area:
+            key = "shear_strength_kn" if along > across else "shear_strength_y_kn"
+            cause = "the concrete would be crushed before it carried so much shear"
+            raise refusal(cause, "Check that it is in kN", field=key)
     assumed = (
         ()
         if of_bars.grade or of_bars.yield_stress_mpa
         else ("The bars are assumed to yield at 345 MPa.",)
     )
     return ConcreteSection(
-        shape, steel, core, cover, length, given.ultimate_strain, (*assumed, *_NOTES)
+        shape,
+        steel,
+        core,
+        cover,
+        bar_diameter=given.bars.diameter_mm / 1000,
+        given_hinge_length=given.hinge_length_m,
+        given_ultimate_strain=given.ultimate_strain,
+        shear_strength={"x": along, "y": across or along * isinstance(shape, Circle)},
+        torsion_strength=1000 * given.torsion_strength_knm,
+        notes=(*assumed, *_NOTES),
     )

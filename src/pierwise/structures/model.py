@@ -4,21 +4,50 @@ import abc
 import functools
 import hashlib
 from collections import defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
+from pierwise import doubts
+from pierwise.doubts import Doubt
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.modes import natural_modes
 from pierwise.engine.simd import LANES
 from pierwise.errors import refusal
+from pierwise.inputs.rules import improbable_values
 from pierwise.responses.summary import Channels
+from pierwise.standards.cross_sections import AXES, Axis
 from pierwise.structures.building import Recorded
+from pierwise.structures.components import Components
+from pierwise.structures.symmetry import Symmetry
+from pierwise.v1.doubt_pb2 import NotCovered
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
 
+OUTSIDE_EVERY_MODEL = (
+    NotCovered.NOT_COVERED_GROUND,
+    NotCovered.NOT_COVERED_FOUNDATION,
+    NotCovered.NOT_COVERED_CONNECTIONS,
+    NotCovered.NOT_COVERED_SEAT,
+    NotCovered.NOT_COVERED_DECK,
+    NotCovered.NOT_COVERED_POUNDING,
+)
+
 
 class Model(abc.ABC):
+    not_covered: tuple[NotCovered, ...] = (*OUTSIDE_EVERY_MODEL, NotCovered.NOT_COVERED_BEARINGS)
+
+    free_axes: tuple[Axis, ...] = AXES
+    """Those along which it can sway."""
+
+    heading_deg = 0.0
+    """The direction of its own x."""
+
+    symmetry = Symmetry.NONE
+
+    has_parts_at_angles = False
+    """Whether shaking along one of its axes can move it along both."""
+
     def __init__(self, definition: Structure) -> None:
         self.definition = definition
 
@@ -29,8 +58,19 @@ class Model(abc.ABC):
 
     @property
     @abc.abstractmethod
-    def components(self) -> Mapping[str, object]:
+    def components(self) -> Components:
         """The parts that are checked, each as the properties that its limits follow from."""
+
+    def _own_doubts(self) -> Iterable[Doubt]:
+        return ()
+
+    @functools.cached_property
+    def doubts(self) -> tuple[Doubt, ...]:
+        """Those that its inputs raise, whatever shakes it."""
+        kind = self.definition.WhichOneof("kind") or ""
+        improbable = improbable_values(getattr(self.definition, kind), f"{kind}.")
+        raised = *self._own_doubts(), *doubts.IMPROBABLE_VALUE.each_saying(improbable)
+        return tuple(dict.fromkeys(raised))
 
     @abc.abstractmethod
     def description(self) -> Description:
@@ -52,10 +92,20 @@ class Model(abc.ABC):
 class FrameModel(Model):
     """One of beams and springs."""
 
-    tracked: frozenset[str] = frozenset()
-    """The quantities whose extremes its checks need, besides an orbit and a strain."""
-
     needs_linear_run = False
+
+    stands_on_springs = False
+
+    is_lone_pier = False
+    """Whether a frame is no more than a column, and so is damped as one."""
+
+    @property
+    def linear_springs(self) -> Sequence[int]:
+        """The places, among its frame's springs, of those that are neither bearings nor hinges."""
+        return ()
+
+    def modal_frame(self) -> Frame:
+        return self.frame()
 
     @property
     @abc.abstractmethod
@@ -127,6 +177,10 @@ class BuiltModel(FrameModel):
     @property
     def pushed_node(self) -> int:
         return self._layout[1].top
+
+    @property
+    def linear_springs(self) -> Sequence[int]:
+        return self._layout[1].linear_springs
 
     def frame(self, collapse_drift: float = 1.0, motion_angle: float = 0.0) -> Frame:
         frame = _built(self)[0]

@@ -1,10 +1,13 @@
 """A steel pipe pier as Tsuboi et al. (2007) model it: a cantilever of fibre beams with one mass."""
 
-from collections.abc import Hashable, Mapping
+import functools
+from collections.abc import Hashable, Iterator
 from typing import Any
 
 import numpy as np
 
+from pierwise import doubts
+from pierwise.doubts import Doubt
 from pierwise.engine.frame import Array, CollapseLimit, Fibres, Frame, Member, Probe, Section
 from pierwise.errors import refusal, within
 from pierwise.naming import short_name
@@ -22,12 +25,22 @@ from pierwise.standards.tsuboi_2007 import (
     ultimate_strain,
 )
 from pierwise.structures.building import CRUSHED, FORCE_TOLERANCE, LEANING
-from pierwise.structures.components import PIER, described_curve
+from pierwise.structures.cantilever import LEAST_LOAD_RATIO
+from pierwise.structures.components import (
+    PIER,
+    Components,
+    PipeTop,
+    PipeWall,
+    RestingTop,
+    described_curve,
+)
 from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
 from pierwise.structures.model import FrameModel
 from pierwise.structures.sections import SteelSection, refuse_squashed
+from pierwise.structures.shaft import PIPE_MESH, lengths_of
 from pierwise.structures.shapes import CORROSION_NOTE, tubes_of
 from pierwise.structures.steel import SteelModel, build_steel
+from pierwise.structures.symmetry import symmetry_of_supports
 from pierwise.v1.column_pb2 import Column, ModelLevel
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
@@ -36,17 +49,19 @@ _BASE, _TOP = 0, BEAMS_IN_FAILURE_LENGTH + BEAMS_ABOVE
 _ROUND_WALL = 2 * np.pi * np.arange(POINTS_ROUND_WALL) / POINTS_ROUND_WALL
 _IN_FAILURE_LENGTH = np.linspace(0, 1, BEAMS_IN_FAILURE_LENGTH + 1)
 # Yielding spreads above the failure length. Evenly spaced there, slender piers' strains are 5 % high.
-_ABOVE = (np.arange(1, BEAMS_ABOVE + 1) / BEAMS_ABOVE) ** 1.8
-_OF_OTHER_COLUMNS = {"filling", "upper_sections", "allowable_strain_ratio", "test"}
+_ABOVE = (np.arange(1, BEAMS_ABOVE + 1) / BEAMS_ABOVE) ** PIPE_MESH.growth
+_OF_OTHER_COLUMNS = {"filling", "allowable_strain_ratio", "test"}
 _X, _Y = np.eye(6)[:1], np.eye(6)[1:2]
 
 
 def is_plain_pipe(column: Column) -> bool:
     """Whether the paper's model and limits apply."""
     others = {field.name for field, _ in column.ListFields()} & _OF_OTHER_COLUMNS
-    return (
-        column.HasField("pipe") and not others and column.model in (0, ModelLevel.MODEL_LEVEL_FIBRE)
-    )
+    has_fibres = column.model in (0, ModelLevel.MODEL_LEVEL_FIBRE)
+    if others or not (column.HasField("pipe") and has_fibres):
+        return False
+    with within("column"):
+        return not column.upper_sections or len(lengths_of(column, has_fibres)) == 1
 
 
 def _pier(column: Column, tube: Tube, steel: SteelModel, load: float = 0.0) -> PipePier:
@@ -82,6 +97,8 @@ class PipeColumnModel(FrameModel):
             )
             self.pier = _pier(column, self._tube, self.steel, load)
             _refuse_impossible(self.pier)
+        self.stands_on_springs = column.HasField("foundation")
+        self.symmetry = symmetry_of_supports(supports_of(column.foundation))
 
     @property
     def _coefficient(self) -> float:
@@ -89,16 +106,19 @@ class PipeColumnModel(FrameModel):
         return SEISMIC_COEFFICIENT[ground]
 
     @property
-    def _rocks(self) -> bool:
-        return self.definition.column.HasField("foundation")
-
-    @property
     def topology(self) -> Hashable:
-        return "pipe", type(self.steel.material), self._rocks
+        return "pipe", type(self.steel.material), self.stands_on_springs
 
-    @property
-    def components(self) -> Mapping[str, object]:
-        return {PIER: self.pier}
+    @functools.cached_property
+    def components(self) -> Components:
+        pier, height = self.pier, self.pier.height
+        section = SteelSection(self._tube, self.steel)
+        member = section.member(height, 1, 2 * height, pier.axial_load, False, True)
+        return {PIER: (PipeTop(pier), PipeWall(pier), RestingTop(height, counts=False), member)}
+
+    def _own_doubts(self) -> Iterator[Doubt]:
+        if self.pier.axial_load_ratio < LEAST_LOAD_RATIO:
+            yield doubts.LIGHT_LOAD
 
     def frame(self, collapse_drift: float = 1.0, motion_angle: float = 0.0) -> Frame:
         pier, shear_modulus = self.pier, self.steel.shear_modulus
@@ -128,8 +148,9 @@ class PipeColumnModel(FrameModel):
             Probe(_BASE, supports[_BASE] / 1000 * _Y),
             Probe(BEAMS_IN_FAILURE_LENGTH, compression, _BASE),
         ]
-        if self._rocks:
+        if self.stands_on_springs:
             probes += [Probe(_BASE, pier.height * LEANING[axis][None]) for axis in AXES]
+            probes += [Probe(_TOP, _X), Probe(_TOP, _Y)]
         return Frame(
             positions,
             [Member(tuple(range(_TOP + 1)), section, section_y=(1, 0, 0))],
@@ -148,15 +169,23 @@ class PipeColumnModel(FrameModel):
         return _TOP
 
     def channels(self, readings: Array) -> Channels:
-        x, y, shear_x, shear_y, strain, *rocking = readings
-        if rocking:
-            x, y = x - rocking[0], y - rocking[1]
+        x, y, shear_x, shear_y, strain, *of_foundation = readings
+        totals: Channels = {}
+        if of_foundation:
+            rocking_x, rocking_y, total_x, total_y = of_foundation
+            x, y = x - rocking_x, y - rocking_y
+            totals = {
+                (PIER, "total_x_m"): total_x,
+                (PIER, "total_y_m"): total_y,
+                (PIER, "total_m"): np.hypot(total_x, total_y),
+            }
         return {
             (PIER, "x_m"): x - x[0],
             (PIER, "y_m"): y - y[0],
             (PIER, "shear_x_kn"): shear_x,
             (PIER, "shear_y_kn"): shear_y,
             (PIER, "strain"): strain,
+            **totals,
         }
 
     def curves(self) -> list[Curve]:
@@ -174,7 +203,7 @@ class PipeColumnModel(FrameModel):
                 f"kh = {self._coefficient:.2f} allows (D)."
             )
         assumptions += [CORROSION_NOTE] if column.pipe.corrosion_loss_mm else []
-        assumptions += [FOUNDATION_NOTE] if self._rocks else []
+        assumptions += [FOUNDATION_NOTE] if self.stands_on_springs else []
         return Description(
             id=self.definition.id,
             mass_t=column.mass_t or pier.axial_load / GRAVITY / 1000,

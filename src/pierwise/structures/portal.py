@@ -2,10 +2,13 @@
 
 import copy
 import functools
-from collections.abc import Mapping
+import math
+from collections.abc import Iterator
 
 import numpy as np
 
+from pierwise import doubts
+from pierwise.doubts import Doubt
 from pierwise.engine.frame import FIXED, Array, Frame, Section
 from pierwise.engine.materials.trilinear import Trilinear
 from pierwise.errors import refusal, within
@@ -16,15 +19,22 @@ from pierwise.standards.cross_sections import AXES, Axis, PlatedBox, Tube, Wall
 from pierwise.standards.railway_steel import CircularMember
 from pierwise.standards.skeletons import Skeleton
 from pierwise.structures.building import RISING, SWAYING, Builder, Recorded
+from pierwise.structures.cantilever import LEAST_LOAD_RATIO
 from pierwise.structures.components import (
     FRAME,
     BentSection,
-    Hinge,
+    CapBeam,
+    Components,
+    FrameHinge,
+    HoldDown,
     Limit,
+    Parts,
     Pivot,
     RailwaySection,
+    RestingTop,
     StrainedSection,
-    Top,
+    StretchedSteel,
+    UncoupledModel,
     described_curve,
 )
 from pierwise.structures.model import BuiltModel, FrameModel
@@ -32,6 +42,7 @@ from pierwise.structures.pivot import build_pivot, pivot_law, pivot_notes
 from pierwise.structures.sections import SteelSection, law_of, refuse_squashed, section_of
 from pierwise.structures.shapes import refuse_crowded
 from pierwise.structures.steel import SteelModel, build_steel
+from pierwise.v1.doubt_pb2 import NotCovered
 from pierwise.v1.portal_pb2 import PortalBeam
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
@@ -49,7 +60,7 @@ _NOTES = {
         "The hinges' M-φ curves are set for the largest compression of a linear run of each case, and "
         "ignore the coupling of the two directions. The curves listed are for the dead load."
     ),
-    "fibre": "The hinges' fibres follow the axial force. Their limits are those for the dead load.",
+    "fibre": "The hinges' fibres follow the axial force, and so do their limits.",
 }
 _MODEL_NOTE = (
     "Only the hinges yield. The mass is at the tops of the columns, so the beam has no moment from "
@@ -72,11 +83,6 @@ def _beam(given: PortalBeam, steel: SteelModel) -> SteelSection:
 
 
 class PortalModel(BuiltModel):
-    tracked = frozenset(
-        {"compression_kn", "curve_compression_kn", "moment_y_knm"}
-        | {"curvature_x_per_m", "curvature_y_per_m", "rotation_x_rad", "rotation_y_rad"}
-    )
-
     def __init__(self, definition: Structure) -> None:
         super().__init__(definition)
         self._portal = portal = definition.portal
@@ -96,14 +102,17 @@ class PortalModel(BuiltModel):
                 self.pivot = (
                     build_pivot(portal.pivot, self.dead_load) if portal.HasField("pivot") else None
                 )
-            shape = self.section.shape
-            usual = (
-                railway_steel.HINGE_LENGTH_RATIO * shape.diameter
-                if isinstance(shape, Tube)
-                else self.section.failure_length
-            )
-            self.hinge_length = portal.hinge_length_m or usual
+            self.hinge_length = portal.hinge_length_m or self._usual_hinge_length
             self._refuse_impossible()
+        if portal.held_along_bridge:
+            self.free_axes = ("y",)
+            self.not_covered += (NotCovered.NOT_COVERED_HELD_DIRECTION,)
+
+    @property
+    def _usual_hinge_length(self) -> float:
+        if isinstance(shape := self.section.shape, Tube):
+            return railway_steel.HINGE_LENGTH_RATIO * shape.diameter
+        return self.section.failure_length
 
     def _refuse_impossible(self) -> None:
         portal, shape = self._portal, self.section.shape
@@ -122,6 +131,9 @@ class PortalModel(BuiltModel):
                 raise refusal(
                     "only a pipe's skeleton uses this", "Remove it", field="peak_rotation_ratio"
                 )
+        elif portal.allowable_strain_ratio:
+            remedy = "Give a pipe its `peak_rotation_ratio`"
+            raise refusal("this is for a box", remedy, field="allowable_strain_ratio")
         elif self.dead_load >= self._strength:
             cause = f"the load on a column is above its buckling strength, {self._strength / 1e3:,.0f} kN"
             raise refusal(cause, "Check the section, the height and the mass", field="mass_t")
@@ -181,46 +193,62 @@ class PortalModel(BuiltModel):
         return RailwaySection(
             {a: m.skeleton for a, m in members.items()},
             source,
-            {a: m.flags for a, m in members.items()},
+            {a: doubts.UNCONFIRMED_PORTAL_LIMIT.each_saying(m.flags) for a, m in members.items()},
+            bool(self._portal.peak_rotation_ratio),
         )
 
+    @property
+    def _beam_yield_moment(self) -> float:
+        """In bending, or under the shear that two such end moments make."""
+        shape, stress = self.beam.shape, self.beam.steel.yield_stress
+        in_shear = shape.shear_area("y") / math.sqrt(3) * self._portal.span_m / 2
+        return stress * min(2 * shape.inertia("y") / shape.size("y"), in_shear)
+
     @functools.cached_property
-    def components(self) -> Mapping[str, object]:
-        has_fibres = self._treatment == "fibre"
-        uncoupled = "M-φ" if not has_fibres else "pivots'" if self.pivot else ""
-        parts: dict[str, object] = {
-            FRAME: Top(
-                self._portal.height_m, {}, "" if self._portal.held_along_bridge else uncoupled
-            )
-        }
-        common = (
-            self.dead_load,
-            self.section.squash_load,
-            has_fibres,
-            functools.cache(self._allowed_under),
+    def components(self) -> Components:
+        portal, section, has_fibres = self._portal, self.section, self._treatment == "fibre"
+        whole: Parts = (RestingTop(portal.height_m),)
+        if not portal.held_along_bridge and (self.pivot or not has_fibres):
+            whole += (UncoupledModel("pivots'" if has_fibres else "M-φ"),)
+        hinge: Parts = (
+            FrameHinge(
+                self.dead_load,
+                section.squash_load,
+                _MOST_OF_STRENGTH * self._strength,
+                has_fibres,
+                functools.lru_cache(8)(self._allowed_under),
+            ),
         )
-        beam_strength = (
-            2
-            * self.beam.steel.yield_stress
-            * self.beam.shape.inertia("y")
-            / self.beam.shape.size("y")
-        )
+        hinge += (StretchedSteel(),) if has_fibres else ()
+        # Sway is in the analysis, so a column's own buckling is that between its ends.
+        column = section.member(portal.height_m, 2, portal.height_m, self.dead_load, False, False)
+        found = {FRAME: whole}
         for side in _SIDES:
-            parts[f"{side} top"] = Hinge(*common, beam_strength)
+            found[f"{side} top"] = *hinge, column, CapBeam(self._beam_yield_moment)
             if self.pivot:
-                parts[f"{side} pivot"] = Pivot(
-                    Limit(min(self.pivot.rotation_limits), pivot_bearings.SOURCE)
-                )
+                limit = Limit(min(self.pivot.rotation_limits), pivot_bearings.SOURCE)
+                uplift = HoldDown(1000 * portal.pivot.uplift_strength_kn)
+                found[f"{side} pivot"] = Pivot(limit), uplift
             else:
-                parts[f"{side} base"] = Hinge(*common, None)
-        return parts
+                found[f"{side} base"] = hinge
+        return found
+
+    def _own_doubts(self) -> Iterator[Doubt]:
+        if self.dead_load < LEAST_LOAD_RATIO * self.section.squash_load:
+            yield doubts.LIGHT_LOAD
+        if self.hinge_length > max(
+            2 * self._usual_hinge_length, min(map(self.section.shape.size, AXES))
+        ):
+            yield doubts.LONG_HINGE
 
     def _raise_column(self, builder: Builder, side: str, y: float, hinge: Section) -> int:
         def add_hinge(name: str, start: int, level: float) -> int:
             end = builder.rise(start, [level], hinge)[-1]
             builder.watch_bending(name)
-            if self._treatment == "fibre" and not self._is_pipe:
-                builder.watch_strain(name, start, end, self.section.shape.extremes())
+            if self._treatment == "fibre":
+                builder.watch_stretch(name, start, end, self.section.shape.extremes())
+                if not self._is_pipe:
+                    builder.watch_strain(name, start, end, self.section.shape.extremes())
             return end
 
         height, length, elastic = self._portal.height_m, self.hinge_length, self.section.elastic()
@@ -236,7 +264,8 @@ class PortalModel(BuiltModel):
         else:
             start = add_hinge(foot, base, length)
         under_hinge = builder.rise(start, [height / 2, height - length], elastic)[-1]
-        for name in (f"{side} top", *([foot] if self.pivot else [])):
+        builder.watch_shear(f"{side} top", base)
+        for name in (f"{side} top", foot):
             builder.watch(name, "compression_kn", base, -FIXED / 1000 * RISING)
         return add_hinge(f"{side} top", under_hinge, height)
 
@@ -269,8 +298,8 @@ class PortalModel(BuiltModel):
     def channels(self, readings: Array) -> Channels:
         channels = super().channels(readings)
         if self._treatment != "fibre":
-            for name, part in self.components.items():
-                if isinstance(part, Hinge):
+            for name, parts in self.components.items():
+                if isinstance(parts[0], FrameHinge):
                     channels[name, "curve_compression_kn"] = np.full(
                         readings.shape[1], self._curve_load / 1000
                     )
@@ -306,7 +335,7 @@ class PortalModel(BuiltModel):
                 f"Rt is raised from {member.actual_rt:.3f} to {member.rt:g}, as in the paper."
             ] * (member.rt > member.actual_rt)
         else:
-            flags = list(self.section.limit("y", 0, self.dead_load).flags)
+            flags = [d.sentence for d in self.section.limit("y", 0, self.dead_load).doubts]
         return Description(
             id=self.definition.id,
             mass_t=self._portal.mass_t,

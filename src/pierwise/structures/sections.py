@@ -2,12 +2,13 @@
 
 import functools
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
+from pierwise import doubts
 from pierwise.engine.frame import Fibres, Section
 from pierwise.engine.materials.concrete import Concrete
 from pierwise.engine.materials.trilinear import Trilinear
@@ -22,13 +23,15 @@ from pierwise.standards.cross_sections import (
     Shape,
     Tube,
 )
+from pierwise.standards.highway_bridges import column_strength_ratio
 from pierwise.standards.nishikawa_box_piers import Curve, LoadedSection, trilinear_curve
 from pierwise.standards.skeletons import Skeleton
 from pierwise.standards.steel_grades import MODULUS, POISSON_RATIO
 from pierwise.standards.tsuboi_2007 import PipePier
-from pierwise.structures.components import BentSection, Limit, StrainedSection
+from pierwise.structures.components import BentSection, Limit, SteelMember, StrainedSection
 from pierwise.structures.shapes import CORROSION_NOTE, box_notes, boxes_of, tubes_of
 from pierwise.structures.steel import SteelModel
+from pierwise.structures.symmetry import Symmetry
 
 FILLING_NOTE = (
     "The filling is taken to act with the steel, with no tension, and to follow a parabola up to "
@@ -65,10 +68,9 @@ def law_of(skeleton: Skeleton) -> Trilinear:
 
 
 def _unconfirmed(ductility: float, formula: str) -> Limit:
+    sentence = f"the allowable strain, {formula} times yield, is unconfirmed"
     return Limit(
-        ductility,
-        f"εa/εy = {formula} (U)",
-        (f"the allowable strain, {formula} times yield, is unconfirmed",),
+        ductility, f"εa/εy = {formula} (U)", (doubts.UNCONFIRMED_STEEL_LIMIT.saying(sentence),)
     )
 
 
@@ -80,7 +82,29 @@ class SteelSection:
     diaphragm_spacing: float = math.inf
     given_rf: Mapping[Axis, float] = field(default_factory=dict)
     given_ductility: Mapping[Axis, Limit] = field(default_factory=dict)
-    notes: tuple[str, ...] = ()
+    notes: tuple[str, ...] = field(default=(), compare=False)
+
+    def continues_as(self, upper: "SteelSection") -> bool:
+        """Whether the next length is of this section. It need not repeat what was given for this."""
+        if not isinstance(upper, SteelSection):
+            return False
+        return self == replace(upper, given_ductility=upper.given_ductility or self.given_ductility)
+
+    @property
+    def is_bare_pipe(self) -> bool:
+        """Hollow, and with no allowable strain of its own."""
+        return isinstance(self.shape, Tube) and not (self.filling_strength or self.given_ductility)
+
+    @property
+    def symmetry(self) -> Symmetry:
+        if isinstance(shape := self.shape, Tube):
+            return Symmetry.ROUND
+        is_square = (
+            (shape.depth, shape.flanges) == (shape.width, shape.webs)
+            and math.isclose(*map(shape.inertia, AXES))
+            and math.isclose(*(self.ductility(axis).value for axis in AXES))
+        )
+        return Symmetry.SQUARE if is_square else Symmetry.NONE
 
     @property
     def modulus(self) -> float:
@@ -110,9 +134,11 @@ class SteelSection:
         gyration = math.sqrt(self.shape.inertia(axis) / self.shape.area)
         return buckling_length / gyration / math.pi * math.sqrt(self.yield_strain)
 
-    def as_pipe(self, tube: Tube) -> PipePier:
+    def as_pipe(self) -> PipePier:
+        """With no height and no load."""
+        assert isinstance(self.shape, Tube)
         strength = self.steel.yield_stress, self.modulus, self.steel.poisson_ratio
-        return PipePier(0.0, tube.diameter, tube.thickness, *strength)
+        return PipePier(0.0, self.shape.diameter, self.shape.thickness, *strength)
 
     def rf(self, axis: Axis) -> float | None:
         if axis in self.given_rf or not isinstance(self.shape, PlatedBox):
@@ -128,7 +154,7 @@ class SteelSection:
     @property
     def failure_length(self) -> float:
         if isinstance(self.shape, Tube):
-            return max(self.as_pipe(self.shape).failure_length, 0.1 * self.shape.diameter)
+            return max(self.as_pipe().failure_length, 0.1 * self.shape.diameter)
         narrowest = min(map(self.shape.clear_width, AXES))
         return plate_buckling.box_failure_length(narrowest, self.diaphragm_spacing)
 
@@ -143,24 +169,21 @@ class SteelSection:
             return _unconfirmed(ratio, f"{ratio:g}")
         if isinstance(self.shape, Tube):
             return _unconfirmed(
-                plate_buckling.hollow_pipe_ductility(self.as_pipe(self.shape).rt), "20 − 140 Rt"
+                plate_buckling.hollow_pipe_ductility(self.as_pipe().rt), "20 − 140 Rt"
             )
         if (rf := self.rf(axis)) is None:
             missing = "box.rf" if axis == "x" else "box.rf_y"
             raise refusal(
                 "with no plates and ribs, RF cannot be worked out", "Give it", field=missing
             )
-        flags, rr = paper.RF_RANGE.flags(rf), self.rr(axis)
-        if axis not in self.given_rf:
-            flags.append("RF is from an unconfirmed formula; give `rf` if it is known")
+        outside, rr = paper.RF_RANGE.flags(rf), self.rr(axis)
         if rr is not None:
-            flags += paper.RR_RANGE.flags(rr)
-            flags += (
-                []
-                if self.shape.wall(axis).ribs
-                else ["the allowable strain is for plates with ribs"]
-            )
-        return Limit(paper.allowable_ductility(rf), f"{paper.PAPER}, eq. 2 (P)", tuple(flags))
+            outside += paper.RR_RANGE.flags(rr)
+            if not self.shape.wall(axis).ribs:
+                outside.append("the allowable strain is for plates with ribs")
+        raised = doubts.OUTSIDE_RANGE.each_saying(outside)
+        raised += () if axis in self.given_rf else (doubts.UNCONFIRMED_RF,)
+        return Limit(paper.allowable_ductility(rf), f"{paper.PAPER}, eq. 2 (P)", raised)
 
     def ductility(self, axis: Axis) -> Limit:
         """εa/εy."""
@@ -168,7 +191,7 @@ class SteelSection:
         if limit.value >= 1:
             return limit
         thin = "the plates may buckle before they yield, and yield is taken as the limit"
-        return Limit(1.0, limit.source, (*limit.flags, thin))
+        return Limit(1.0, limit.source, (*limit.doubts, doubts.OUTSIDE_RANGE.saying(thin)))
 
     def loaded(self, axis: Axis, compression: float) -> LoadedSection:
         steel = self.modulus, self.steel.yield_stress, self.steel.hardening_ratio
@@ -185,29 +208,65 @@ class SteelSection:
             self.ductility(axis)
 
     def limit(
-        self, axis: Axis, value: float, compression: float, flags: tuple[str, ...] = ()
+        self, axis: Axis, value: float, compression: float, outside: Sequence[str] = ()
     ) -> Limit:
-        """One that rests on this section's allowable strain."""
-        _, source, own = self.ductility(axis)
-        loading = paper.AXIAL_LOAD_RANGE.flags(compression / self.squash_load)
-        return Limit(value, source, (*own, *loading, *flags))
+        """One that rests on this section's allowable strain.
 
-    def bent(self, compression: float, flags: Mapping[Axis, tuple[str, ...]]) -> BentSection:
+        `outside` says how its pier is unlike the paper's tests, which matters only if their formula is used.
+        """
+        _, source, raised = self.ductility(axis)
+        if axis not in self.given_ductility:
+            loading = paper.AXIAL_LOAD_RANGE.flags(compression / self.squash_load)
+            raised += doubts.OUTSIDE_RANGE.each_saying([*loading, *outside])
+        return Limit(value, source, raised)
+
+    def bent(self, compression: float, outside: Mapping[Axis, Sequence[str]]) -> BentSection:
         allowed = {axis: self.curve(axis, compression).allowable.deformation for axis in AXES}
         return BentSection(
-            {a: self.limit(a, allowed[a], compression, flags.get(a, ())) for a in AXES}
+            {a: self.limit(a, allowed[a], compression, outside.get(a, ())) for a in AXES}
         )
 
     def strained(
-        self, compression: float, flags: Mapping[Axis, tuple[str, ...]]
+        self, compression: float, outside: Mapping[Axis, Sequence[str]]
     ) -> StrainedSection:
-        """A corner belongs to two plates, so the weaker decides."""
-        axis = min(AXES, key=lambda axis: self.ductility(axis).value)
-        limit = self.limit(
-            axis, self.ductility(axis).value * self.yield_strain, compression, flags.get(axis, ())
-        )
-        return StrainedSection(
-            limit._replace(source=f"{limit.source}; averaged over a length that is U")
+        """A corner belongs to two plates, so the weaker decides, and the doubts of both count."""
+        limits = [
+            self.limit(
+                a, self.ductility(a).value * self.yield_strain, compression, outside.get(a, ())
+            )
+            for a in AXES
+        ]
+        value, source, _ = min(limits, key=lambda limit: limit.value)
+        raised = tuple(dict.fromkeys(doubt for limit in limits for doubt in limit.doubts))
+        return StrainedSection(Limit(value, f"{source}; averaged over a length that is U", raised))
+
+    def member(
+        self,
+        span: float,
+        hinges: int,
+        buckling_length: float,
+        load: float,
+        twists: bool,
+        is_cantilever: bool,
+    ) -> SteelMember:
+        """A member of this section, which becomes a mechanism once it has so many hinges."""
+        shape, steel = self.shape, self.steel
+        # A plastic modulus is never more than the area times the radius of gyration.
+        moment = steel.hardened_strength * math.sqrt(shape.area * max(map(shape.inertia, AXES)))
+        if self.filling_strength:
+            core = shape.core(COARSE)
+            moment += self.filling_strength * float(core.area @ np.hypot(core.x, core.y)) / 2
+        shear_yield = steel.yield_stress / math.sqrt(3)
+        slenderness = max(self.slenderness(axis, buckling_length) for axis in AXES)
+        return SteelMember(
+            most_shear=(hinges + 1) * moment / span,
+            twists=twists,
+            shear_yield={axis: shear_yield * shape.shear_area(axis) for axis in AXES},
+            torque_yield=shear_yield * shape.torsion_modulus,
+            plastic_shear=hinges * moment / span,
+            column_strength=self.squash_load * column_strength_ratio(slenderness),
+            dead_load=load,
+            is_cantilever=is_cantilever,
         )
 
     def properties(self, axis: Axis, compression: float) -> dict[str, Any]:
@@ -217,7 +276,7 @@ class SteelSection:
             "inertia_m4": self.shape.inertia(axis),
             "yield_stress_mpa": self.steel.yield_stress / 1e6,
             "axial_load_ratio": compression / self.squash_load,
-            "rt": self.as_pipe(self.shape).rt if isinstance(self.shape, Tube) else None,
+            "rt": self.as_pipe().rt if isinstance(self.shape, Tube) else None,
             "rf": self.rf(axis),
             "rr": self.rr(axis),
         }
@@ -259,11 +318,15 @@ class SteelSection:
 
 
 def section_of(holder: Any, steel: SteelModel) -> SteelSection:
-    """`holder` is any message that has a pipe or a box."""
+    """`holder` is any message that has a pipe or a box, and an allowable strain."""
+    given = Limit(holder.allowable_strain_ratio, "The study's allowable strain")
+    ductility = dict.fromkeys(AXES, given) if given.value else {}
     if holder.HasField("pipe"):
         with within("pipe"):
             notes = (CORROSION_NOTE,) if holder.pipe.corrosion_loss_mm else ()
-            return SteelSection(tubes_of(holder.pipe)[1], steel, notes=notes)
+            return SteelSection(
+                tubes_of(holder.pipe)[1], steel, given_ductility=ductility, notes=notes
+            )
     if not holder.HasField("box"):
         raise refusal(
             "there is no section", "Add `pipe: {diameter_m: ..., thickness_mm: ...}`, or `box`"
@@ -279,5 +342,11 @@ def section_of(holder: Any, steel: SteelModel) -> SteelSection:
         if rf
     }
     return SteelSection(
-        shape, steel, 0.0, box.diaphragm_spacing_m or math.inf, given_rf, {}, tuple(box_notes(box))
+        shape,
+        steel,
+        0.0,
+        box.diaphragm_spacing_m or math.inf,
+        given_rf,
+        ductility,
+        tuple(box_notes(box)),
     )

@@ -1,19 +1,21 @@
-"""The shaft of a column, in lengths of one section each: alone, as a pier of a bridge, or in a frame."""
+"""The shaft of a pier or a member, in lengths of one section each, and the beams that model them."""
 
 import itertools
-from collections.abc import Mapping
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from pierwise import doubts
+from pierwise.doubts import Doubt
 from pierwise.engine.frame import Array
 from pierwise.errors import refusal, within
 from pierwise.naming import short_name
 from pierwise.standards import tsuboi_2007
-from pierwise.standards.cross_sections import AXES, Axis, Tube
+from pierwise.standards.cross_sections import AXES
 from pierwise.structures.building import Builder
-from pierwise.structures.components import Limit, StrainedSection, described_curve
+from pierwise.structures.components import described_curve
 from pierwise.structures.concrete_section import ConcreteSection, concrete_section
 from pierwise.structures.sections import FILLING_NOTE, SteelSection, law_of, section_of
 from pierwise.structures.steel import build_steel
@@ -23,21 +25,23 @@ from pierwise.v1.steel_pb2 import Steel
 
 _MOST_SECTIONS = 20
 _SHORTEST_LENGTH = 0.01  # of the height
+_BEAMS_WITH_CURVES, _FEWEST_ABOVE = 16, 3
 
 AnySection = SteelSection | ConcreteSection
 
 
 class Mesh(NamedTuple):
-    """How many beams. They shorten toward the bottom, so that the lowest has nearly the curvature there."""
+    """How many fibre beams a whole pier has. Those above the hinge grow toward the top."""
 
-    in_failure_length: int
+    in_hinge: int
     above_it: int
-    with_curves: int
+    growth: float
 
 
-ALONE, AMONG_OTHERS = Mesh(5, 15, 16), Mesh(2, 6, 10)
+PIPE_MESH = Mesh(tsuboi_2007.BEAMS_IN_FAILURE_LENGTH, tsuboi_2007.BEAMS_ABOVE, 1.8)
+STEEL_MESH = Mesh(5, 8, 1.8)
 # Concrete softens, and then gathers all its strain in one beam. So that one is as long as the hinge.
-_OF_CONCRETE = {ALONE: Mesh(1, 8, 0), AMONG_OTHERS: Mesh(1, 4, 0)}
+CONCRETE_MESH = Mesh(1, 8, 1.2)
 
 
 def _graded(count: int, power: float = 1.0) -> Array:
@@ -46,6 +50,7 @@ def _graded(count: int, power: float = 1.0) -> Array:
 
 @dataclass(frozen=True)
 class Length:
+    name: str  # of the component at its bottom
     bottom: float
     top: float
     section: Any  # AnySection; only steel has curves
@@ -53,63 +58,58 @@ class Length:
     has_fibres: bool = True
 
     @property
-    def name(self) -> str:
-        return f"section at {self.bottom:g} m" if self.bottom else "base"
+    def is_concrete(self) -> bool:
+        return isinstance(self.section, ConcreteSection)
+
+    @property
+    def mesh(self) -> Mesh:
+        return CONCRETE_MESH if self.is_concrete else STEEL_MESH
+
+    def levels(self, mesh: Mesh, height: float) -> list[float]:
+        """Of its nodes above the first, as one part of a shaft so high."""
+        bottom, top = self.bottom, self.top
+        if not self.has_fibres:
+            return [*bottom + (top - bottom) * _graded(_BEAMS_WITH_CURVES, 2)]
+        hinge_top = bottom + min(self.section.failure_length, 0.9 * (top - bottom))
+        above = max(int(np.ceil(mesh.above_it * (top - bottom) / height - 1e-6)), _FEWEST_ABOVE)
+        return [
+            *bottom + (hinge_top - bottom) * _graded(mesh.in_hinge),
+            *hinge_top + (top - hinge_top) * _graded(above, mesh.growth),
+        ]
 
     def rise(
         self,
         builder: Builder,
-        name: str,
         start: int,
+        levels: Sequence[float],
+        in_hinge: int,
         load: float,
-        mesh: Mesh,
         end: int | None = None,
+        may_fracture: bool = True,
     ) -> list[int]:
-        """Gives its nodes. It ends at `end`, if there is a node there already."""
-        bottom, top, section = self.bottom, self.top, self.section
-        if not self.has_fibres:
-            laws = {axis: law_of(section.curve(axis, load).skeleton) for axis in AXES}
-            levels = [*bottom + (top - bottom) * _graded(mesh.with_curves, 2)]
-            nodes = builder.rise(start, levels, section.of_curves(laws, shears=False), end=end)
-        else:
-            is_concrete = isinstance(section, ConcreteSection)
-            mesh = _OF_CONCRETE[mesh] if is_concrete else mesh
-            failing = bottom + min(section.failure_length, 0.9 * (top - bottom))
-            levels = [
-                *bottom + (failing - bottom) * _graded(mesh.in_failure_length),
-                *failing + (top - failing) * _graded(mesh.above_it, 1.2 if is_concrete else 1.8),
-            ]
+        """Returns its nodes. The first `in_hinge` beams are its hinge, and `end` is a node that exists."""
+        section = self.section
+        if self.has_fibres:
             nodes = builder.rise(start, levels, section.fibre_section, end=end)
-            builder.watch_strain(
-                name, start, nodes[mesh.in_failure_length], section.shape.extremes()
-            )
-        builder.watch_bending(name)
+            hinge = self.name, start, nodes[in_hinge], section.shape.extremes()
+            builder.watch_strain(*hinge)
+            if may_fracture:
+                builder.watch_stretch(*hinge)
+        else:
+            laws = {axis: law_of(section.curve(axis, load).skeleton) for axis in AXES}
+            nodes = builder.rise(start, levels, section.of_curves(laws, shears=False), end=end)
+        builder.watch_bending(self.name)
         return nodes
 
-    def allowed(self, load: float, flags: Mapping[Axis, tuple[str, ...]]) -> object:
-        """What is checked at its bottom."""
-        section = self.section
-        if isinstance(section, ConcreteSection):
-            return section.hinge(load)
-        if not self.has_fibres:
-            return section.bent(load, flags)
-        return section.strained(load, flags)
+    def watch_forces(self, builder: Builder) -> None:
+        """At its bottom, just after it has been raised."""
+        builder.watch_member_forces(self.name)
+        if self.is_concrete and all((strength := self.section.shear_strength).values()):
+            on_an_ellipse = {"shear_x_kn": 1.0, "shear_y_kn": strength["x"] / strength["y"]}
+            builder.watch_resultant(self.name, "equivalent_shear_kn", on_an_ellipse)
 
-    def allowed_among_others(self, load: float, height: float) -> object:
-        """As `allowed`, but a plain pipe has its own paper's strain."""
-        section = self.section
-        is_pipe = isinstance(section.shape, Tube) and self.has_fibres
-        if not is_pipe or section.filling_strength or section.given_ductility:
-            return self.allowed(load, {})
-        pier = replace(section.as_pipe(section.shape), height=height, axial_load=load)
-        source, flags = (
-            f"{tsuboi_2007.PAPER}: ultimate strain (P)",
-            tsuboi_2007.strain_flags(pier, True),
-        )
-        return StrainedSection(Limit(tsuboi_2007.ultimate_strain(pier), source, tuple(flags)))
-
-    def curves(self, name: str, load: float) -> list[Curve]:
-        return [described_curve(name, axis, self.section.skeleton(axis, load)) for axis in AXES]
+    def curves(self, load: float) -> list[Curve]:
+        return [described_curve(self.name, a, self.section.skeleton(a, load)) for a in AXES]
 
     @property
     def notes(self) -> list[str]:
@@ -121,18 +121,45 @@ class Length:
         return [*section.notes, *of_steel, *([FILLING_NOTE] if is_filled else [])]
 
 
-def any_section(holder: Any, steel: Steel, usual_law: str, shear_span: float) -> AnySection:
-    """`holder` is any message that has a pipe, a box or concrete."""
-    if holder.HasField("concrete"):
-        return concrete_section(holder.concrete, steel, shear_span)
-    with within("steel"):
-        built = build_steel(steel, usual_law)
-    return section_of(holder, built)
+def any_section(holder: Any, steel: Steel, usual_law: str) -> AnySection:
+    """`holder` is any message that has a pipe, a box or concrete, and an allowable strain."""
+    if not holder.HasField("concrete"):
+        with within("steel"):
+            built = build_steel(steel, usual_law)
+        return section_of(holder, built)
+    if holder.allowable_strain_ratio:
+        raise refusal("this is for steel", "Remove it", field="allowable_strain_ratio")
+    return concrete_section(holder.concrete, steel)
+
+
+def joined(lengths: Sequence[Length]) -> list[Length]:
+    """Neighbours of one section become one length, so that dividing a member changes nothing."""
+    found = [lengths[0]]
+    for length in lengths[1:]:
+        if found[-1].section.continues_as(length.section):
+            found[-1] = replace(found[-1], top=length.top)
+        else:
+            found.append(length)
+    return found
+
+
+def with_hinge(length: Length, shear_span: float) -> Length:
+    """`shear_span` is from its bottom to where there is no moment, which sets a concrete hinge."""
+    if not length.is_concrete:
+        return length
+    with within(length.field):
+        return replace(length, section=length.section.hinged_for(shear_span))
+
+
+def long_hinges(lengths: Sequence[Length]) -> Iterator[Doubt]:
+    for length in lengths:
+        if length.is_concrete and length.section.has_long_hinge:
+            yield doubts.LONG_HINGE
 
 
 def _sections_by_height(column: Column, usual_law: str) -> dict[float, tuple[str, AnySection]]:
     """Each with the field that it comes from."""
-    sections = {0.0: ("", any_section(column, column.steel, usual_law, column.height_m))}
+    sections = {0.0: ("", any_section(column, column.steel, usual_law))}
     if len(column.upper_sections) > _MOST_SECTIONS:
         raise refusal(f"there are more than {_MOST_SECTIONS}", "Join some", field="upper_sections")
     law = short_name(column.steel, "law") or usual_law
@@ -146,14 +173,14 @@ def _sections_by_height(column: Column, usual_law: str) -> dict[float, tuple[str
                     "a column is of steel or of concrete throughout", "Use a `frame` for a mixture"
                 )
             steel = upper.steel if upper.HasField("steel") else column.steel
-            span = column.height_m - upper.from_height_m
-            sections[upper.from_height_m] = field, any_section(upper, steel, law, span)
+            sections[upper.from_height_m] = field, any_section(upper, steel, law)
     return sections
 
 
-def lengths_of(column: Column, has_fibres: bool) -> list[Length]:
+def lengths_of(column: Column, has_fibres: bool, prefix: str = "") -> list[Length]:
+    """`prefix` goes before each name, as the id of a pier in a bridge does."""
     if column.HasField("concrete"):
-        for field in ("filling", "allowable_strain_ratio", "test"):
+        for field in ("filling", "test"):
             if column.HasField(field):
                 raise refusal("this is for a steel column", "Remove it", field=field)
         if not has_fibres:
@@ -170,11 +197,15 @@ def lengths_of(column: Column, has_fibres: bool) -> list[Length]:
         if isinstance(section, SteelSection):
             if bottom < filled_to:
                 section = replace(section, filling_strength=column.filling.strength_mpa * 1e6)
-            if column.allowable_strain_ratio and not bottom:
-                given = Limit(column.allowable_strain_ratio, "The study's allowable strain")
-                section = replace(section, given_ductility=dict.fromkeys(AXES, given))
-            if bottom or not column.HasField("test"):
-                with within(field):
-                    section.refuse_unlimited()
-        lengths.append(Length(bottom, top, section, field, has_fibres))
-    return lengths
+            elif (
+                bottom not in sections
+            ):  # What was given for the filled part is not for the hollow.
+                section = replace(section, given_ductility={})
+        name = prefix + (f"section at {bottom:g} m" if bottom else "base")
+        lengths.append(Length(name, bottom, top, section, field, has_fibres))
+    lengths = joined(lengths)
+    for length in lengths:
+        if not length.is_concrete and (length.bottom or not column.HasField("test")):
+            with within(length.field):
+                length.section.refuse_unlimited()
+    return [with_hinge(length, column.height_m - length.bottom) for length in lengths]

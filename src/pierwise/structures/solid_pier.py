@@ -3,7 +3,7 @@
 import functools
 import itertools
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +14,9 @@ from pierwise.engine.plane_stress.pier import Block, HalfPier, Solid
 from pierwise.errors import refusal, within
 from pierwise.standards import GRAVITY
 from pierwise.standards import ishikawa_impulse as paper
-from pierwise.structures.components import PIER, ShakenSolid, TensionedLength
+from pierwise.structures.components import PIER, Components, SolidLength
 from pierwise.structures.model import Model
+from pierwise.v1.doubt_pb2 import NotCovered
 from pierwise.v1.result_pb2 import Description
 from pierwise.v1.solid_pier_pb2 import CutOff, SolidPier
 from pierwise.v1.structure_pb2 import Structure
@@ -101,6 +102,9 @@ def _strip(given: CutOff, pier: SolidPier) -> Strip:
 
 
 class SolidPierModel(Model):
+    not_covered = (NotCovered.NOT_COVERED_HORIZONTAL_SHAKING, *Model.not_covered)
+    free_axes = ()
+
     def __init__(self, definition: Structure) -> None:
         super().__init__(definition)
         self.given = given = definition.solid_pier
@@ -155,9 +159,9 @@ class SolidPierModel(Model):
         return {name: rows for name, rows in parts.items() if rows}
 
     @functools.cached_property
-    def components(self) -> Mapping[str, object]:
-        length = TensionedLength(self.given.tensile_strength_mpa, self.impedance)
-        return {PIER: ShakenSolid(), **dict.fromkeys(self.rows, length)}
+    def components(self) -> Components:
+        length = SolidLength(self.given.tensile_strength_mpa, self.impedance)
+        return {PIER: (), **dict.fromkeys(self.rows, (length,))}
 
     @functools.cached_property
     def _influence(self) -> tuple[Array, Array, Array]:

@@ -1,6 +1,6 @@
 """A steel's message, completed from its grade and turned into one of the engine's laws."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from pierwise.engine.materials import Material
@@ -30,7 +30,13 @@ class SteelModel:
     tensile_strength: float
     poisson_ratio: float
     hardening_ratio: float
-    assumptions: tuple[str, ...]
+    assumptions: tuple[str, ...] = field(compare=False)
+
+    @property
+    def hardened_strength(self) -> float:
+        """The stress at a strain of 10 %, which is far past every limit."""
+        hardened = self.yield_stress + 0.1 * self.hardening_ratio * self.material.modulus
+        return max(hardened, self.tensile_strength)
 
     @property
     def assumptions_of_strength(self) -> list[str]:
@@ -43,7 +49,7 @@ class SteelModel:
 
 
 def _given(message: Any) -> dict[str, float]:
-    return {field.name: value for field, value in message.ListFields()}
+    return {key.name: value for key, value in message.ListFields()}
 
 
 def _two_surface(steel: Steel, grade: Grade, modulus: float, yield_stress: float) -> TwoSurface:
@@ -64,10 +70,10 @@ def _two_surface(steel: Steel, grade: Grade, modulus: float, yield_stress: float
 
 def build_steel(steel: Steel, usual_law: str = "two_surface") -> SteelModel:
     name, law = short_name(steel, "grade") or "SM490", short_name(steel, "law") or usual_law
-    for field, laws in _FIELDS_OF_LAWS.items():
-        if steel.HasField(field) and law not in laws:
+    for key, laws in _FIELDS_OF_LAWS.items():
+        if steel.HasField(key) and law not in laws:
             raise refusal(
-                f"the {law} law does not use this", "Remove it, or change the law", field=field
+                f"the {law} law does not use this", "Remove it, or change the law", field=key
             )
     grade, assumptions = GRADES[name], []
     if not steel.grade:

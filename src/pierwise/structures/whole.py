@@ -3,8 +3,9 @@
 import abc
 import copy
 import functools
-from collections.abc import Mapping
-from typing import NamedTuple, Self
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Self
 
 import numpy as np
 
@@ -15,9 +16,10 @@ from pierwise.errors import InputError, refusal, within
 from pierwise.responses.summary import Channels
 from pierwise.structures.bearings import LEAST_STRAIN, BearingModel
 from pierwise.structures.building import Builder, Recorded
+from pierwise.structures.components import Parts
 from pierwise.structures.model import BuiltModel
 from pierwise.structures.sections import refuse_squashed
-from pierwise.structures.shaft import AMONG_OTHERS, Length
+from pierwise.structures.shaft import Length
 from pierwise.v1.bearing_pb2 import StructureDamping
 from pierwise.v1.result_pb2 import Curve
 from pierwise.v1.structure_pb2 import Structure
@@ -27,29 +29,11 @@ MOVEMENTS = "along x", "along y", "along z", "about x", "about y", "about z"
 # A bearing's constants agree with its peak strain within this share of it, and this much more.
 _AGREEMENT, _SLACK = 0.02, 0.01
 _GUESSED_REACTION = 1e6
-_NOTES = (
-    "Each section's limits are those for its dead load.",
-    "Periods are with each bearing at its secant stiffness, and with concrete uncracked.",
-)
-
-
-class Placed(NamedTuple):
-    length: Length
-    height: float  # of the cantilever that it would be
-    field: str
+_PERIOD_NOTE = "Periods are with each bearing at its secant stiffness, and with concrete uncracked."
 
 
 class WholeModel(BuiltModel):
-    tracked = frozenset(
-        {
-            "curvature_x_per_m",
-            "curvature_y_per_m",
-            "displacement_x_m",
-            "displacement_y_m",
-            "displacement_m",
-        }
-        | {"compression_kn", "force_y_kn", "force_kn"}
-    )
+    has_parts_at_angles = True
 
     def __init__(self, definition: Structure, damping: StructureDamping) -> None:
         super().__init__(definition)
@@ -59,7 +43,7 @@ class WholeModel(BuiltModel):
             )
         self.damping = damping
         self.bearings: dict[str, BearingModel] = {}
-        self.sections: dict[str, Placed] = {}
+        self.sections: dict[str, Length] = {}
         self.loads: dict[str, float] = {}
         self._strains: dict[str, float] = {}
         self._fields: dict[str, str] = {}  # of the bearings
@@ -76,16 +60,13 @@ class WholeModel(BuiltModel):
             loop = bearing.loop(self._strains.get(name, bearing.first_strain), reaction)
         bearing.add_to(builder, name, ends, arm, loop, self.damping.on_bearings)
 
-    def _add_length(
-        self, builder: Builder, name: str, start: int, end: int | None = None
-    ) -> list[int]:
-        length = self.sections[name].length
-        nodes = length.rise(builder, name, start, self._load_on(name), AMONG_OTHERS, end)
-        builder.watch_compression(name)
-        return nodes
+    @property
+    def _dead_loads(self) -> dict[str, float]:
+        """The compression of each section, or none while it is still to be found."""
+        return {name: max(self.loads.get(name, 0.0), 0.0) for name in self.sections}
 
-    def _load_on(self, name: str) -> float:
-        return max(self.loads.get(name, 0.0), 0.0)
+    def _add_sections(self, lengths: Iterable[Length], field: str = "") -> None:
+        self.sections |= {each.name: replace(each, field=field or each.field) for each in lengths}
 
     def _find_loads(self) -> None:
         """By a linear analysis under the dead load, which also finds a mechanism."""
@@ -98,8 +79,8 @@ class WholeModel(BuiltModel):
             if quantity == "compression_kn":
                 datum = 0.0 if probe.datum == GROUND else moved[probe.datum]
                 self.loads[name] = 1000 * float(probe.weights[0] @ (moved[probe.node] - datum))
-        for name, (length, _, field) in self.sections.items():
-            with within(field):
+        for name, length in self.sections.items():
+            with within(length.field):
                 refuse_squashed(abs(self.loads[name]), length.section.squash_load, field="")
         for name, bearing in self.bearings.items():
             if bearing.kind == "sliding" and self.loads[name] < 1.0:
@@ -107,7 +88,7 @@ class WholeModel(BuiltModel):
                 raise refusal(
                     cause, "Check the masses and where the bearings stand", field=self._fields[name]
                 )
-        has_curves = not all(placed.length.has_fibres for placed in self.sections.values())
+        has_curves = not all(length.has_fibres for length in self.sections.values())
         if has_curves or any(bearing.kind == "sliding" for bearing in self.bearings.values()):
             _at_secants.cache_clear()  # Their stiffness depends on the loads, which were guessed.
         if self.damping.modes and max(self.damping.modes) > len(self.modes.periods):
@@ -133,17 +114,6 @@ class WholeModel(BuiltModel):
     def places(self) -> Mapping[str, Array]:
         return self._layout[1].places
 
-    def channels(self, readings: Array) -> Channels:
-        channels = super().channels(readings)
-        for name in self.bearings:
-            for quantity, unit in [("displacement", "m"), ("force", "kn")]:
-                x, y = (
-                    channels[name, f"{quantity}_x_{unit}"],
-                    channels[name, f"{quantity}_y_{unit}"],
-                )
-                channels[name, f"{quantity}_{unit}"] = np.sqrt(x * x + y * y)
-        return channels
-
     def revised(self, channels: Channels) -> Self | None:
         following = {name: b for name, b in self.bearings.items() if b.follows_strain}
         peaks = {
@@ -165,30 +135,23 @@ class WholeModel(BuiltModel):
         return revised
 
     @property
-    def _parts(self) -> Mapping[str, object]:
-        sections = {
-            name: length.allowed_among_others(self._load_on(name), height)
-            for name, (length, height, _) in self.sections.items()
-        }
-        return sections | {name: bearing.component for name, bearing in self.bearings.items()}
+    def _bearing_components(self) -> dict[str, Parts]:
+        return {name: bearing.parts(self.loads[name]) for name, bearing in self.bearings.items()}
 
     def curves(self) -> list[Curve]:
-        curves = [
-            c
-            for name, placed in self.sections.items()
-            for c in placed.length.curves(name, self._load_on(name))
-        ]
+        loads = self._dead_loads
+        curves = [c for name, length in self.sections.items() for c in length.curves(loads[name])]
         return curves + [
             c for name, b in self.bearings.items() for c in b.curves(name, self.loads[name])
         ]
 
     @property
     def _notes(self) -> list[str]:
-        notes = [note for placed in self.sections.values() for note in placed.length.notes]
-        if not all(placed.length.has_fibres for placed in self.sections.values()):
+        notes = [note for length in self.sections.values() for note in length.notes]
+        if not all(length.has_fibres for length in self.sections.values()):
             notes.append("An M-φ model ignores the coupling of the two directions.")
         notes += [note for bearing in self.bearings.values() for note in bearing.notes]
-        return list(dict.fromkeys([*notes, *_NOTES]))
+        return list(dict.fromkeys([*notes, _PERIOD_NOTE]))
 
 
 @functools.lru_cache(maxsize=32)

@@ -23,12 +23,13 @@ _sym_db = _symbol_database.Default()
 
 
 from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__pb2
+from pierwise.v1 import doubt_pb2 as pierwise_dot_v1_dot_doubt__pb2
 from pierwise.v1 import result_pb2 as pierwise_dot_v1_dot_result__pb2
 from pierwise.v1 import rule_pb2 as pierwise_dot_v1_dot_rule__pb2
 from pierwise.v1 import study_pb2 as pierwise_dot_v1_dot_study__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1cpierwise/v1/assessment.proto\x12\x0bpierwise.v1\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x18pierwise/v1/result.proto\x1a\x16pierwise/v1/rule.proto\x1a\x17pierwise/v1/study.proto\"\xfe\x01\n\x0e\x41ssessmentSpec\x12\r\n\x05title\x18\x01 \x01(\t\x12\x18\n\x10structure_filter\x18\x02 \x01(\t\x12\x1a\n\nstructures\x18\x03 \x03(\tB\x06\xb2\xde\x19\x02(\x01\x12\x15\n\rmotion_filter\x18\x04 \x01(\t\x12\x17\n\x07motions\x18\x05 \x03(\tB\x06\xb2\xde\x19\x02(\x01\x12\'\n\x08\x61nalysis\x18\x06 \x01(\x0b\x32\x15.pierwise.v1.Analysis\x12\'\n\x08\x63riteria\x18\x07 \x01(\x0b\x32\x15.pierwise.v1.Criteria\x12\x15\n\rcriteria_name\x18\x08 \x01(\t\x12\x0e\n\x06series\x18\t \x01(\t\"\xe6\x03\n\nAssessment\x12\x0c\n\x04name\x18\x01 \x01(\t\x12)\n\x04spec\x18\x02 \x01(\x0b\x32\x1b.pierwise.v1.AssessmentSpec\x12+\n\x05state\x18\x03 \x01(\x0e\x32\x1c.pierwise.v1.AssessmentState\x12\x12\n\nstructures\x18\x04 \x01(\x05\x12\r\n\x05\x63\x61ses\x18\x05 \x01(\x05\x12\x12\n\ncases_done\x18\x06 \x01(\x05\x12+\n\nprovenance\x18\x07 \x01(\x0b\x32\x17.pierwise.v1.Provenance\x12\x18\n\x10motion_revisions\x18\x08 \x03(\t\x12,\n\x08verdicts\x18\t \x01(\x0b\x32\x1a.pierwise.v1.VerdictCounts\x12*\n\x07\x63hanges\x18\n \x01(\x0b\x32\x19.pierwise.v1.ChangeCounts\x12\x16\n\x0estatus_message\x18\x0b \x01(\t\x12\x12\n\nrecheck_of\x18\x0c \x01(\t\x12\x0f\n\x07\x63reator\x18\r \x01(\t\x12/\n\x0b\x63reate_time\x18\x0e \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12,\n\x08\x65nd_time\x18\x0f \x01(\x0b\x32\x1a.google.protobuf.Timestamp\"h\n\rVerdictCounts\x12\x0e\n\x06passed\x18\x01 \x01(\x05\x12\x11\n\tto_review\x18\x02 \x01(\x05\x12\x0e\n\x06\x66\x61iled\x18\x03 \x01(\x05\x12\x0e\n\x06\x65rrors\x18\x04 \x01(\x05\x12\x14\n\x0cnot_assessed\x18\x05 \x01(\x05\"q\n\x0c\x43hangeCounts\x12\r\n\x05\x61\x64\x64\x65\x64\x18\x01 \x01(\x05\x12\x0f\n\x07removed\x18\x02 \x01(\x05\x12\x17\n\x0fverdict_changed\x18\x03 \x01(\x05\x12\x15\n\rratio_changed\x18\x04 \x01(\x05\x12\x11\n\tunchanged\x18\x05 \x01(\x05\"\xbb\x02\n\x06\x43hange\x12\x11\n\tstructure\x18\x01 \x01(\t\x12\x11\n\tbridge_id\x18\x02 \x01(\t\x12%\n\x04kind\x18\x03 \x01(\x0e\x32\x17.pierwise.v1.ChangeKind\x12%\n\x07verdict\x18\x04 \x01(\x0e\x32\x14.pierwise.v1.Verdict\x12.\n\x10previous_verdict\x18\x05 \x01(\x0e\x32\x14.pierwise.v1.Verdict\x12\x12\n\x05ratio\x18\x06 \x01(\x01H\x00\x88\x01\x01\x12\x1b\n\x0eprevious_ratio\x18\x07 \x01(\x01H\x01\x88\x01\x01\x12\"\n\x06\x63\x61uses\x18\x08 \x03(\x0e\x32\x12.pierwise.v1.Cause\x12\x1b\n\x13previous_assessment\x18\t \x01(\tB\x08\n\x06_ratioB\x11\n\x0f_previous_ratio*\xcb\x01\n\x0f\x41ssessmentState\x12 \n\x1c\x41SSESSMENT_STATE_UNSPECIFIED\x10\x00\x12\x1b\n\x17\x41SSESSMENT_STATE_QUEUED\x10\x01\x12\x1c\n\x18\x41SSESSMENT_STATE_RUNNING\x10\x02\x12\x1e\n\x1a\x41SSESSMENT_STATE_SUCCEEDED\x10\x03\x12\x1b\n\x17\x41SSESSMENT_STATE_FAILED\x10\x04\x12\x1e\n\x1a\x41SSESSMENT_STATE_CANCELLED\x10\x05*\x89\x01\n\nChangeKind\x12\x1b\n\x17\x43HANGE_KIND_UNSPECIFIED\x10\x00\x12\x15\n\x11\x43HANGE_KIND_ADDED\x10\x01\x12\x17\n\x13\x43HANGE_KIND_REMOVED\x10\x02\x12\x17\n\x13\x43HANGE_KIND_VERDICT\x10\x03\x12\x15\n\x11\x43HANGE_KIND_RATIO\x10\x04*|\n\x05\x43\x61use\x12\x15\n\x11\x43\x41USE_UNSPECIFIED\x10\x00\x12\x0f\n\x0b\x43\x41USE_MODEL\x10\x01\x12\x11\n\rCAUSE_MOTIONS\x10\x02\x12\x12\n\x0e\x43\x41USE_ANALYSIS\x10\x03\x12\x12\n\x0e\x43\x41USE_CRITERIA\x10\x04\x12\x10\n\x0c\x43\x41USE_ENGINE\x10\x05\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1cpierwise/v1/assessment.proto\x12\x0bpierwise.v1\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x17pierwise/v1/doubt.proto\x1a\x18pierwise/v1/result.proto\x1a\x16pierwise/v1/rule.proto\x1a\x17pierwise/v1/study.proto\"\xfe\x01\n\x0e\x41ssessmentSpec\x12\r\n\x05title\x18\x01 \x01(\t\x12\x18\n\x10structure_filter\x18\x02 \x01(\t\x12\x1a\n\nstructures\x18\x03 \x03(\tB\x06\xb2\xde\x19\x02(\x01\x12\x15\n\rmotion_filter\x18\x04 \x01(\t\x12\x17\n\x07motions\x18\x05 \x03(\tB\x06\xb2\xde\x19\x02(\x01\x12\'\n\x08\x61nalysis\x18\x06 \x01(\x0b\x32\x15.pierwise.v1.Analysis\x12\'\n\x08\x63riteria\x18\x07 \x01(\x0b\x32\x15.pierwise.v1.Criteria\x12\x15\n\rcriteria_name\x18\x08 \x01(\t\x12\x0e\n\x06series\x18\t \x01(\t\"\x95\x04\n\nAssessment\x12\x0c\n\x04name\x18\x01 \x01(\t\x12)\n\x04spec\x18\x02 \x01(\x0b\x32\x1b.pierwise.v1.AssessmentSpec\x12+\n\x05state\x18\x03 \x01(\x0e\x32\x1c.pierwise.v1.AssessmentState\x12\x12\n\nstructures\x18\x04 \x01(\x05\x12\r\n\x05\x63\x61ses\x18\x05 \x01(\x05\x12\x12\n\ncases_done\x18\x06 \x01(\x05\x12+\n\nprovenance\x18\x07 \x01(\x0b\x32\x17.pierwise.v1.Provenance\x12\x18\n\x10motion_revisions\x18\x08 \x03(\t\x12,\n\x08verdicts\x18\t \x01(\x0b\x32\x1a.pierwise.v1.VerdictCounts\x12*\n\x07\x63hanges\x18\n \x01(\x0b\x32\x19.pierwise.v1.ChangeCounts\x12\x16\n\x0estatus_message\x18\x0b \x01(\t\x12\x12\n\nrecheck_of\x18\x0c \x01(\t\x12\x0f\n\x07\x63reator\x18\r \x01(\t\x12/\n\x0b\x63reate_time\x18\x0e \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12,\n\x08\x65nd_time\x18\x0f \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12-\n\x0c\x64oubt_counts\x18\x10 \x03(\x0b\x32\x17.pierwise.v1.DoubtCount\"h\n\rVerdictCounts\x12\x0e\n\x06passed\x18\x01 \x01(\x05\x12\x11\n\tto_review\x18\x02 \x01(\x05\x12\x0e\n\x06\x66\x61iled\x18\x03 \x01(\x05\x12\x0e\n\x06\x65rrors\x18\x04 \x01(\x05\x12\x14\n\x0cnot_assessed\x18\x05 \x01(\x05\"q\n\x0c\x43hangeCounts\x12\r\n\x05\x61\x64\x64\x65\x64\x18\x01 \x01(\x05\x12\x0f\n\x07removed\x18\x02 \x01(\x05\x12\x17\n\x0fverdict_changed\x18\x03 \x01(\x05\x12\x15\n\rratio_changed\x18\x04 \x01(\x05\x12\x11\n\tunchanged\x18\x05 \x01(\x05\"\x8d\x03\n\x06\x43hange\x12\x11\n\tstructure\x18\x01 \x01(\t\x12\x11\n\tbridge_id\x18\x02 \x01(\t\x12%\n\x04kind\x18\x03 \x01(\x0e\x32\x17.pierwise.v1.ChangeKind\x12%\n\x07verdict\x18\x04 \x01(\x0e\x32\x14.pierwise.v1.Verdict\x12.\n\x10previous_verdict\x18\x05 \x01(\x0e\x32\x14.pierwise.v1.Verdict\x12\x12\n\x05ratio\x18\x06 \x01(\x01H\x00\x88\x01\x01\x12\x1b\n\x0eprevious_ratio\x18\x07 \x01(\x01H\x01\x88\x01\x01\x12\"\n\x06\x63\x61uses\x18\x08 \x03(\x0e\x32\x12.pierwise.v1.Cause\x12\x1b\n\x13previous_assessment\x18\t \x01(\t\x12\"\n\x06\x64oubts\x18\n \x03(\x0b\x32\x12.pierwise.v1.Doubt\x12,\n\x0bnot_covered\x18\x0b \x03(\x0e\x32\x17.pierwise.v1.NotCoveredB\x08\n\x06_ratioB\x11\n\x0f_previous_ratio*\xcb\x01\n\x0f\x41ssessmentState\x12 \n\x1c\x41SSESSMENT_STATE_UNSPECIFIED\x10\x00\x12\x1b\n\x17\x41SSESSMENT_STATE_QUEUED\x10\x01\x12\x1c\n\x18\x41SSESSMENT_STATE_RUNNING\x10\x02\x12\x1e\n\x1a\x41SSESSMENT_STATE_SUCCEEDED\x10\x03\x12\x1b\n\x17\x41SSESSMENT_STATE_FAILED\x10\x04\x12\x1e\n\x1a\x41SSESSMENT_STATE_CANCELLED\x10\x05*\x89\x01\n\nChangeKind\x12\x1b\n\x17\x43HANGE_KIND_UNSPECIFIED\x10\x00\x12\x15\n\x11\x43HANGE_KIND_ADDED\x10\x01\x12\x17\n\x13\x43HANGE_KIND_REMOVED\x10\x02\x12\x17\n\x13\x43HANGE_KIND_VERDICT\x10\x03\x12\x15\n\x11\x43HANGE_KIND_RATIO\x10\x04*|\n\x05\x43\x61use\x12\x15\n\x11\x43\x41USE_UNSPECIFIED\x10\x00\x12\x0f\n\x0b\x43\x41USE_MODEL\x10\x01\x12\x11\n\rCAUSE_MOTIONS\x10\x02\x12\x12\n\x0e\x43\x41USE_ANALYSIS\x10\x03\x12\x12\n\x0e\x43\x41USE_CRITERIA\x10\x04\x12\x10\n\x0c\x43\x41USE_ENGINE\x10\x05\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -39,20 +40,20 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_ASSESSMENTSPEC'].fields_by_name['structures']._serialized_options = b'\262\336\031\002(\001'
   _globals['_ASSESSMENTSPEC'].fields_by_name['motions']._loaded_options = None
   _globals['_ASSESSMENTSPEC'].fields_by_name['motions']._serialized_options = b'\262\336\031\002(\001'
-  _globals['_ASSESSMENTSTATE']._serialized_start=1439
-  _globals['_ASSESSMENTSTATE']._serialized_end=1642
-  _globals['_CHANGEKIND']._serialized_start=1645
-  _globals['_CHANGEKIND']._serialized_end=1782
-  _globals['_CAUSE']._serialized_start=1784
-  _globals['_CAUSE']._serialized_end=1908
-  _globals['_ASSESSMENTSPEC']._serialized_start=154
-  _globals['_ASSESSMENTSPEC']._serialized_end=408
-  _globals['_ASSESSMENT']._serialized_start=411
-  _globals['_ASSESSMENT']._serialized_end=897
-  _globals['_VERDICTCOUNTS']._serialized_start=899
-  _globals['_VERDICTCOUNTS']._serialized_end=1003
-  _globals['_CHANGECOUNTS']._serialized_start=1005
-  _globals['_CHANGECOUNTS']._serialized_end=1118
-  _globals['_CHANGE']._serialized_start=1121
-  _globals['_CHANGE']._serialized_end=1436
+  _globals['_ASSESSMENTSTATE']._serialized_start=1593
+  _globals['_ASSESSMENTSTATE']._serialized_end=1796
+  _globals['_CHANGEKIND']._serialized_start=1799
+  _globals['_CHANGEKIND']._serialized_end=1936
+  _globals['_CAUSE']._serialized_start=1938
+  _globals['_CAUSE']._serialized_end=2062
+  _globals['_ASSESSMENTSPEC']._serialized_start=179
+  _globals['_ASSESSMENTSPEC']._serialized_end=433
+  _globals['_ASSESSMENT']._serialized_start=436
+  _globals['_ASSESSMENT']._serialized_end=969
+  _globals['_VERDICTCOUNTS']._serialized_start=971
+  _globals['_VERDICTCOUNTS']._serialized_end=1075
+  _globals['_CHANGECOUNTS']._serialized_start=1077
+  _globals['_CHANGECOUNTS']._serialized_end=1190
+  _globals['_CHANGE']._serialized_start=1193
+  _globals['_CHANGE']._serialized_end=1590
 # @@protoc_insertion_point(module_scope)

@@ -1,6 +1,7 @@
 import datetime
 
 from google.protobuf import timestamp_pb2 as _timestamp_pb2
+from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from pierwise.v1 import result_pb2 as _result_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
 from pierwise.v1 import study_pb2 as _study_pb2
@@ -79,7 +80,7 @@ class AssessmentSpec(_message.Message):
     def __init__(self, title: _Optional[str] = ..., structure_filter: _Optional[str] = ..., structures: _Optional[_Iterable[str]] = ..., motion_filter: _Optional[str] = ..., motions: _Optional[_Iterable[str]] = ..., analysis: _Optional[_Union[_study_pb2.Analysis, _Mapping]] = ..., criteria: _Optional[_Union[_study_pb2.Criteria, _Mapping]] = ..., criteria_name: _Optional[str] = ..., series: _Optional[str] = ...) -> None: ...
 
 class Assessment(_message.Message):
-    __slots__ = ("name", "spec", "state", "structures", "cases", "cases_done", "provenance", "motion_revisions", "verdicts", "changes", "status_message", "recheck_of", "creator", "create_time", "end_time")
+    __slots__ = ("name", "spec", "state", "structures", "cases", "cases_done", "provenance", "motion_revisions", "verdicts", "changes", "status_message", "recheck_of", "creator", "create_time", "end_time", "doubt_counts")
     NAME_FIELD_NUMBER: _ClassVar[int]
     SPEC_FIELD_NUMBER: _ClassVar[int]
     STATE_FIELD_NUMBER: _ClassVar[int]
@@ -95,6 +96,7 @@ class Assessment(_message.Message):
     CREATOR_FIELD_NUMBER: _ClassVar[int]
     CREATE_TIME_FIELD_NUMBER: _ClassVar[int]
     END_TIME_FIELD_NUMBER: _ClassVar[int]
+    DOUBT_COUNTS_FIELD_NUMBER: _ClassVar[int]
     name: str
     spec: AssessmentSpec
     state: AssessmentState
@@ -110,7 +112,8 @@ class Assessment(_message.Message):
     creator: str
     create_time: _timestamp_pb2.Timestamp
     end_time: _timestamp_pb2.Timestamp
-    def __init__(self, name: _Optional[str] = ..., spec: _Optional[_Union[AssessmentSpec, _Mapping]] = ..., state: _Optional[_Union[AssessmentState, str]] = ..., structures: _Optional[int] = ..., cases: _Optional[int] = ..., cases_done: _Optional[int] = ..., provenance: _Optional[_Union[_result_pb2.Provenance, _Mapping]] = ..., motion_revisions: _Optional[_Iterable[str]] = ..., verdicts: _Optional[_Union[VerdictCounts, _Mapping]] = ..., changes: _Optional[_Union[ChangeCounts, _Mapping]] = ..., status_message: _Optional[str] = ..., recheck_of: _Optional[str] = ..., creator: _Optional[str] = ..., create_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ...) -> None: ...
+    doubt_counts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.DoubtCount]
+    def __init__(self, name: _Optional[str] = ..., spec: _Optional[_Union[AssessmentSpec, _Mapping]] = ..., state: _Optional[_Union[AssessmentState, str]] = ..., structures: _Optional[int] = ..., cases: _Optional[int] = ..., cases_done: _Optional[int] = ..., provenance: _Optional[_Union[_result_pb2.Provenance, _Mapping]] = ..., motion_revisions: _Optional[_Iterable[str]] = ..., verdicts: _Optional[_Union[VerdictCounts, _Mapping]] = ..., changes: _Optional[_Union[ChangeCounts, _Mapping]] = ..., status_message: _Optional[str] = ..., recheck_of: _Optional[str] = ..., creator: _Optional[str] = ..., create_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., doubt_counts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCount, _Mapping]]] = ...) -> None: ...
 
 class VerdictCounts(_message.Message):
     __slots__ = ("passed", "to_review", "failed", "errors", "not_assessed")
@@ -141,7 +144,7 @@ class ChangeCounts(_message.Message):
     def __init__(self, added: _Optional[int] = ..., removed: _Optional[int] = ..., verdict_changed: _Optional[int] = ..., ratio_changed: _Optional[int] = ..., unchanged: _Optional[int] = ...) -> None: ...
 
 class Change(_message.Message):
-    __slots__ = ("structure", "bridge_id", "kind", "verdict", "previous_verdict", "ratio", "previous_ratio", "causes", "previous_assessment")
+    __slots__ = ("structure", "bridge_id", "kind", "verdict", "previous_verdict", "ratio", "previous_ratio", "causes", "previous_assessment", "doubts", "not_covered")
     STRUCTURE_FIELD_NUMBER: _ClassVar[int]
     BRIDGE_ID_FIELD_NUMBER: _ClassVar[int]
     KIND_FIELD_NUMBER: _ClassVar[int]
@@ -151,6 +154,8 @@ class Change(_message.Message):
     PREVIOUS_RATIO_FIELD_NUMBER: _ClassVar[int]
     CAUSES_FIELD_NUMBER: _ClassVar[int]
     PREVIOUS_ASSESSMENT_FIELD_NUMBER: _ClassVar[int]
+    DOUBTS_FIELD_NUMBER: _ClassVar[int]
+    NOT_COVERED_FIELD_NUMBER: _ClassVar[int]
     structure: str
     bridge_id: str
     kind: ChangeKind
@@ -160,4 +165,6 @@ class Change(_message.Message):
     previous_ratio: float
     causes: _containers.RepeatedScalarFieldContainer[Cause]
     previous_assessment: str
-    def __init__(self, structure: _Optional[str] = ..., bridge_id: _Optional[str] = ..., kind: _Optional[_Union[ChangeKind, str]] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., previous_verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., ratio: _Optional[float] = ..., previous_ratio: _Optional[float] = ..., causes: _Optional[_Iterable[_Union[Cause, str]]] = ..., previous_assessment: _Optional[str] = ...) -> None: ...
+    doubts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.Doubt]
+    not_covered: _containers.RepeatedScalarFieldContainer[_doubt_pb2.NotCovered]
+    def __init__(self, structure: _Optional[str] = ..., bridge_id: _Optional[str] = ..., kind: _Optional[_Union[ChangeKind, str]] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., previous_verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., ratio: _Optional[float] = ..., previous_ratio: _Optional[float] = ..., causes: _Optional[_Iterable[_Union[Cause, str]]] = ..., previous_assessment: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ...) -> None: ...

@@ -18,11 +18,17 @@ LEAD_RUBBER_MODEL_HANDBOOK: LeadRubberModel
 LEAD_RUBBER_MODEL_HARDENING: LeadRubberModel
 
 class Bearing(_message.Message):
-    __slots__ = ("vertical_kn_m", "held_across", "coupled", "strength_kn", "fixed", "sliding", "rubber", "lead_rubber", "bilinear")
+    __slots__ = ("vertical_kn_m", "held_across", "coupled", "strength_kn", "uplift_strength_kn", "length_mm", "width_mm", "diameter_mm", "layer_thickness_mm", "bolted", "fixed", "sliding", "rubber", "lead_rubber", "bilinear")
     VERTICAL_KN_M_FIELD_NUMBER: _ClassVar[int]
     HELD_ACROSS_FIELD_NUMBER: _ClassVar[int]
     COUPLED_FIELD_NUMBER: _ClassVar[int]
     STRENGTH_KN_FIELD_NUMBER: _ClassVar[int]
+    UPLIFT_STRENGTH_KN_FIELD_NUMBER: _ClassVar[int]
+    LENGTH_MM_FIELD_NUMBER: _ClassVar[int]
+    WIDTH_MM_FIELD_NUMBER: _ClassVar[int]
+    DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
+    LAYER_THICKNESS_MM_FIELD_NUMBER: _ClassVar[int]
+    BOLTED_FIELD_NUMBER: _ClassVar[int]
     FIXED_FIELD_NUMBER: _ClassVar[int]
     SLIDING_FIELD_NUMBER: _ClassVar[int]
     RUBBER_FIELD_NUMBER: _ClassVar[int]
@@ -32,12 +38,18 @@ class Bearing(_message.Message):
     held_across: bool
     coupled: bool
     strength_kn: float
+    uplift_strength_kn: float
+    length_mm: float
+    width_mm: float
+    diameter_mm: float
+    layer_thickness_mm: float
+    bolted: bool
     fixed: FixedBearing
     sliding: SlidingBearing
     rubber: RubberBearing
     lead_rubber: LeadRubberBearing
     bilinear: BilinearBearing
-    def __init__(self, vertical_kn_m: _Optional[float] = ..., held_across: _Optional[bool] = ..., coupled: _Optional[bool] = ..., strength_kn: _Optional[float] = ..., fixed: _Optional[_Union[FixedBearing, _Mapping]] = ..., sliding: _Optional[_Union[SlidingBearing, _Mapping]] = ..., rubber: _Optional[_Union[RubberBearing, _Mapping]] = ..., lead_rubber: _Optional[_Union[LeadRubberBearing, _Mapping]] = ..., bilinear: _Optional[_Union[BilinearBearing, _Mapping]] = ...) -> None: ...
+    def __init__(self, vertical_kn_m: _Optional[float] = ..., held_across: _Optional[bool] = ..., coupled: _Optional[bool] = ..., strength_kn: _Optional[float] = ..., uplift_strength_kn: _Optional[float] = ..., length_mm: _Optional[float] = ..., width_mm: _Optional[float] = ..., diameter_mm: _Optional[float] = ..., layer_thickness_mm: _Optional[float] = ..., bolted: _Optional[bool] = ..., fixed: _Optional[_Union[FixedBearing, _Mapping]] = ..., sliding: _Optional[_Union[SlidingBearing, _Mapping]] = ..., rubber: _Optional[_Union[RubberBearing, _Mapping]] = ..., lead_rubber: _Optional[_Union[LeadRubberBearing, _Mapping]] = ..., bilinear: _Optional[_Union[BilinearBearing, _Mapping]] = ...) -> None: ...
 
 class FixedBearing(_message.Message):
     __slots__ = ()

@@ -60,18 +60,20 @@ class Filling(_message.Message):
     def __init__(self, height_m: _Optional[float] = ..., strength_mpa: _Optional[float] = ...) -> None: ...
 
 class UpperSection(_message.Message):
-    __slots__ = ("from_height_m", "steel", "pipe", "box", "concrete")
+    __slots__ = ("from_height_m", "steel", "allowable_strain_ratio", "pipe", "box", "concrete")
     FROM_HEIGHT_M_FIELD_NUMBER: _ClassVar[int]
     STEEL_FIELD_NUMBER: _ClassVar[int]
+    ALLOWABLE_STRAIN_RATIO_FIELD_NUMBER: _ClassVar[int]
     PIPE_FIELD_NUMBER: _ClassVar[int]
     BOX_FIELD_NUMBER: _ClassVar[int]
     CONCRETE_FIELD_NUMBER: _ClassVar[int]
     from_height_m: float
     steel: _steel_pb2.Steel
+    allowable_strain_ratio: float
     pipe: _section_pb2.Pipe
     box: _section_pb2.Box
     concrete: _section_pb2.ReinforcedConcrete
-    def __init__(self, from_height_m: _Optional[float] = ..., steel: _Optional[_Union[_steel_pb2.Steel, _Mapping]] = ..., pipe: _Optional[_Union[_section_pb2.Pipe, _Mapping]] = ..., box: _Optional[_Union[_section_pb2.Box, _Mapping]] = ..., concrete: _Optional[_Union[_section_pb2.ReinforcedConcrete, _Mapping]] = ...) -> None: ...
+    def __init__(self, from_height_m: _Optional[float] = ..., steel: _Optional[_Union[_steel_pb2.Steel, _Mapping]] = ..., allowable_strain_ratio: _Optional[float] = ..., pipe: _Optional[_Union[_section_pb2.Pipe, _Mapping]] = ..., box: _Optional[_Union[_section_pb2.Box, _Mapping]] = ..., concrete: _Optional[_Union[_section_pb2.ReinforcedConcrete, _Mapping]] = ...) -> None: ...
 
 class Foundation(_message.Message):
     __slots__ = ("sway_kn_m", "rocking_knm_rad", "sway_y_kn_m", "rocking_y_knm_rad", "vertical_kn_m")

@@ -61,12 +61,13 @@ class FrameNode(_message.Message):
     def __init__(self, id: _Optional[str] = ..., x_m: _Optional[float] = ..., y_m: _Optional[float] = ..., z_m: _Optional[float] = ..., mass_t: _Optional[float] = ..., fixed: _Optional[_Iterable[_Union[Freedom, str]]] = ..., displacement_limit_m: _Optional[float] = ...) -> None: ...
 
 class FrameMember(_message.Message):
-    __slots__ = ("id", "start", "end", "turn_deg", "steel", "elastic", "pipe", "box", "concrete")
+    __slots__ = ("id", "start", "end", "turn_deg", "steel", "allowable_strain_ratio", "elastic", "pipe", "box", "concrete")
     ID_FIELD_NUMBER: _ClassVar[int]
     START_FIELD_NUMBER: _ClassVar[int]
     END_FIELD_NUMBER: _ClassVar[int]
     TURN_DEG_FIELD_NUMBER: _ClassVar[int]
     STEEL_FIELD_NUMBER: _ClassVar[int]
+    ALLOWABLE_STRAIN_RATIO_FIELD_NUMBER: _ClassVar[int]
     ELASTIC_FIELD_NUMBER: _ClassVar[int]
     PIPE_FIELD_NUMBER: _ClassVar[int]
     BOX_FIELD_NUMBER: _ClassVar[int]
@@ -76,25 +77,30 @@ class FrameMember(_message.Message):
     end: str
     turn_deg: float
     steel: _steel_pb2.Steel
+    allowable_strain_ratio: float
     elastic: ElasticSection
     pipe: _section_pb2.Pipe
     box: _section_pb2.Box
     concrete: _section_pb2.ReinforcedConcrete
-    def __init__(self, id: _Optional[str] = ..., start: _Optional[str] = ..., end: _Optional[str] = ..., turn_deg: _Optional[float] = ..., steel: _Optional[_Union[_steel_pb2.Steel, _Mapping]] = ..., elastic: _Optional[_Union[ElasticSection, _Mapping]] = ..., pipe: _Optional[_Union[_section_pb2.Pipe, _Mapping]] = ..., box: _Optional[_Union[_section_pb2.Box, _Mapping]] = ..., concrete: _Optional[_Union[_section_pb2.ReinforcedConcrete, _Mapping]] = ...) -> None: ...
+    def __init__(self, id: _Optional[str] = ..., start: _Optional[str] = ..., end: _Optional[str] = ..., turn_deg: _Optional[float] = ..., steel: _Optional[_Union[_steel_pb2.Steel, _Mapping]] = ..., allowable_strain_ratio: _Optional[float] = ..., elastic: _Optional[_Union[ElasticSection, _Mapping]] = ..., pipe: _Optional[_Union[_section_pb2.Pipe, _Mapping]] = ..., box: _Optional[_Union[_section_pb2.Box, _Mapping]] = ..., concrete: _Optional[_Union[_section_pb2.ReinforcedConcrete, _Mapping]] = ...) -> None: ...
 
 class ElasticSection(_message.Message):
-    __slots__ = ("area_m2", "inertia_m4", "inertia_y_m4", "torsion_constant_m4", "elastic_modulus_gpa")
+    __slots__ = ("area_m2", "inertia_m4", "inertia_y_m4", "torsion_constant_m4", "elastic_modulus_gpa", "strength_knm", "strength_kn")
     AREA_M2_FIELD_NUMBER: _ClassVar[int]
     INERTIA_M4_FIELD_NUMBER: _ClassVar[int]
     INERTIA_Y_M4_FIELD_NUMBER: _ClassVar[int]
     TORSION_CONSTANT_M4_FIELD_NUMBER: _ClassVar[int]
     ELASTIC_MODULUS_GPA_FIELD_NUMBER: _ClassVar[int]
+    STRENGTH_KNM_FIELD_NUMBER: _ClassVar[int]
+    STRENGTH_KN_FIELD_NUMBER: _ClassVar[int]
     area_m2: float
     inertia_m4: float
     inertia_y_m4: float
     torsion_constant_m4: float
     elastic_modulus_gpa: float
-    def __init__(self, area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., inertia_y_m4: _Optional[float] = ..., torsion_constant_m4: _Optional[float] = ..., elastic_modulus_gpa: _Optional[float] = ...) -> None: ...
+    strength_knm: float
+    strength_kn: float
+    def __init__(self, area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., inertia_y_m4: _Optional[float] = ..., torsion_constant_m4: _Optional[float] = ..., elastic_modulus_gpa: _Optional[float] = ..., strength_knm: _Optional[float] = ..., strength_kn: _Optional[float] = ...) -> None: ...
 
 class FrameSpring(_message.Message):
     __slots__ = ("id", "start", "end", "turn_deg", "stiffness_kn_m", "stiffness_knm_rad", "bearing")

@@ -1,3 +1,4 @@
+from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from google.protobuf import descriptor as _descriptor
@@ -13,13 +14,15 @@ class Outcome(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     OUTCOME_COMPLETED: _ClassVar[Outcome]
     OUTCOME_COLLAPSED: _ClassVar[Outcome]
     OUTCOME_NOT_CONVERGED: _ClassVar[Outcome]
+    OUTCOME_UNSTABLE: _ClassVar[Outcome]
 OUTCOME_UNSPECIFIED: Outcome
 OUTCOME_COMPLETED: Outcome
 OUTCOME_COLLAPSED: Outcome
 OUTCOME_NOT_CONVERGED: Outcome
+OUTCOME_UNSTABLE: Outcome
 
 class Response(_message.Message):
-    __slots__ = ("key", "outcome", "cause", "end_time_s", "time_step_s", "period_s", "effort", "components", "flags")
+    __slots__ = ("key", "outcome", "cause", "end_time_s", "time_step_s", "period_s", "effort", "components", "flags", "doubts")
     KEY_FIELD_NUMBER: _ClassVar[int]
     OUTCOME_FIELD_NUMBER: _ClassVar[int]
     CAUSE_FIELD_NUMBER: _ClassVar[int]
@@ -29,6 +32,7 @@ class Response(_message.Message):
     EFFORT_FIELD_NUMBER: _ClassVar[int]
     COMPONENTS_FIELD_NUMBER: _ClassVar[int]
     FLAGS_FIELD_NUMBER: _ClassVar[int]
+    DOUBTS_FIELD_NUMBER: _ClassVar[int]
     key: str
     outcome: Outcome
     cause: str
@@ -38,7 +42,8 @@ class Response(_message.Message):
     effort: Effort
     components: _containers.RepeatedCompositeFieldContainer[ComponentResponse]
     flags: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, key: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., cause: _Optional[str] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., period_s: _Optional[float] = ..., effort: _Optional[_Union[Effort, _Mapping]] = ..., components: _Optional[_Iterable[_Union[ComponentResponse, _Mapping]]] = ..., flags: _Optional[_Iterable[str]] = ...) -> None: ...
+    doubts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.Doubt]
+    def __init__(self, key: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., cause: _Optional[str] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., period_s: _Optional[float] = ..., effort: _Optional[_Union[Effort, _Mapping]] = ..., components: _Optional[_Iterable[_Union[ComponentResponse, _Mapping]]] = ..., flags: _Optional[_Iterable[str]] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ...) -> None: ...
 
 class Effort(_message.Message):
     __slots__ = ("steps", "iterations", "line_searches", "step_halvings", "energy_error", "runs")

@@ -25,7 +25,7 @@ _sym_db = _symbol_database.Default()
 from google.protobuf import descriptor_pb2 as google_dot_protobuf_dot_descriptor__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16pierwise/v1/rule.proto\x12\x0bpierwise.v1\x1a google/protobuf/descriptor.proto\"\xa9\x01\n\x04Rule\x12\x10\n\x08required\x18\x01 \x01(\x08\x12\x12\n\x05\x61\x62ove\x18\x02 \x01(\x01H\x00\x88\x01\x01\x12\x15\n\x08\x61t_least\x18\x03 \x01(\x01H\x01\x88\x01\x01\x12\x14\n\x07\x61t_most\x18\x04 \x01(\x01H\x02\x88\x01\x01\x12\x10\n\x08\x64istinct\x18\x05 \x01(\x08\x12\x19\n\x11\x63hecked_elsewhere\x18\x06 \x01(\x08\x42\x08\n\x06_aboveB\x0b\n\t_at_leastB\n\n\x08_at_most:@\n\x04rule\x12\x1d.google.protobuf.FieldOptions\x18\xe6\x9b\x03 \x01(\x0b\x32\x11.pierwise.v1.Ruleb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x16pierwise/v1/rule.proto\x12\x0bpierwise.v1\x1a google/protobuf/descriptor.proto\"\x9d\x02\n\x04Rule\x12\x10\n\x08required\x18\x01 \x01(\x08\x12\x12\n\x05\x61\x62ove\x18\x02 \x01(\x01H\x00\x88\x01\x01\x12\x15\n\x08\x61t_least\x18\x03 \x01(\x01H\x01\x88\x01\x01\x12\x14\n\x07\x61t_most\x18\x04 \x01(\x01H\x02\x88\x01\x01\x12\x10\n\x08\x64istinct\x18\x05 \x01(\x08\x12\x19\n\x11\x63hecked_elsewhere\x18\x06 \x01(\x08\x12\x17\n\nusual_from\x18\x07 \x01(\x01H\x03\x88\x01\x01\x12\x15\n\x08usual_to\x18\x08 \x01(\x01H\x04\x88\x01\x01\x12\x17\n\nrigid_from\x18\t \x01(\x01H\x05\x88\x01\x01\x42\x08\n\x06_aboveB\x0b\n\t_at_leastB\n\n\x08_at_mostB\r\n\x0b_usual_fromB\x0b\n\t_usual_toB\r\n\x0b_rigid_from:@\n\x04rule\x12\x1d.google.protobuf.FieldOptions\x18\xe6\x9b\x03 \x01(\x0b\x32\x11.pierwise.v1.Ruleb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -33,5 +33,5 @@ _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'pierwise.v1.rule_pb2', _glo
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
   _globals['_RULE']._serialized_start=74
-  _globals['_RULE']._serialized_end=243
+  _globals['_RULE']._serialized_end=359
 # @@protoc_insertion_point(module_scope)

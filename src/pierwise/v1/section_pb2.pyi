@@ -57,7 +57,7 @@ class Ribs(_message.Message):
     def __init__(self, count: _Optional[int] = ..., height_mm: _Optional[float] = ..., thickness_mm: _Optional[float] = ...) -> None: ...
 
 class ReinforcedConcrete(_message.Message):
-    __slots__ = ("depth_m", "width_m", "diameter_m", "strength_mpa", "elastic_modulus_gpa", "cover_mm", "bars", "side_bars", "hoops", "confined", "ultimate_strain", "hinge_length_m")
+    __slots__ = ("depth_m", "width_m", "diameter_m", "strength_mpa", "elastic_modulus_gpa", "cover_mm", "bars", "side_bars", "hoops", "confined", "ultimate_strain", "hinge_length_m", "shear_strength_kn", "shear_strength_y_kn", "torsion_strength_knm")
     DEPTH_M_FIELD_NUMBER: _ClassVar[int]
     WIDTH_M_FIELD_NUMBER: _ClassVar[int]
     DIAMETER_M_FIELD_NUMBER: _ClassVar[int]
@@ -70,6 +70,9 @@ class ReinforcedConcrete(_message.Message):
     CONFINED_FIELD_NUMBER: _ClassVar[int]
     ULTIMATE_STRAIN_FIELD_NUMBER: _ClassVar[int]
     HINGE_LENGTH_M_FIELD_NUMBER: _ClassVar[int]
+    SHEAR_STRENGTH_KN_FIELD_NUMBER: _ClassVar[int]
+    SHEAR_STRENGTH_Y_KN_FIELD_NUMBER: _ClassVar[int]
+    TORSION_STRENGTH_KNM_FIELD_NUMBER: _ClassVar[int]
     depth_m: float
     width_m: float
     diameter_m: float
@@ -82,7 +85,10 @@ class ReinforcedConcrete(_message.Message):
     confined: ConfinedConcrete
     ultimate_strain: float
     hinge_length_m: float
-    def __init__(self, depth_m: _Optional[float] = ..., width_m: _Optional[float] = ..., diameter_m: _Optional[float] = ..., strength_mpa: _Optional[float] = ..., elastic_modulus_gpa: _Optional[float] = ..., cover_mm: _Optional[float] = ..., bars: _Optional[_Union[Bars, _Mapping]] = ..., side_bars: _Optional[_Union[Bars, _Mapping]] = ..., hoops: _Optional[_Union[Hoops, _Mapping]] = ..., confined: _Optional[_Union[ConfinedConcrete, _Mapping]] = ..., ultimate_strain: _Optional[float] = ..., hinge_length_m: _Optional[float] = ...) -> None: ...
+    shear_strength_kn: float
+    shear_strength_y_kn: float
+    torsion_strength_knm: float
+    def __init__(self, depth_m: _Optional[float] = ..., width_m: _Optional[float] = ..., diameter_m: _Optional[float] = ..., strength_mpa: _Optional[float] = ..., elastic_modulus_gpa: _Optional[float] = ..., cover_mm: _Optional[float] = ..., bars: _Optional[_Union[Bars, _Mapping]] = ..., side_bars: _Optional[_Union[Bars, _Mapping]] = ..., hoops: _Optional[_Union[Hoops, _Mapping]] = ..., confined: _Optional[_Union[ConfinedConcrete, _Mapping]] = ..., ultimate_strain: _Optional[float] = ..., hinge_length_m: _Optional[float] = ..., shear_strength_kn: _Optional[float] = ..., shear_strength_y_kn: _Optional[float] = ..., torsion_strength_knm: _Optional[float] = ...) -> None: ...
 
 class Bars(_message.Message):
     __slots__ = ("count", "diameter_mm")

@@ -1,3 +1,4 @@
+from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from pierwise.v1 import fragility_pb2 as _fragility_pb2
 from pierwise.v1 import inventory_pb2 as _inventory_pb2
 from pierwise.v1 import motion_pb2 as _motion_pb2
@@ -52,6 +53,14 @@ class CheckKind(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     CHECK_KIND_BEARING_DISPLACEMENT: _ClassVar[CheckKind]
     CHECK_KIND_BEARING_FORCE: _ClassVar[CheckKind]
     CHECK_KIND_TENSION: _ClassVar[CheckKind]
+    CHECK_KIND_SHEAR: _ClassVar[CheckKind]
+    CHECK_KIND_TORSION: _ClassVar[CheckKind]
+    CHECK_KIND_BUCKLING: _ClassVar[CheckKind]
+    CHECK_KIND_MEMBER_MOMENT: _ClassVar[CheckKind]
+    CHECK_KIND_MEMBER_FORCE: _ClassVar[CheckKind]
+    CHECK_KIND_BEARING_ROLL_OFF: _ClassVar[CheckKind]
+    CHECK_KIND_BEARING_STABILITY: _ClassVar[CheckKind]
+    CHECK_KIND_BEARING_UPLIFT: _ClassVar[CheckKind]
 
 class EarthquakeType(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -96,6 +105,14 @@ CHECK_KIND_BEARING_SHEAR_STRAIN: CheckKind
 CHECK_KIND_BEARING_DISPLACEMENT: CheckKind
 CHECK_KIND_BEARING_FORCE: CheckKind
 CHECK_KIND_TENSION: CheckKind
+CHECK_KIND_SHEAR: CheckKind
+CHECK_KIND_TORSION: CheckKind
+CHECK_KIND_BUCKLING: CheckKind
+CHECK_KIND_MEMBER_MOMENT: CheckKind
+CHECK_KIND_MEMBER_FORCE: CheckKind
+CHECK_KIND_BEARING_ROLL_OFF: CheckKind
+CHECK_KIND_BEARING_STABILITY: CheckKind
+CHECK_KIND_BEARING_UPLIFT: CheckKind
 EARTHQUAKE_TYPE_UNSPECIFIED: EarthquakeType
 EARTHQUAKE_TYPE_I: EarthquakeType
 EARTHQUAKE_TYPE_II: EarthquakeType
@@ -171,7 +188,7 @@ class ImportanceWeight(_message.Message):
     def __init__(self, importance: _Optional[str] = ..., weight: _Optional[float] = ...) -> None: ...
 
 class Criteria(_message.Message):
-    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_shear_strain_limit", "earthquake_type", "rank_by", "importance_weights")
+    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_shear_strain_limit", "earthquake_type", "rank_by", "importance_weights", "accepted_doubts")
     AGGREGATION_FIELD_NUMBER: _ClassVar[int]
     CHECKS_FIELD_NUMBER: _ClassVar[int]
     AXIAL_LOAD_EXPONENT_FIELD_NUMBER: _ClassVar[int]
@@ -182,6 +199,7 @@ class Criteria(_message.Message):
     EARTHQUAKE_TYPE_FIELD_NUMBER: _ClassVar[int]
     RANK_BY_FIELD_NUMBER: _ClassVar[int]
     IMPORTANCE_WEIGHTS_FIELD_NUMBER: _ClassVar[int]
+    ACCEPTED_DOUBTS_FIELD_NUMBER: _ClassVar[int]
     aggregation: Aggregation
     checks: _containers.RepeatedScalarFieldContainer[CheckKind]
     axial_load_exponent: AxialLoadExponent
@@ -192,4 +210,5 @@ class Criteria(_message.Message):
     earthquake_type: EarthquakeType
     rank_by: RankingBasis
     importance_weights: _containers.RepeatedCompositeFieldContainer[ImportanceWeight]
-    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ..., bearing_shear_strain_limit: _Optional[float] = ..., earthquake_type: _Optional[_Union[EarthquakeType, str]] = ..., rank_by: _Optional[_Union[RankingBasis, str]] = ..., importance_weights: _Optional[_Iterable[_Union[ImportanceWeight, _Mapping]]] = ...) -> None: ...
+    accepted_doubts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.Acceptance]
+    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ..., bearing_shear_strain_limit: _Optional[float] = ..., earthquake_type: _Optional[_Union[EarthquakeType, str]] = ..., rank_by: _Optional[_Union[RankingBasis, str]] = ..., importance_weights: _Optional[_Iterable[_Union[ImportanceWeight, _Mapping]]] = ..., accepted_doubts: _Optional[_Iterable[_Union[_doubt_pb2.Acceptance, _Mapping]]] = ...) -> None: ...

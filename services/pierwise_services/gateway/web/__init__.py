@@ -18,6 +18,7 @@ _PAGES = {
     "POST /ui/assessments": assessments.start,
     "GET /ui/assessments/{id}": assessments.one,
     "POST /ui/assessments/{id}/cancel": assessments.cancel,
+    "POST /ui/assessments/{id}/accept": assessments.accept,
     "GET /ui/assessments/{id}/files/{file}": assessments.download,
     "GET /ui/schedules": schedules.listing,
     "POST /ui/schedules": schedules.create,

@@ -6,9 +6,13 @@ import uuid
 
 from starlette.responses import Response, StreamingResponse
 
+from pierwise.errors import Problems
+from pierwise.inputs.rules import broken_rules
 from pierwise.naming import short_name
 from pierwise.v1 import assessment_service_pb2 as api
+from pierwise.v1 import checker_service_pb2 as checker
 from pierwise.v1.assessment_pb2 import AssessmentSpec
+from pierwise.v1.doubt_pb2 import Acceptance
 from pierwise_services.gateway.web.visit import Visit, message_of
 
 _PAGE_SIZE = 50
@@ -68,6 +72,38 @@ def one(visit: Visit) -> Response:
 
 def cancel(visit: Visit) -> Response:
     return visit.go(f"/ui/{visit.call(api.CancelAssessmentRequest(name=_name(visit))).name}")
+
+
+def _accepting(visit: Visit, spec: AssessmentSpec, acceptance: Acceptance) -> None:
+    """Adds it to the spec's criteria, which are the stored ones if it names any."""
+    if not spec.criteria_name:
+        spec.criteria.accepted_doubts.append(acceptance)
+        return
+    stored = visit.call(
+        checker.GetCriteriaRequest(name=spec.criteria_name.partition("/revisions/")[0])
+    )
+    stored.definition.accepted_doubts.append(acceptance)
+    change = checker.UpdateCriteriaRequest(
+        name=stored.name, definition=stored.definition, etag=stored.etag
+    )
+    spec.criteria_name = visit.call(change).name
+    spec.ClearField("criteria")
+
+
+def accept(visit: Visit) -> Response:
+    earlier = visit.call(api.GetAssessmentRequest(name=_name(visit)))
+    acceptance = message_of(Acceptance, code=visit.sent("code"), reason=visit.sent("reason"))
+    Problems(broken_rules(acceptance)).raise_any()
+    _accepting(visit, spec := earlier.spec, acceptance)
+    request: api.CreateAssessmentRequest | checker.RecheckAssessmentRequest
+    if earlier.motion_revisions:
+        # The inventory may have changed since, and a recheck would give it the verdicts of then.
+        request = api.CreateAssessmentRequest(spec=spec)
+    else:
+        request = checker.RecheckAssessmentRequest(
+            name=earlier.name, criteria=spec.criteria, criteria_name=spec.criteria_name
+        )
+    return visit.go(f"/ui/{visit.call(request).name}")
 
 
 def download(visit: Visit) -> Response:

@@ -20,6 +20,18 @@ from pierwise_services.gateway.web.visit import Visit
 _PAGE_SIZE, _MOST_SET_OUT, _MOST_REVISIONS = 50, 20, 20
 
 
+def _doubts_by_code(in_review: list[BridgeRow]) -> list[tuple[str, int, str]]:
+    """Each with how many bridges it holds in review, and the assessment that raised it most."""
+    counts = Counter(code for bridge in in_review for code in bridge.doubts)
+    raised: dict[str, Counter[str]] = defaultdict(Counter)
+    for standing in (each for bridge in in_review for each in bridge.structures):
+        for code in standing.doubts:
+            raised[code][standing.assessment] += 1
+    return [
+        (code, count, raised[code].most_common(1)[0][0]) for code, count in counts.most_common()
+    ]
+
+
 def bridges(visit: Visit) -> Response:
     with visit.database.reading() as connection:
         every = bridge_rows(connection)
@@ -33,7 +45,11 @@ def bridges(visit: Visit) -> Response:
         for b in every
         if route in ("", b.route) and (not text or text in squeezed(f"{b.id} {b.name}"))
     ]
-    chosen = [bridge for bridge in found if verdict in ("", bridge.worst.verdict)]
+    doubt = visit.asked("doubt")
+    chosen = [
+        b for b in found if verdict in ("", b.worst.verdict) and (not doubt or doubt in b.doubts)
+    ]
+    in_review = [bridge for bridge in found if bridge.worst.verdict == "review"]
     pages = max(math.ceil(len(chosen) / _PAGE_SIZE), 1)
     number = min(
         max(int(visit.asked("page")[:9]) if visit.asked("page").isdecimal() else 1, 1), pages
@@ -44,6 +60,7 @@ def bridges(visit: Visit) -> Response:
         rows=chosen[(number - 1) * _PAGE_SIZE : number * _PAGE_SIZE],
         counts=Counter(bridge.worst.verdict for bridge in found),
         verdicts=VERDICTS,
+        doubts=_doubts_by_code(in_review),
         routes=sorted({bridge.route for bridge in every} - {""})[:1000],
         map=mapping.map_of(chosen),
         size=(mapping.WIDTH, mapping.HEIGHT),

@@ -1,5 +1,6 @@
 """Each bridge of the inventory with its latest verdict. This only reads the database."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -22,6 +23,8 @@ class Standing(NamedTuple):
     ratio: float | None = None
     assessment: str = ""
     is_stale: bool = False  # it has been changed since
+    doubts: Sequence[str] = ()  # the codes of those that stand
+    not_covered: Sequence[str] = ()
 
     @property
     def urgency(self) -> tuple[int, float]:
@@ -45,6 +48,14 @@ class BridgeRow:
     def is_stale(self) -> bool:
         return any(structure.is_stale for structure in self.structures)
 
+    @property
+    def doubts(self) -> list[str]:
+        return list(dict.fromkeys(code for each in self.structures for code in each.doubts))
+
+    @property
+    def not_covered(self) -> list[str]:
+        return list(dict.fromkeys(name for each in self.structures for name in each.not_covered))
+
 
 def _of_inventory(series: Any) -> Any:
     """Other series are trials, or single earthquakes."""
@@ -53,7 +64,8 @@ def _of_inventory(series: Any) -> Any:
 
 def _latest(connection: Connection, bridge: str | None) -> dict[str, Any]:
     query = select(
-        *standings.c["structure", "verdict", "ratio", "assessment_id"], assessments.c.created
+        *standings.c["structure", "verdict", "ratio", "assessment_id", "doubts", "not_covered"],
+        assessments.c.created,
     )
     query = query.outerjoin_from(
         standings, assessments, assessments.c.number == standings.c.assessment
@@ -87,13 +99,15 @@ def bridge_rows(connection: Connection, only: str | None = None) -> list[BridgeR
             if bridge.latitude is None:
                 bridge.latitude, bridge.longitude = place[2:]
             if id in latest:
-                _, verdict, ratio, assessment, began = latest[id]
+                _, verdict, ratio, assessment, doubts, not_covered, began = latest[id]
                 standing = Standing(
                     id,
                     _NAMES[verdict],
                     ratio,
                     assessment if began else "",
                     changed > (began or changed),
+                    doubts.split(),
+                    not_covered.split(),
                 )
             bridge.structures.append(standing)
     for bridge in bridges.values():
@@ -108,7 +122,8 @@ def bridge_rows(connection: Connection, only: str | None = None) -> list[BridgeR
 
 def past_verdicts(connection: Connection, structures: list[str]) -> list[Any]:
     query = select(
-        *assessments.c["id", "created", "series"], *ranking.c["structure", "verdict", "ratio"]
+        *assessments.c["id", "created", "series"],
+        *ranking.c["structure", "verdict", "ratio", "doubts"],
     )
     query = query.join_from(assessments, ranking).where(
         ranking.c.structure.in_(structures), ranking.c.verdict != 0
@@ -117,6 +132,6 @@ def past_verdicts(connection: Connection, structures: list[str]) -> list[Any]:
         assessments.c.number.desc(), ranking.c.structure
     )
     return [
-        row._asdict() | {"verdict": _NAMES[row.verdict]}
+        row._asdict() | {"verdict": _NAMES[row.verdict], "doubts": row.doubts.split()}
         for row in connection.execute(query.limit(_MOST_HISTORY))
     ]

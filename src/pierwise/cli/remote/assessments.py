@@ -141,7 +141,11 @@ def results(
 ) -> None:
     """List the structures, most urgent first."""
     columns = {">Rank": "result.rank", "Structure": "result.id", "Verdict": "result.verdict"}
-    columns |= {">Ratio": "result.ratio", "Reason": "result.reason"}
+    columns |= {
+        ">Ratio": "result.ratio",
+        "Reason": "result.reason",
+        "Not covered": "result.not_covered",
+    }
     with connected(server) as client:
         request = api.ListStructureResultsRequest(parent=_name(id), filter=where)
         print_list(
@@ -160,7 +164,12 @@ def changes(
         "Was": "previous_verdict",
         "Is": "verdict",
     }
-    columns |= {">Ratio was": "previous_ratio", ">Ratio is": "ratio", "Causes": "causes"}
+    columns |= {
+        ">Ratio was": "previous_ratio",
+        ">Ratio is": "ratio",
+        "Causes": "causes",
+        "Doubts": "doubts",
+    }
     with connected(server) as client:
         request = api.ListChangesRequest(parent=_name(id), filter=where)
         print_list(client, client.assessments.ListChanges, request, columns, limit, as_json)

@@ -21,6 +21,7 @@ from pierwise.cli.remote.shared import (
 from pierwise.cli.terminal import AsJson, print_table, say
 from pierwise.inputs.computed_history import read_computed_history
 from pierwise.naming import short_name
+from pierwise.reports.doubts import not_covered_names
 from pierwise.v1 import checker_service_pb2 as api
 from pierwise.v1.study_pb2 import Criteria
 
@@ -124,3 +125,6 @@ def check_history(
     )
     print_table(["Check", ">Demand", ">Limit", "Unit", ">Ratio", "Counts"], rows)
     say(": ".join(filter(None, [short_name(case, "verdict"), case.reason])))
+    for doubt in case.doubts:
+        say(f"{short_name(doubt, 'code')}: {doubt.accepted_because or doubt.remedy}.")
+    say(f"Not covered: {', '.join(not_covered_names(case.not_covered))}.")

@@ -99,6 +99,10 @@ def _cell(plain: Any, path: str) -> str:
         plain = plain.get(key) if isinstance(plain, dict) else None
     if isinstance(plain, float):
         return f"{plain:.3f}"
+    if path.endswith("doubts"):
+        return ", ".join(
+            dict.fromkeys(each["code"] for each in plain if not each["accepted_because"])
+        )
     if isinstance(plain, dict | list):
         pairs = plain if isinstance(plain, list) else [f"{k} {v}" for k, v in plain.items() if v]
         return ", ".join(pairs)

@@ -6,13 +6,24 @@ from typing import NamedTuple
 from pierwise.compilation import inlined
 from pierwise.engine.frame import Frame
 from pierwise.engine.packing import across_lanes
-from pierwise.engine.simd import Buffer, Lanes, Matrix3, Matrix6, Vector3, Vector6, symmetric
+from pierwise.engine.simd import (
+    Buffer,
+    Lanes,
+    Matrix3,
+    Matrix6,
+    Vector3,
+    Vector6,
+    join,
+    symmetric,
+    vector,
+)
 from pierwise.engine.simd.lanes import Matrix3x6
 
 
 class PackedSpring(NamedTuple):
     stiffness: Matrix6
     directions: Matrix3x6
+    tilting: Matrix3x6
     damped: Lanes  # 1 or 0
 
 
@@ -20,6 +31,19 @@ class PackedSpring(NamedTuple):
 def spring_force(spring: PackedSpring, stretch: Vector6, relief: Vector3) -> Vector6:
     """What its end resists with."""
     return symmetric(spring.stiffness) @ stretch - relief @ spring.directions
+
+
+@inlined
+def p_delta_forces(
+    spring: PackedSpring, start: Vector6, end: Vector6, tension: Lanes
+) -> tuple[Vector6, Vector6]:
+    """What the start and the end of a bearing resist with, because its load acts through its sway.
+
+    Each takes half of that moment. The load also pushes the bearing down its own tilt.
+    """
+    moment = join(vector(0.0, 0.0, 0.0), spring.tilting @ (end - start) * (0.5 * tension))
+    downhill = (start[3:] + end[3:]) @ spring.tilting * (0.5 * tension)
+    return moment - downhill, moment + downhill
 
 
 @inlined

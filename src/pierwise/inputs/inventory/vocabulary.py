@@ -4,6 +4,7 @@ from pierwise.inputs.headers import METRES, MILLIMETRES, Quantity, Vocabulary
 from pierwise.standards import GRAVITY
 
 _TONNES = {"t": 1.0, "kg": 0.001}
+_KILONEWTONS = {"kn": 1.0, "mn": 1000.0, "tf": GRAVITY}
 _WEIGHTS = {"kn": 1 / GRAVITY, "mn": 1000 / GRAVITY, "tf": 1.0, "t": 1.0}
 
 ID = Quantity(
@@ -103,6 +104,14 @@ OF_CONCRETE = tuple(
         ("hoop_diameter", "帯鉄筋径", MILLIMETRES, "hoops.diameter_mm"),
         ("hoop_spacing", "帯鉄筋間隔", MILLIMETRES, "hoops.spacing_mm"),
         ("hoop_effective_length", "帯鉄筋有効長", METRES, "hoops.effective_length_m"),
+        ("concrete_ultimate_strain", "コンクリート終局ひずみ", {}, "ultimate_strain"),
+        ("concrete_shear_strength", "橋軸方向せん断耐力", _KILONEWTONS, "shear_strength_kn"),
+        (
+            "concrete_shear_strength_y",
+            "橋軸直角方向せん断耐力",
+            _KILONEWTONS,
+            "shear_strength_y_kn",
+        ),
     ]
 )
 OF_OTHER_MODELS = (
@@ -123,6 +132,7 @@ OF_OTHER_MODELS = (
     Quantity("section_inertia_y", "", _INERTIAS, "column.box.inertia_y_m4"),
     Quantity("rf", "幅厚比パラメータ", path="column.box.rf"),
     Quantity("rf_y", path="column.box.rf_y"),
+    Quantity("steel_allowable_strain_ratio", "許容ひずみ比", path="column.allowable_strain_ratio"),
     Quantity("model_level", "復元力モデル", path="column.model"),
     Quantity("filling_height", "充填高さ,コンクリート充填高さ", METRES, "column.filling.height_m"),
     Quantity(
@@ -136,6 +146,7 @@ OF_OTHER_MODELS = (
     Quantity("beam_width", "梁幅", METRES, "portal.beam.width_m"),
     Quantity("beam_thickness", "梁板厚", MILLIMETRES, "portal.beam.thickness_mm"),
     Quantity("axial_force_treatment", path="portal.axial_force"),
+    Quantity("portal_peak_rotation_ratio", path="portal.peak_rotation_ratio"),
     Quantity("held_along_bridge", path="portal.held_along_bridge"),
     *(
         Quantity(f"pivot_{n}", "", MILLIMETRES, f"portal.pivot.{n}_mm")

@@ -1,0 +1,86 @@
+"""The ways in which each kind of part can fail, and how each is checked or ruled out.
+
+A case passes only if every one of them is settled. One that is left open is a doubt.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from pierwise.checks import bearings, concrete, members, pipe_pier, solid_pier, steel_sections, tops
+from pierwise.checks.comparing import Checking
+from pierwise.structures import components as part
+from pierwise.structures.components import Components
+
+Examine = Callable[[Any, Checking], None]
+"""Checks one way in which a part can fail, rules it out, or doubts it."""
+
+
+HOW_SETTLED = {
+    "sway": "Checked against the allowable displacement",
+    "residual sway": "Checked against a share of the height",
+    "two-way yielding": "Ruled out while a model that takes x and y apart sways in only one",
+    "local buckling": "Checked by strain or curvature",
+    "varying axial force": "Fibres follow it. With curves, ruled out while it stays near their own",
+    "member buckling": "Checked against the column strength",
+    "shear of steel": "Ruled out while shear and torque leave the walls elastic",
+    "fracture in tension": "Ruled out while the mean tensile strain is within 5 %",
+    "crushing of the hinge": "Checked by strain and curvature, which also keeps the bars from buckling",
+    "shear of concrete": "Checked against the strength that is given",
+    "torsion of concrete": "Checked against the strength that is given, or ruled out while uncracked",
+    "yield of an elastic member": "Checked against the strengths that are given",
+    "yield of the beam": "Ruled out while it is elastic in bending and in shear",
+    "rupture of rubber": "Checked by shear strain",
+    "roll-off": "Checked against the bearing's size",
+    "buckling of rubber": "Checked against the buckling load at its displacement",
+    "end of travel": "Checked against the travel that is given",
+    "breaking of a restraint": "Checked against the strength that is given",
+    "uplift": "Checked against the strength that is given, or ruled out while it is in compression",
+    "rotation of a pivot": "Checked against the end of its curve",
+    "cracking": "Checked against the tensile strength",
+    "crushing": "Ruled out while the compression is within 8 times the tensile strength",
+}
+
+FAILURE_MODES: dict[type[part.Part], dict[str, Examine]] = {
+    part.PipeTop: {"sway": pipe_pier.check_orbit},
+    part.SteelTop: {"sway": tops.check_sway},
+    part.WatchedNode: {"sway": tops.check_node},
+    part.RestingTop: {"residual sway": tops.check_residual},
+    part.UncoupledModel: {"two-way yielding": tops.rule_out_two_way_yielding},
+    part.PipeWall: {"local buckling": pipe_pier.check_wall},
+    part.BentSection: {"local buckling": steel_sections.check_bent},
+    part.StrainedSection: {"local buckling": steel_sections.check_strained},
+    part.FrameHinge: {
+        "local buckling": steel_sections.check_frame_hinge,
+        "varying axial force": steel_sections.rule_out_varying_axial_force,
+    },
+    part.StretchedSteel: {"fracture in tension": steel_sections.rule_out_fracture},
+    part.SteelMember: {
+        "member buckling": members.check_buckling,
+        "shear of steel": members.rule_out_steel_shear,
+    },
+    part.ElasticMember: {"yield of an elastic member": members.check_elastic},
+    part.CapBeam: {"yield of the beam": members.rule_out_beam_yield},
+    part.ConcreteHinge: {"crushing of the hinge": concrete.check_hinge},
+    part.ConcreteMember: {
+        "shear of concrete": concrete.check_shear,
+        "torsion of concrete": concrete.check_torsion,
+    },
+    part.Rubber: {
+        "rupture of rubber": bearings.check_shear_strain,
+        "roll-off": bearings.check_roll_off,
+        "buckling of rubber": bearings.check_stability,
+    },
+    part.Slider: {"end of travel": bearings.check_travel},
+    part.Restraint: {"breaking of a restraint": bearings.check_restraint},
+    part.HoldDown: {"uplift": bearings.check_uplift},
+    part.Pivot: {"rotation of a pivot": bearings.check_pivot},
+    part.SolidLength: {
+        "cracking": solid_pier.check_tension,
+        "crushing": solid_pier.rule_out_crushing,
+    },
+}
+
+
+def failure_modes(components: Components) -> list[str]:
+    kinds = dict.fromkeys(type(each) for parts in components.values() for each in parts)
+    return list(dict.fromkeys(mode for kind in kinds for mode in FAILURE_MODES[kind]))

@@ -1,0 +1,266 @@
+"""Every kind of doubt, with its code, its sentence and its remedy; and what no verdict covers.
+
+A remedy names the input that removes the doubt. The criteria can accept any code instead.
+"""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from pierwise.v1 import doubt_pb2
+from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
+
+
+class Doubt(NamedTuple):
+    code: DoubtCode
+    sentence: str
+    remedy: str
+
+    def saying(self, sentence: str) -> "Doubt":
+        """The same kind of doubt, with the particulars of one structure."""
+        return Doubt(self.code, sentence, self.remedy)
+
+    def each_saying(self, sentences: Iterable[str]) -> tuple["Doubt", ...]:
+        return tuple(map(self.saying, sentences))
+
+    def message(self) -> doubt_pb2.Doubt:
+        return doubt_pb2.Doubt(code=self.code, sentence=self.sentence, remedy=self.remedy)
+
+
+BY_CODE: dict[int, Doubt] = {}
+
+
+def _kind(code: DoubtCode, sentence: str, remedy: str) -> Doubt:
+    BY_CODE[code] = Doubt(code, sentence, remedy)
+    return BY_CODE[code]
+
+
+# Concrete.
+
+CONCRETE_SHEAR = _kind(
+    DoubtCode.DOUBT_CODE_CONCRETE_SHEAR,
+    "the concrete is not checked in shear, which is how old piers fail",
+    "Work out its shear strength, and give `shear_strength_kn` and, for a rectangle, "
+    "`shear_strength_y_kn`. In a table each has `concrete_` before it",
+)
+CONCRETE_TORSION = _kind(
+    DoubtCode.DOUBT_CODE_CONCRETE_TORSION,
+    "the concrete is twisted until it cracks, and is not checked in torsion",
+    "Work out its strength in torsion, and give `torsion_strength_knm`",
+)
+UNCONFIRMED_CONCRETE_LIMIT = _kind(
+    DoubtCode.DOUBT_CODE_UNCONFIRMED_CONCRETE_LIMIT,
+    "the ultimate strain of confined concrete is from an unconfirmed formula",
+    "Give `ultimate_strain` from your standard, or in a table `concrete_ultimate_strain`",
+)
+
+# Steel.
+
+OUTSIDE_RANGE = _kind(
+    DoubtCode.DOUBT_CODE_OUTSIDE_RANGE,
+    "the steel is outside the range for which its limit was fitted",
+    "Give each section its `allowable_strain_ratio`, from a test or a shell analysis. A table has "
+    "`steel_allowable_strain_ratio`, and needs the mass with it",
+)
+UNCONFIRMED_STEEL_LIMIT = _kind(
+    DoubtCode.DOUBT_CODE_UNCONFIRMED_STEEL_LIMIT,
+    "the allowable strain of the steel is from an unconfirmed formula",
+    "Give each section its `allowable_strain_ratio`, with an upper section where a filling ends",
+)
+UNCONFIRMED_RF = _kind(
+    DoubtCode.DOUBT_CODE_UNCONFIRMED_RF,
+    "RF is from an unconfirmed formula",
+    "Give `rf` and `rf_y` from the drawings",
+)
+UNCONFIRMED_PORTAL_LIMIT = _kind(
+    DoubtCode.DOUBT_CODE_UNCONFIRMED_PORTAL_LIMIT,
+    "the railway skeleton's rotations and its levels of damage are unconfirmed",
+    "Give `peak_rotation_ratio`, and keep `damage_level` at 2 or less",
+)
+UNCOUPLED_MODEL = _kind(
+    DoubtCode.DOUBT_CODE_UNCOUPLED_MODEL,
+    "the model ignores the coupling of the two directions",
+    "Use `model: fibre`, or for a portal `axial_force: fibre`. Shake one on pivots in one direction "
+    "at a time",
+)
+AXIAL_FORCE = _kind(
+    DoubtCode.DOUBT_CODE_AXIAL_FORCE,
+    "the axial force leaves the range that the hinges' M-φ curves were set for",
+    "Use `axial_force: fibre`",
+)
+BEAM_YIELDS = _kind(
+    DoubtCode.DOUBT_CODE_BEAM_YIELDS,
+    "the beam is modelled as elastic, but passes its yield moment",
+    "State the portal as a `frame`, whose beam yields and is checked",
+)
+STEEL_SHEAR = _kind(
+    DoubtCode.DOUBT_CODE_STEEL_SHEAR,
+    "the steel walls yield in shear, which the model takes as elastic",
+    "Check the thickness of the webs. If it is right, they need thickening",
+)
+TENSILE_STRAIN = _kind(
+    DoubtCode.DOUBT_CODE_TENSILE_STRAIN,
+    "steel or bars are stretched by more than 5 %, and are not checked for fracture",
+    "Check the area of steel. If it is right, the member needs strengthening",
+)
+
+# Other members.
+
+ELASTIC_MEMBER = _kind(
+    DoubtCode.DOUBT_CODE_ELASTIC_MEMBER,
+    "an elastic member has no strength, so it is not checked",
+    "Give its `strength_knm` and `strength_kn`",
+)
+CRUSHING = _kind(
+    DoubtCode.DOUBT_CODE_CRUSHING,
+    "the compression is more than 8 times the tensile strength, and crushing is not checked",
+    "Check the deck's mass and the sizes. If they are right, the section needs enlarging",
+)
+
+# Bearings.
+
+BEARING_STRENGTH = _kind(
+    DoubtCode.DOUBT_CODE_BEARING_STRENGTH,
+    "a fixed bearing or a side block has no `strength_kn`, so it is not checked",
+    "Give the bearing's `strength_kn`",
+)
+BEARING_TRAVEL = _kind(
+    DoubtCode.DOUBT_CODE_BEARING_TRAVEL,
+    "a sliding bearing has no `travel_m`, so it is not checked",
+    "Give the bearing's `travel_m`",
+)
+BEARING_UPLIFT = _kind(
+    DoubtCode.DOUBT_CODE_BEARING_UPLIFT,
+    "a bearing is pulled upward, and its lifting is neither modelled nor checked",
+    "If it is held down, give its `uplift_strength_kn`",
+)
+BEARING_SIZE = _kind(
+    DoubtCode.DOUBT_CODE_BEARING_SIZE,
+    "an isolator has no size in plan, so it is not checked for rolling off or buckling",
+    "Give its `length_mm` and `width_mm`, or its `diameter_mm`",
+)
+BEARING_FIXING = _kind(
+    DoubtCode.DOUBT_CODE_BEARING_FIXING,
+    "a rubber bearing moves so far that it would roll out unless it is bolted",
+    "Give `bolted: true` or `bolted: false`",
+)
+BEARING_LAYERS = _kind(
+    DoubtCode.DOUBT_CODE_BEARING_LAYERS,
+    "a rubber bearing would buckle if its layers are thick",
+    "Give its `layer_thickness_mm`",
+)
+RUBBER_HARDENING = _kind(
+    DoubtCode.DOUBT_CODE_RUBBER_HARDENING,
+    "the hardening of rubber is published only for a shear modulus of 1.2 MPa",
+    "Use `model: handbook`, or a `bilinear` bearing with the maker's constants",
+)
+BEARING_CONSTANTS = _kind(
+    DoubtCode.DOUBT_CODE_BEARING_CONSTANTS,
+    "the bearings' constants did not come to agree with their peak strains",
+    "Give each lead-rubber bearing its `design_strain`",
+)
+
+# Shaking.
+
+NOT_SHAKEN = _kind(
+    DoubtCode.DOUBT_CODE_NOT_SHAKEN,
+    "it does not move in any case: no motion acts under these inputs",
+    "Add a motion with horizontal components, or the `inputs` under which they act",
+)
+UNSHAKEN_DIRECTION = _kind(
+    DoubtCode.DOUBT_CODE_UNSHAKEN_DIRECTION,
+    "no case shook it in one direction, and it is not the same from every side",
+    "Use `angles_deg: [0, 90]` with all three `inputs`",
+)
+
+# Inputs that flatter.
+
+HIGH_DAMPING = _kind(
+    DoubtCode.DOUBT_CODE_HIGH_DAMPING,
+    "a main mode gets more than 10 % of critical damping",
+    "Give a ratio of 0.1 or less, and leave out `rayleigh_periods_s` and `damping.modes`",
+)
+LONG_PERIOD = _kind(
+    DoubtCode.DOUBT_CODE_LONG_PERIOD,
+    "the period is improbably long",
+    "Correct the mass or the stiffness that is in the wrong unit",
+)
+SOFT_FOUNDATION = _kind(
+    DoubtCode.DOUBT_CODE_SOFT_FOUNDATION,
+    "most of the movement is in the foundation's springs, which are not checked",
+    "Correct springs that are not in kN/m and kNm/rad, or leave them out for a fixed base",
+)
+LONG_HINGE = _kind(
+    DoubtCode.DOUBT_CODE_LONG_HINGE,
+    "the plastic hinge is improbably long for its member",
+    "Correct `hinge_length_m`, or leave it out",
+)
+LIGHT_LOAD = _kind(
+    DoubtCode.DOUBT_CODE_LIGHT_LOAD,
+    "a pier carries less than 0.1 % of its squash load",
+    "Give the mass that it carries, in tonnes",
+)
+IMPROBABLE_VALUE = _kind(
+    DoubtCode.DOUBT_CODE_IMPROBABLE_VALUE,
+    "an input is far from what real structures have",
+    "Correct the value or its unit. A spring that is meant to be rigid is left out, or is 1e12",
+)
+
+# The solution.
+
+TIME_STEP = _kind(
+    DoubtCode.DOUBT_CODE_TIME_STEP,
+    "the time step is too long",
+    "Shorten `time_step_s`",
+)
+ENERGY_BALANCE = _kind(
+    DoubtCode.DOUBT_CODE_ENERGY_BALANCE,
+    "the energy balance is out by 1 % or more",
+    "Shorten `time_step_s`, or check the scale of a motion that hardly moves the structure",
+)
+COARSE_MESH = _kind(
+    DoubtCode.DOUBT_CODE_COARSE_MESH,
+    "the mesh is too coarse for the pulse",
+    "Give a smaller `element_size_m`",
+)
+COARSE_RECORD = _kind(
+    DoubtCode.DOUBT_CODE_COARSE_RECORD,
+    "the record is sampled too slowly for the pier's vertical period",
+    "Use a record that is sampled faster, or pulses",
+)
+
+# Checking.
+
+NOT_CHECKED = _kind(
+    DoubtCode.DOUBT_CODE_NOT_CHECKED,
+    "the response lacks what one way of failing is checked by",
+    "Give the channels that `pierwise history` lists, or assess the structure again",
+)
+UNCOUNTED_CHECK = _kind(
+    DoubtCode.DOUBT_CODE_UNCOUNTED_CHECK,
+    "a check that the criteria do not count is past its limit",
+    "List it in the criteria's `checks`",
+)
+NO_CHECK = _kind(
+    DoubtCode.DOUBT_CODE_NO_CHECK,
+    "none of the checks in the criteria applies",
+    "Leave out the criteria's `checks`, or give the structure a part that has a limit",
+)
+UNCLASSIFIED = _kind(
+    DoubtCode.DOUBT_CODE_UNCLASSIFIED,
+    "it was flagged with no code, by its sender or by an earlier release",
+    "Assess it again",
+)
+
+NOT_COVERED: dict[int, str] = {
+    NotCovered.NOT_COVERED_GROUND: "liquefaction, slides and faults in the ground",
+    NotCovered.NOT_COVERED_FOUNDATION: "the strength of footings, piles and linear springs",
+    NotCovered.NOT_COVERED_CONNECTIONS: "anchors, welds, splices, and cut-offs that are not given",
+    NotCovered.NOT_COVERED_BEARINGS: "bearings that are not in the model",
+    NotCovered.NOT_COVERED_SEAT: "a span's fall from its seat",
+    NotCovered.NOT_COVERED_DECK: "the strength of the deck",
+    NotCovered.NOT_COVERED_ABUTMENTS: "the strength of the abutments",
+    NotCovered.NOT_COVERED_POUNDING: "pounding at the deck's ends",
+    NotCovered.NOT_COVERED_HELD_DIRECTION: "sway in the direction in which the model is held",
+    NotCovered.NOT_COVERED_VERTICAL_SHAKING: "vertical shaking, which no motion has",
+    NotCovered.NOT_COVERED_HORIZONTAL_SHAKING: "horizontal shaking, under which a pier bends and shears",
+}
