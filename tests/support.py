@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import yaml
 
+from pierwise.naming import short_name
 from pierwise.verification.pipe_piers import KOBE, kobe
 
 IN_G = {"unit": "g", "dt_s": 0.01}
@@ -24,6 +25,22 @@ def run(*words, **options):
 def read_rows(path, **options):
     with Path(path).open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file, **options))
+
+
+def verdict(judged):
+    return short_name(judged, "verdict")
+
+
+def codes(judged):
+    """Of the doubts that stand."""
+    return {short_name(doubt, "code") for doubt in judged.doubts if not doubt.accepted_because}
+
+
+def demands(case):
+    return {
+        (check.component, short_name(check, "kind"), check.axis): check.demand
+        for check in case.checks
+    }
 
 
 def pier(id="P", height=6.45, diameter=1.17, mass=304.0, law="bilinear", ground="II", **pipe):

@@ -182,3 +182,14 @@ def test_turning_a_yielding_frame_and_its_motion_together_changes_nothing(seed):
         return axes @ shake([Shaking(column, ground @ axes, 0.01, Damping())])[0].readings[:3]
 
     np.testing.assert_allclose(top(turn), top(np.eye(3)), atol=1e-5)
+
+
+def test_vibration_that_is_too_fast_for_the_step_dies_out_and_the_rest_does_not():
+    def swing_after_a_step(steps_in_a_period, steps):
+        dt = 2 * np.pi / OMEGA / steps_in_a_period
+        ground = np.tile([1.0, 0, 0], (steps, 1))
+        sway = shake([Shaking(cantilever(3), ground, dt, Damping())])[0].readings[0]
+        return np.abs(sway[-max(10, int(steps_in_a_period)) :] * OMEGA**2 + 1).max()
+
+    assert swing_after_a_step(0.5, 50) < 1e-3
+    assert swing_after_a_step(100, 2000) == pytest.approx(1, abs=2e-3)

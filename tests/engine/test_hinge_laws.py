@@ -85,3 +85,11 @@ def test_a_spring_has_stiffness_damping_only_if_it_is_damped(damped, ratio):
     sway = shake([Shaking(frame, ground, period / 1000, Damping(of_stiffness=0.01))])[0].readings[0]
     decrement = np.log(sway[1000:2000].max() / sway[2000:3000].max())
     assert decrement == pytest.approx(2 * np.pi * ratio, abs=2e-3)
+
+
+def test_a_spring_that_has_yielded_carries_no_damping_on_its_elastic_stiffness():
+    """Under a steady force past its strength, a mass on a plastic spring accelerates freely."""
+    frame, step = on_a_spring(Trilinear((1.0, 2.0), (100.0, 0.0, 0.0)), True), 0.002
+    ground = np.tile([-300.0, 0.0, 0.0], (1000, 1))
+    sway = shake([Shaking(frame, ground, step, Damping(of_stiffness=0.01))])[0].readings[0]
+    assert np.diff(sway, 2)[500:] / step**2 == pytest.approx(300 - 100, rel=1e-4)

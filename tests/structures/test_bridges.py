@@ -15,6 +15,7 @@ from tests.support import (
     RUBBER,
     bridge,
     burst,
+    demands,
     motion,
     read_rows,
     run,
@@ -31,13 +32,6 @@ STIFF_PIER = {
 
 def described(structure, **analysis):
     return pierwise.describe({"structures": [structure], "analysis": analysis})[0]
-
-
-def demands(case):
-    return {
-        (check.component, short_name(check, "kind"), check.axis): check.demand
-        for check in case.checks
-    }
 
 
 def test_the_handbook_and_hardening_constants_are_those_worked_by_hand():

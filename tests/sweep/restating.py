@@ -25,7 +25,8 @@ def _own_mass(concrete):
 def _as_frame(column, draw):
     """In many members, some upside down, and a quarter of a turn round."""
     height, uppers = column["height_m"], column.get("upper_sections", [])
-    count = draw.one_of(8, 13, 20) if "concrete" in column else draw.one_of(1, 2, 5)
+    # A concrete column has its own mass, and only many small masses are the same as that.
+    count = draw.one_of(20, 33, 50) if "concrete" in column else draw.one_of(1, 2, 5)
     changes = [upper["from_height_m"] for upper in uppers]
     even = [
         z

@@ -20,14 +20,8 @@ from tests.sweep.restating import mistyped, restated
 
 SECONDS, STEP, GROUP = 12, 0.01, 4 * len(KINDS)
 STRONG = 3.0  # m/s²
-NEVER_ACCEPTED = {
-    "improbable_value",
-    "soft_foundation",
-    "light_load",
-    "long_period",
-    "long_hinge",
-    "high_damping",
-}
+UNREAL = {"improbable_value", "light_load", "long_period", "long_hinge", "high_damping"}
+NEVER_ACCEPTED = UNREAL | {"soft_foundation"}
 
 
 @pytest.fixture(scope="module")
@@ -102,9 +96,7 @@ def sweep(seeds, motions, group):
         counts["collapsed"] += one.collapsed_cases
         faults += [f"{id}: {each.reason}" for each in (one, other) if each.not_converged_cases]
         faults += [
-            f"{id} is unreal: {d.sentence}"
-            for d in one.doubts
-            if short_name(d, "code") in NEVER_ACCEPTED
+            f"{id} is unreal: {d.sentence}" for d in one.doubts if short_name(d, "code") in UNREAL
         ]
         if verdict != short_name(other, "verdict") or one.collapsed_cases != other.collapsed_cases:
             faults.append(f"{id}: {verdict} ({one.reason}), but restated ({other.reason})")
@@ -132,7 +124,7 @@ def sweep(seeds, motions, group):
 
 def test_a_sample(motions):
     faults, counts = sweep(range(1000, 1000 + len(KINDS)), motions, 2)
-    assert faults == []
+    assert not faults, "\n".join(faults)
     assert counts["fail"] and counts["slips"] > 50  # noqa: PT018
 
 
@@ -140,4 +132,4 @@ def test_a_sample(motions):
 @pytest.mark.parametrize("group", range(16))
 def test_512_structures(motions, group):
     faults, _ = sweep(range(group * GROUP, (group + 1) * GROUP), motions, group)
-    assert faults == []
+    assert not faults, "\n".join(faults)

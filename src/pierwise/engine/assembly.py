@@ -17,7 +17,7 @@ from pierwise.engine.elements.beam import (
 )
 from pierwise.engine.elements.spring import (
     PackedSpring,
-    p_delta_forces,
+    p_delta_moment,
     pack_springs,
     spring_force,
     spring_softening,
@@ -83,7 +83,7 @@ def elastic_stiffness(assembly: Assembly, only_damped: bool = False) -> Buffer[M
         own = spring["stiffness"] * (spring["damped"] if only_damped else 1.0)
         stiffness.array[[link["start_block"], link["end_block"]]] += own
         stiffness.array[link["between"]] -= own
-        if spring["tilting"].any() and not only_damped:
+        if spring["p_delta_levers"].any() and not only_damped:
             _add_bearing_p_delta(assembly, spring, link, stiffness)
     return stiffness
 
@@ -91,10 +91,11 @@ def elastic_stiffness(assembly: Assembly, only_damped: bool = False) -> Buffer[M
 def _add_bearing_p_delta(
     assembly: Assembly, spring: np.void, link: np.void, stiffness: Buffer[Matrix6]
 ) -> None:
+    """Only the moments are real. The solver needs symmetry, and iteration removes the small forces."""
     moved = assembly.displacement.array
     tension = (spring["stiffness"][2] * (moved[link["end"]] - moved[link["start"]])).sum(axis=0)
     # The moments at either end, for a unit of stretch.
-    moments = np.pad(0.5 * tension * spring["tilting"], [(3, 0), (0, 0), (0, 0)])
+    moments = np.pad(0.5 * tension * spring["p_delta_levers"], [(3, 0), (0, 0), (0, 0)])
     forces = moments.swapaxes(0, 1)
     stiffness.array[link["start_block"]] -= moments + forces
     stiffness.array[link["end_block"]] += moments + forces
@@ -198,9 +199,9 @@ def resist(assembly: Assembly, moved: Mask) -> None:
             _renew_tangent(assembly, index)
         spring = assembly.springs[i]
         force = spring_force(spring, stretch, assembly.sections.trial[index].relief)
-        at_start, at_end = p_delta_forces(spring, displacement[start], displacement[end], force[2])
-        resistance[start] += at_start - force
-        resistance[end] += at_end + force
+        moment = p_delta_moment(spring, stretch, force[2])
+        resistance[start] += moment - force
+        resistance[end] += moment + force
         if len(straining):
             straining[start] -= force * spring.damped
             straining[end] += force * spring.damped

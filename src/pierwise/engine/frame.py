@@ -101,7 +101,7 @@ class Spring:
     p_delta: bool = False  # only for an upright bearing, whose last two directions lie in plan
 
     @property
-    def tilting(self) -> Array:
+    def p_delta_levers(self) -> Array:
         """3 × 6: the P-Δ moment about x, y and z, for a unit of tension and of each movement."""
         in_plan = self.directions[1:] * self.p_delta
         return np.array([-in_plan[:, 1], in_plan[:, 0], np.zeros(2)]) @ in_plan

@@ -101,9 +101,6 @@ class HeldLine(LineModel):
         loaded = [i for i, node in enumerate(line.nodes[1:-1], 1) if is_loaded and node.mass_t]
         cuts = itertools.pairwise([0, *loaded, len(lengths)])
         shear_span = self._whole if any(free_ends) and not all(free_ends) else self._whole / 2
-        self._buckling_length = (
-            2 * self._whole if any(free_ends) and not all(free_ends) else self._whole
-        )
         self._lengths = [
             with_hinge(each, shear_span)
             for first, stop in cuts
@@ -167,7 +164,8 @@ class HeldLine(LineModel):
         found = {self.pier.name: self.pier.top_parts(loads)} if self.pier else {}
         for half in self.sections:
             section, load = half.section, loads[half.name]
-            member = section.member(2 * half.top, 2, self._buckling_length, load, True, False)
+            # Sway is in the analysis, so a member's own buckling is that between its ends.
+            member = section.member(2 * half.top, 2, self._whole, load, True, False)
             if half.is_concrete:
                 hinge = section.hinge(load)
             else:

@@ -11,7 +11,6 @@ from pierwise import doubts
 from pierwise.doubts import Doubt
 from pierwise.engine.frame import FIXED, Array, Frame
 from pierwise.errors import InputError, Problems, refusal, within
-from pierwise.inputs.rules import outside_usual
 from pierwise.inputs.values import shown, suggestion
 from pierwise.standards import GRAVITY
 from pierwise.standards.cross_sections import AXES
@@ -20,6 +19,7 @@ from pierwise.structures.building import SWAYING, Builder, Recorded, turned_axes
 from pierwise.structures.components import FRAME, Components, ElasticMember, Parts, WatchedNode
 from pierwise.structures.frame_lines import Layout, held_freedoms, is_upright, member_axes, place_of
 from pierwise.structures.frame_members import CantileverLine, Shares, line_models
+from pierwise.structures.frame_slips import improbable_parts
 from pierwise.structures.sections import SteelSection, elastic_section
 from pierwise.structures.shaft import AnySection, any_section
 from pierwise.structures.symmetry import symmetry_of_supports
@@ -33,9 +33,6 @@ MOST_PARTS = {"nodes": 1000, "members": 1000, "springs": 1000}
 
 _SAME_PLACE = 1e-3
 _ELASTIC_BEAMS = 4  # so that P-Δ follows the bowing of a member as well as its sway
-_USUAL_LENGTHS = 0.05, 150.0
-# A coordinate between these is neither rounding nor a real offset, but a slip of the unit.
-_SLIPPED_COORDINATES = 1e-5, 0.05
 _NOTE = "Only the nodes have mass."
 
 
@@ -183,16 +180,8 @@ class GeneralFrameModel(WholeModel):
     def _own_doubts(self) -> Iterator[Doubt]:
         for line in self._lines:
             yield from line.doubts(self._dead_loads)
-        least, most = _USUAL_LENGTHS
-        for i, member in enumerate(self._given.members):
-            if not least <= (length := math.dist(*self._ends(member))) <= most:
-                sentence = outside_usual(f"the length of frame.members[{i}]", length, least, most)
-                yield doubts.IMPROBABLE_VALUE.saying(sentence)
-        least, most = _SLIPPED_COORDINATES
-        for i, node in enumerate(self._given.nodes):
-            if any(least < abs(coordinate) < most for coordinate in place_of(node)):
-                sentence = f"frame.nodes[{i}] has a coordinate under {most:g} m that is not 0"
-                yield doubts.IMPROBABLE_VALUE.saying(sentence)
+        improbable = improbable_parts(self._given, self._member_sections)
+        yield from doubts.IMPROBABLE_VALUE.each_saying(improbable)
 
     def _add_elastic_member(
         self, builder: Builder, member: FrameMember, numbers: Mapping[str, int]

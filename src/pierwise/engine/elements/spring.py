@@ -23,7 +23,7 @@ from pierwise.engine.simd.lanes import Matrix3x6
 class PackedSpring(NamedTuple):
     stiffness: Matrix6
     directions: Matrix3x6
-    tilting: Matrix3x6
+    p_delta_levers: Matrix3x6
     damped: Lanes  # 1 or 0
 
 
@@ -34,16 +34,9 @@ def spring_force(spring: PackedSpring, stretch: Vector6, relief: Vector3) -> Vec
 
 
 @inlined
-def p_delta_forces(
-    spring: PackedSpring, start: Vector6, end: Vector6, tension: Lanes
-) -> tuple[Vector6, Vector6]:
-    """What the start and the end of a bearing resist with, because its load acts through its sway.
-
-    Each takes half of that moment. The load also pushes the bearing down its own tilt.
-    """
-    moment = join(vector(0.0, 0.0, 0.0), spring.tilting @ (end - start) * (0.5 * tension))
-    downhill = (start[3:] + end[3:]) @ spring.tilting * (0.5 * tension)
-    return moment - downhill, moment + downhill
+def p_delta_moment(spring: PackedSpring, stretch: Vector6, tension: Lanes) -> Vector6:
+    """What each end of a bearing resists with, as its load acts through its sway: half the moment each."""
+    return join(vector(0.0, 0.0, 0.0), spring.p_delta_levers @ stretch * (0.5 * tension))
 
 
 @inlined
