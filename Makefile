@@ -1,8 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
+MARKED := not thorough
+# The idle threads of BLAS spin, and would take the processor from the tests that run beside them.
+PYTEST := env OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -m "$(MARKED)"
 
-.PHONY: setup demo test test-library test-services test-thorough drills lint protos promises verification lock benchmark
+.PHONY: setup demo test test-setup test-library test-services test-thorough drills lint protos promises verification lock benchmark
 
 setup: .venv/installed
 
@@ -28,23 +31,24 @@ demo: setup
 	$(UV) pip install --quiet --python .venv/pelicun pelicun==3.10.0
 	touch $@
 
-test: setup .venv/pelicun/installed
-	scripts/install-system-packages
+test: test-setup
 	$(MAKE) --no-print-directory -j2 test-library test-services
+
+# What takes too long for every change.
+test-thorough: test-setup
+	$(MAKE) --no-print-directory -j2 test-library test-services MARKED=thorough
+
+test-setup: setup .venv/pelicun/installed
+	scripts/install-system-packages
 
 # The two run side by side, as the second spends much of its time waiting.
 test-library:
-	$(BIN)/pytest -q --ignore tests/services
+	$(PYTEST) --ignore tests/services
 
 test-services:
-	scripts/loopback-only $(BIN)/pytest -q tests/services
+	scripts/loopback-only $(PYTEST) tests/services
 
-# What takes too long for every change.
-test-thorough: setup
-	$(BIN)/pytest -q -m thorough --ignore tests/services
-
-drills: setup
-	scripts/install-system-packages
+drills: test-setup
 	scripts/loopback-only $(BIN)/pytest drills --verbose --durations=0
 
 lint: setup

@@ -55,6 +55,7 @@ def away_in(folder):
     return {"cwd": folder, "env": os.environ | {"PIERWISE_CACHE_DIR": str(folder / "cache")}}
 
 
+@pytest.mark.thorough
 def test_a_wheel_compiles_once_and_has_all_its_files(repository, tmp_path):
     call(UV, "build", "--out-dir", tmp_path, repository)
     commands, away = installed(*tmp_path.glob("*.whl"), tmp_path), away_in(tmp_path)
@@ -76,6 +77,7 @@ def test_a_wheel_compiles_once_and_has_all_its_files(repository, tmp_path):
     assert "/v1/structures" in call(commands / "python", "-c", openapi, **away).stdout
 
 
+@pytest.mark.thorough
 def test_a_copy_from_git_runs_even_with_nowhere_to_keep_its_kernels(repository, tmp_path):
     commands, away = installed(f"git+{repository.as_uri()}", tmp_path), away_in(tmp_path)
     (tmp_path / "cache").touch()

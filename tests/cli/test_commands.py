@@ -73,6 +73,7 @@ def test_the_starter_study_runs_as_it_stands(tmp_path):
     assert (tmp_path / "study.yaml").read_text() == "mine"
 
 
+@pytest.mark.thorough
 def test_the_demo_has_the_papers_piers_and_some_that_pass(tmp_path):
     assert (
         run("assess", ROOT / "examples/inventory.yaml", "--out", tmp_path, "--no-report").returncode
@@ -140,7 +141,11 @@ def stored_responses(folder):
 
 
 @pytest.mark.parametrize(
-    ("stop", "status"), [(signal.SIGINT, 130), (signal.SIGKILL, -signal.SIGKILL)]
+    ("stop", "status"),
+    [
+        (signal.SIGINT, 130),
+        pytest.param(signal.SIGKILL, -signal.SIGKILL, marks=pytest.mark.thorough),
+    ],
 )
 def test_an_interrupted_run_loses_no_finished_case(tmp_path, stop, status):
     structures = [pier(f"P{i}", height=5 + i / 100, law="two_surface") for i in range(80)]

@@ -91,6 +91,7 @@ def test_a_generated_file_is_the_studys_motion_and_stays_labelled(tmp_path):
     assert result.motions[1].synthetic
 
 
+@pytest.mark.thorough
 def test_scaling_and_matching_a_real_record(records, tmp_path):
     record, out = records / "kobe1995/nishi_akashi/NIS000.AT2", tmp_path / "m.csv"
     assert run("motion", "match", record, *DESIGN, "--out", out).returncode == 0

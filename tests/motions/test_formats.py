@@ -1,11 +1,12 @@
 import csv
 import itertools
+import re
 import warnings
 
 import numpy as np
 import openpyxl
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from pierwise import InputError
@@ -133,11 +134,13 @@ def test_what_is_written_is_read(path, name, gal, encoding, newline):
 @pytest.mark.parametrize("name", WRITERS)
 @given(gal=accelerograms, share=st.floats(0.01, 1))
 def test_a_file_cut_anywhere_is_refused_or_read_rightly(path, name, gal, share):
-    """JMA's format has no count, so a cut between its lines cannot show."""
+    """JMA's format has no count, so a cut between its lines cannot show, nor one that leaves a 0."""
     text = WRITERS[name][0](gal)
     path.write_text(text, encoding="utf-8")
     whole = read_records(path, RecordFile())
-    path.write_text(text[: round(share * len(text))], encoding="utf-8")
+    left = text[: round(share * len(text))]
+    assume(name != "jma" or not re.search(r",0\.?0*$", left))
+    path.write_text(left, encoding="utf-8")
     try:
         part = read_records(path, RecordFile())
     except InputError as error:

@@ -4,6 +4,8 @@ import json
 import subprocess
 import sys
 
+import pytest
+
 import pierwise
 from tests.services.stack import free_port, ray_workers
 from tests.services.support import fresh_motion, piers, without_provenance
@@ -11,6 +13,9 @@ from tests.support import ROOT, box_pier, pier, portal, run, saved, study
 from tests.test_docs import NEEDS_A_SERVER, run_snippets
 
 
+@pytest.mark.parametrize(
+    "platform", [pytest.param("laptop", marks=pytest.mark.thorough), "cluster"], indirect=True
+)
 def test_submit_writes_the_same_files_as_assess(platform, tmp_path):
     (tmp_path / "bridges.csv").write_text(
         "id,name,height_m,diameter_m,thickness_mm,ground_type,zeta,alpha\n"
@@ -90,6 +95,7 @@ def test_both_ray_nodes_work_and_the_checker_is_called(cluster, tmp_path):
         assert ray_workers(node), "no worker of this node has loaded the engine"
 
 
+@pytest.mark.thorough
 def test_after_one_pier_of_a_thousand_changes_only_it_is_analysed(platform, scope):
     scope.add(piers(1000), [fresh_motion(scope.folder, seconds=3)])
     first = scope.assess()

@@ -49,6 +49,7 @@ def test_all_listens_on_loopback_alone(laptop):
     assert all((getattr(host, "ipv4_mapped", None) or host).is_loopback for host in hosts)
 
 
+@pytest.mark.thorough
 def test_sigterm_loses_nothing_and_leaves_no_process(stack, tmp_path, receiver):
     path = "/hooks/restart"
     server = stack.all_in_one(cases_per_task=16, webhook_allowed_urls=receiver.url).front
@@ -83,6 +84,7 @@ def is_running(pid):
         return False
 
 
+@pytest.mark.thorough
 def test_the_first_token_is_shown_once_and_the_environment_can_replace_its_own(stack):
     del stack.settings["PIERWISE_ADMIN_TOKEN"]
     inventory = stack.serve("inventory")

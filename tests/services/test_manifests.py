@@ -4,6 +4,7 @@ import re
 
 import grpc
 import httpx
+import pytest
 from grpc_health.v1 import health_pb2, health_pb2_grpc
 from prometheus_client.parser import text_string_to_metric_families
 
@@ -95,6 +96,7 @@ def scraped(known_secrets):
         )
 
 
+@pytest.mark.thorough
 def test_the_manifests_run_an_assessment_and_give_every_metric_that_is_used(
     cluster, stack, tmp_path
 ):

@@ -154,6 +154,7 @@ def test_a_firing_waits_for_the_run_before_it_and_the_lag_is_measured(platform, 
     scope.client.assessments.CancelAssessment(CancelAssessmentRequest(name=run.assessment.name))
 
 
+@pytest.mark.thorough
 def test_each_firing_happens_once_across_replicas_and_restarts(cluster, tmp_path):
     replicas = [cluster.services["scheduler"], cluster.serve("scheduler").wait()]
     with cluster.front.client() as client:

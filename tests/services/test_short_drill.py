@@ -1,5 +1,7 @@
 """A few of the drills, one after another in one assessment. `make drills` runs each in full."""
 
+import pytest
+
 from tests.services.drilling import (
     Drill,
     check_that_poison_is_isolated,
@@ -10,6 +12,7 @@ from tests.services.support import fresh_motion, piers
 from tests.support import pier, study
 
 
+@pytest.mark.thorough
 def test_an_assessment_outlives_a_worker_the_checker_its_own_service_and_the_database(
     cluster, receiver, tmp_path
 ):

@@ -2,10 +2,13 @@
 
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 
 from pierwise.v1.checker_service_pb2 import RecheckAssessmentRequest
+from pierwise.v1.result_pb2 import VERDICT_REVIEW
 from tests.promises.stored import SETS, TOKEN, holds, read_server
 from tests.services.test_upkeep import upkeep
 
@@ -33,3 +36,19 @@ def test_it_opens_whole(stored, source, stack, request):
         )
         ratios = [[case.ratio for case in client.result(each).cases] for each in (again.name, name)]
     assert (again.provenance.cases_computed, ratios[0]) == (0, pytest.approx(ratios[1]))
+
+
+def test_a_review_from_before_doubts_had_codes_is_counted_as_unclassified(stack):
+    data = shutil.copytree(SETS[0] / "data", stack.settings["PIERWISE_DATA_DIR"])
+    with closing(sqlite3.connect(f"{data}/pierwise.sqlite")) as database:
+        for table in ("standings", "ranking"):
+            database.execute(
+                f"UPDATE {table} SET verdict = ? WHERE structure = 'P'", [VERDICT_REVIEW]
+            )
+        database.commit()
+        upkeep(stack.settings, "migrate")
+        for table in ("standings", "ranking"):
+            coded = database.execute(
+                f"SELECT DISTINCT structure, doubts FROM {table} WHERE doubts != ''"
+            )
+            assert coded.fetchall() == [("P", "unclassified")]

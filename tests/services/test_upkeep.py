@@ -3,6 +3,8 @@
 import json
 import subprocess
 
+import pytest
+
 from pierwise.v1.assessment_service_pb2 import DeleteAssessmentRequest
 from pierwise.v1.checker_service_pb2 import RecheckAssessmentRequest
 from tests.services.stack import BIN, Stack, clean_environment, free_port
@@ -46,6 +48,7 @@ def answers(server, assessment):
     return {path: server.http.get(f"/v1/{path}").raise_for_status().content for path in paths}
 
 
+@pytest.mark.thorough
 def test_a_backup_restores_into_the_other_database_and_gives_the_same_answers(
     platform, cluster, scope, tmp_path
 ):
@@ -82,6 +85,7 @@ def test_a_backup_restores_into_the_other_database_and_gives_the_same_answers(
             ) == (0, 3, 3)
 
 
+@pytest.mark.thorough
 def test_a_backup_that_was_changed_or_is_of_a_later_format_is_refused(laptop, tmp_path):
     backup, new = tmp_path / "backup", {"PIERWISE_DATA_DIR": tmp_path / "new"}
     assert "0 objects" in upkeep(laptop.settings, "backup", backup, "--no-objects")
@@ -95,6 +99,7 @@ def test_a_backup_that_was_changed_or_is_of_a_later_format_is_refused(laptop, tm
     )
 
 
+@pytest.mark.thorough
 def test_doctor_finds_a_damaged_history_which_is_then_computed_again(laptop, tmp_path):
     content, store = study(piers(2), [fresh_motion(tmp_path)]), laptop.store
     with laptop.front.client() as client:
@@ -113,6 +118,7 @@ def test_doctor_finds_a_damaged_history_which_is_then_computed_again(laptop, tmp
     assert "records match" in upkeep(laptop.settings, "doctor")
 
 
+@pytest.mark.thorough
 def test_doctor_tries_every_connection(cluster):
     def verdicts(said):
         lines = (

@@ -27,7 +27,7 @@ def test_the_first_five_periods(opensees):
 @pytest.mark.parametrize(
     ("kind", "model"),
     [
-        ("bridge", curved_bridge()),
+        pytest.param("bridge", curved_bridge(), marks=pytest.mark.thorough),
         *(("column", concrete_pier(section=s)["column"]) for s in (CONCRETE, ROUND)),
     ],
     ids=["bridge", "rectangle", "circle"],

@@ -84,6 +84,7 @@ def test_the_pivot_table():
     assert differences(ours, printed) == {}
 
 
+@pytest.mark.thorough
 def test_the_example_runs_as_it_stands_and_its_treatments_are_compared(tmp_path):
     # It was set to be.
     assert pierwise.describe(EXAMPLE)[0].period_s == pytest.approx(0.805, abs=0.001)

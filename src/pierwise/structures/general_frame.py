@@ -230,7 +230,7 @@ class GeneralFrameModel(WholeModel):
         for node in self._joints:
             builder.place(place_of(node), np.eye(3))
             numbers[node.id] = builder.node(0, 0)
-            builder.support(numbers[node.id], FIXED * held_freedoms(node))
+            builder.support(numbers[node.id], np.where(held_freedoms(node), FIXED, 0.0))
         shares = {id: [(number, 1.0)] for id, number in numbers.items()}
         for each in self._lines:
             shares |= each.add_to(builder, numbers, self._dead_loads)

@@ -58,6 +58,11 @@ UNCONFIRMED = [
             "`elastic_modulus_gpa`",
         ),
         (
+            "structures/concrete_section.py",
+            "The torque that cracks concrete",
+            "`torsion_strength_knm`",
+        ),
+        (
             "standards/lead_rubber.py",
             "q, q0, K2 and K1 of a lead-rubber bearing",
             "A `bilinear` bearing",

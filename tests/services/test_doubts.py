@@ -1,0 +1,96 @@
+"""Why a structure is in review, in the API, the webhook and the page, and how a manager clears it."""
+
+import json
+
+import pytest
+
+from pierwise.v1.checker_service_pb2 import CreateCriteriaRequest, GetCriteriaRequest
+from pierwise_services.database.tables import revisions
+from tests.services.support import as_structure, fresh_motion
+from tests.services.test_web_page import HOSTILE, Visitor
+from tests.services.test_webhooks import settled, webhook  # noqa: F401
+from tests.support import CONCRETE, concrete_pier, english_words, pier, verdict
+
+
+@pytest.fixture
+def inventory(scope):
+    """One passes, one is in review, and one has the same doubt and fails."""
+    doubtful = concrete_pier("doubtful", CONCRETE | {"ultimate_strain": 0.01})
+    feeble = concrete_pier("fails", CONCRETE | {"ultimate_strain": 0.01, "shear_strength_kn": 900})
+    structures = [pier("passes"), doubtful, feeble]
+    scope.add(
+        [each | {"route": scope.prefix} for each in structures],
+        [fresh_motion(scope.folder, peak=1.5)],
+    )
+    return scope
+
+
+def test_the_api_and_the_webhook_give_the_doubts_and_what_is_not_covered(
+    inventory,
+    http,
+    receiver,
+    webhook,  # noqa: F811
+):
+    name = inventory.assess().name
+    counts = {each["code"]: each for each in http.get(f"/v1/{name}").json()["doubt_counts"]}
+    assert counts["concrete_shear"]["to_review"] == 1
+    assert counts["concrete_shear"]["standing"] == 2
+
+    found = http.get(f"/v1/{name}/structures", params={"filter": "doubts : concrete_shear"})
+    _, result = [each["result"] for each in found.json()["structures"]]
+    assert (result["id"], result["verdict"]) == (inventory.prefix + "doubtful", "review")
+    assert result["doubts"][0]["sentence"] in result["rank_reason"]
+    assert "ground" in result["not_covered"]
+
+    inventory.add([concrete_pier("passes")])
+    inventory.assess()
+    settled(inventory, webhook)
+    events = [json.loads(body) for _, body in receiver.at(f"/hooks/{inventory.prefix}")]
+    (change,) = [event["change"] for event in events if event["type"] == "verdict_changed"]
+    assert (change["previous_verdict"], change["verdict"]) == ("pass", "review")
+    assert "concrete_shear" in [doubt["code"] for doubt in change["doubts"]]
+    assert change["not_covered"] == result["not_covered"]
+
+
+def test_a_stored_structure_that_is_now_refused_stops_no_other(platform, scope):
+    """An earlier release stored hinges longer than their piers."""
+    scope.add([pier("A"), concrete_pier("B")], [fresh_motion(scope.folder, peak=1)])
+    stored = as_structure(concrete_pier(scope.prefix + "B"))
+    stored.column.concrete.hinge_length_m = 20
+    with platform.database.writing() as connection:
+        own = revisions.update().where(revisions.c.id == stored.id)
+        connection.execute(own.values(message=stored.SerializeToString()))
+    other, refused = scope.client.result(scope.assess().name).structures
+    assert (verdict(refused), verdict(other)) == ("not_assessed", "pass")
+    assert "hinge_length_m" in refused.rank_reason
+
+
+def test_a_manager_sees_why_and_accepts_it(inventory, platform, browser, request):
+    language = {"laptop": "en", "cluster": "ja"}[request.node.callspec.id]
+    criteria = inventory.client.checker.CreateCriteria(
+        CreateCriteriaRequest(criteria_id=inventory.prefix, definition={})
+    ).name
+    inventory.assess(criteria_name=criteria, series="")
+    visitor = Visitor(browser, platform.front, language)
+    page, words = visitor.page, visitor.words
+    page.goto(f"{visitor.url}/ui?route={inventory.prefix}")
+    ((why, count, remedy),) = visitor.cells("#doubts")
+    assert ("concrete_shear" in why, count, "shear_strength_kn" in remedy) == (True, "1", True)
+    page.click("#doubts td.number a")
+    ((bridge, *_, doubts, not_covered),) = visitor.cells("#bridges")
+    assert (bridge, doubts in why) == (inventory.prefix + "doubtful", True)
+    assert words("ground") in not_covered
+    if language == "ja":
+        assert english_words(page) <= {"doubtful"}
+
+    visitor.follow("Or accept it, with a reason")
+    page.fill("#doubts [name=reason]", HOSTILE)
+    visitor.press("Accept")
+    page.wait_for_selector("#ranking", timeout=120_000)
+    shown = {row[1].removeprefix(inventory.prefix): row[2] for row in visitor.cells("#ranking")}
+    passed, failed = f"✓ {words('pass')}", f"✕ {words('fail')}"
+    assert shown == {"fails": failed, "doubtful": passed, "passes": passed}
+    stored = inventory.client.checker.GetCriteria(GetCriteriaRequest(name=criteria))
+    assert [each.reason for each in stored.definition.accepted_doubts] == [HOSTILE]
+    page.goto(f"{visitor.url}/ui?route={inventory.prefix}")
+    assert not page.locator("#doubts").count()
