@@ -59,7 +59,7 @@ OUTSIDE_RANGE = _kind(
     DoubtCode.DOUBT_CODE_OUTSIDE_RANGE,
     "the steel is outside the range for which its limit was fitted",
     "Give each section its `allowable_strain_ratio`, from a test or a shell analysis. A table has "
-    "`steel_allowable_strain_ratio`, and needs the mass with it",
+    "`steel_allowable_strain_ratio`, and needs the mass with it. Above a filling, give an upper section",
 )
 UNCONFIRMED_STEEL_LIMIT = _kind(
     DoubtCode.DOUBT_CODE_UNCONFIRMED_STEEL_LIMIT,
@@ -169,7 +169,7 @@ NOT_SHAKEN = _kind(
 UNSHAKEN_DIRECTION = _kind(
     DoubtCode.DOUBT_CODE_UNSHAKEN_DIRECTION,
     "no case shook it in one direction, and it is not the same from every side",
-    "Use `angles_deg: [0, 90]` with all three `inputs`",
+    "Use `angles_deg: [0, 45, 90, 135]` with all three `inputs`",
 )
 
 # Inputs that flatter.

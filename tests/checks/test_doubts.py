@@ -172,7 +172,12 @@ REMEDIED = [
         settings={"east": True, "inputs": ["y_only"]},
         mended={"inputs": ["x_only"]},
     ),
-    case("unshaken_direction", box_pier(), settings={"east": True}, mended={"angles_deg": [0, 90]}),
+    case(
+        "unshaken_direction",
+        box_pier(),
+        settings={"east": True},
+        mended={"angles_deg": [0, 45, 90, 135]},
+    ),
     case(
         "high_damping",
         pier(),

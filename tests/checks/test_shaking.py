@@ -15,7 +15,7 @@ ON_UNEQUAL_SPRINGS = {"foundation": {"sway_kn_m": 1e6, "sway_y_kn_m": 2e6}}
     ("structure", "analysis", "north", "is_doubted"),
     [
         (pier(), {}, 0, False),
-        (box_pier(box=SQUARE), {}, 0, False),
+        (box_pier(box=SQUARE), {}, 0, True),
         (pier() | {"column": pier()["column"] | ON_UNEQUAL_SPRINGS}, {}, 0, True),
         (box_pier(), {}, 0, True),
         (box_pier(), {}, 0.05, True),
@@ -62,7 +62,7 @@ def test_a_check_along_one_axis_counts_only_the_motions_that_shake_that_axis(tmp
 
 def test_a_round_pier_is_loaded_from_any_side_but_not_by_a_motion_that_is_next_to_nothing(tmp_path):
     motions = [motion(tmp_path, "east", east=burst(1)), motion(tmp_path, "north", north=burst(2))]
-    ratio, cases = mean_of(pier(), [*motions, motion(tmp_path, "in the wrong unit", scale=0.01)])
+    ratio, cases = mean_of(pier(), [*motions, motion(tmp_path, "a tremor", scale=0.05)])
     assert ratio == pytest.approx(
         max(fmean(case.checks[i].ratio for case in cases[:2]) for i in (0, 1))
     )

@@ -162,3 +162,43 @@ def test_a_hinge_is_set_against_the_whole_line_and_refused_if_it_does_not_fit():
     assert model_of(hinged(1.1)).sections["m0 at n0"].section.failure_length == 1.1
     with pytest.raises(InputError, match=r"members\[0\].concrete.hinge_length_m: a hinge of 9 m"):
         model_of(hinged(9))
+
+
+@pytest.mark.parametrize("kind", ["pipe", "box"])
+def test_a_steel_pier_keeps_its_sway_check_when_it_leans_or_stands_on_a_pin(tmp_path, kind):
+    section, height, mass = PIERS[kind]
+    upright, leaning, pinned, hinged = structures = [
+        as_frame(section, [0, height], {height: mass}, id) for id in ("a", "b", "c", "d")
+    ]
+    leaning["frame"]["nodes"][1]["x_m"] = height / 50
+    for structure, at_foot, at_head in [(pinned, [], ["rx", "ry"]), (hinged, ["rx"], ["ry"])]:
+        foot, head = structure["frame"]["nodes"]
+        foot["fixed"], head["fixed"] = ["x", "y", "z", "rz", *at_foot], at_head
+    result = pierwise.assess(study(structures, [motion(tmp_path, scale=0.5)], inputs=["x_only"]))
+    sways = {case.structure: worst_by_kind(case)["displacement", True] for case in result.cases}
+    expected = sways.pop(upright["id"])
+    for id, sway in sways.items():
+        assert sway.limit == pytest.approx(expected.limit, rel=0.01), id
+        # The dead load bends one that leans.
+        assert sway.ratio == pytest.approx(expected.ratio, rel=0.3 if id == "b" else 0.05), id
+
+
+@pytest.mark.parametrize("kind", PIERS)
+def test_a_mass_lower_down_hides_no_slip_in_the_one_on_top(kind):
+    section, height, mass = PIERS[kind]
+    structures = [
+        as_frame(section, [0, 0.8 * height, height], {0.8 * height: 60, height: top}, str(top))
+        for top in (mass, mass / 1000)
+    ]
+    described = pierwise.describe({"structures": structures})
+    assert ["squash load" in str(each.flags) for each in described] == [False, True]
+
+
+def test_a_hinge_that_an_arm_cuts_short_is_said_to_be():
+    section, height, mass = PIERS["concrete"]
+    plain, armed = (as_frame(section, [0, 0.5, height], {height: mass}, id) for id in "ab")
+    armed["frame"]["nodes"].append({"id": "tip", "x_m": 1, "z_m": 0.5})
+    arm = {"id": "arm", "start": "n1", "end": "tip", "elastic": {"area_m2": 0.3, "inertia_m4": 0.2}}
+    armed["frame"]["members"].append(arm)
+    described = pierwise.describe({"structures": [plain, armed]})
+    assert ["cut short" in str(each.assumptions) for each in described] == [False, True]

@@ -17,7 +17,6 @@ from pierwise.motions.sampling import turned
 from pierwise.motions.spectra import Array
 from pierwise.standards.cross_sections import AXES
 from pierwise.structures.model import Model
-from pierwise.structures.symmetry import Symmetry
 from pierwise.v1.study_pb2 import Input
 
 # A direction is shaken if it gets this share of the strongest. Real pairs of records have more.
@@ -61,7 +60,7 @@ def shaken_axes(model: Model, shaking: Shaking) -> list[str]:
     if not model.free_axes:
         return []
     measures, strongest = _by_direction(shaking, model.heading_deg)
-    if model.symmetry == Symmetry.ROUND:
+    if model.is_round:
         return list(AXES) if measures.max() > _LEAST_SHARE * strongest else []
     return [axis for axis in model.free_axes if _along(measures, axis) > _LEAST_SHARE * strongest]
 
@@ -77,9 +76,11 @@ def shaking_doubts(model: Model, shakings: Sequence[Shaking]) -> Iterator[Doubt]
     enough = _LEAST_SHARE * max(strongest for _, strongest in found)
     if len(model.free_axes) == 1:
         measures = np.array([_along(measures, model.free_axes[0])])
-    if measures.max() <= enough:
+    if not measures.max():
         yield doubts.NOT_SHAKEN
-    elif measures.min() <= enough and model.symmetry == Symmetry.NONE:
+    elif measures.max() <= enough:
+        yield doubts.NOT_SHAKEN.saying("these inputs leave out most of every motion")
+    elif measures.min() <= enough and not model.is_round:
         weakest = int(_DEGREES[measures.argmin()])
         where = {0: "along x", 90: "along y"}.get(weakest, f"at {weakest}° from x")
         sentence = f"no case shook it {where}, and it is not the same from every side"

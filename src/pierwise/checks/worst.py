@@ -10,8 +10,8 @@ from pierwise.v1.study_pb2 import Aggregation, Criteria
 
 Met = tuple[Check, CaseResult]
 
-# A motion that moves the structure by less than this share of the strongest one loads nothing.
-_LEAST_MOVEMENT = 0.02
+# A motion that moves the structure by less than this share of the strongest one would only dilute it.
+_LEAST_MOVEMENT = 0.1
 
 
 def alike_checks(suite: Sequence[CaseResult]) -> dict[Hashable, list[Met]]:

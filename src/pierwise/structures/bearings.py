@@ -13,7 +13,7 @@ from pierwise.errors import refusal
 from pierwise.standards import lead_rubber
 from pierwise.standards.cross_sections import AXES
 from pierwise.standards.lead_rubber import LeadRubber, Loop
-from pierwise.standards.rubber_stability import RubberBlock
+from pierwise.standards.rubber_stability import THINNEST_LAYERS, RubberBlock
 from pierwise.standards.skeletons import Point, Skeleton
 from pierwise.structures.building import Builder
 from pierwise.structures.components import (
@@ -198,15 +198,14 @@ class BearingModel:
         if self.thickness:
             modulus = given.lead_rubber.shear_modulus_mpa * 1e6
             is_unpublished = self._hardens and modulus != lead_rubber.HARDENING_SHEAR_MODULUS
-            rubber = Rubber(
-                self.thickness,
-                self._block(),
-                given.layer_thickness_mm / 1000,
-                given.bolted if given.HasField("bolted") else None,
-                reaction,
-                (doubts.RUBBER_HARDENING,) if is_unpublished else (),
-            )
-            parts.append(rubber)
+            raised = [doubts.RUBBER_HARDENING] * is_unpublished
+            block, layer = self._block(), given.layer_thickness_mm / 1000
+            if block and layer and block.shape_factor(layer) > THINNEST_LAYERS:
+                raised.append(
+                    doubts.IMPROBABLE_VALUE.saying("the layers of the rubber are improbably thin")
+                )
+            is_bolted = given.bolted if given.HasField("bolted") else None
+            parts.append(Rubber(self.thickness, block, layer, is_bolted, reaction, tuple(raised)))
         if self.kind == "sliding":
             parts.append(Slider(given.sliding.travel_m))
         if held := "xy" if self.kind == "fixed" else "y" * given.held_across:

@@ -21,7 +21,6 @@ from pierwise.structures.components import (
     UncoupledModel,
 )
 from pierwise.structures.shaft import PIPE_MESH, Length, long_hinges
-from pierwise.structures.symmetry import Symmetry
 
 Loads = Mapping[str, float]
 """The dead load on each section, by its name."""
@@ -49,8 +48,8 @@ class Cantilever:
         return not others and only.has_fibres and not only.is_concrete and only.section.is_bare_pipe
 
     @property
-    def symmetry(self) -> Symmetry:
-        return min(length.section.symmetry for length in self.lengths)
+    def is_round(self) -> bool:
+        return all(length.section.is_round for length in self.lengths)
 
     @property
     def checked_lengths(self) -> list[Length]:

@@ -15,14 +15,13 @@ from pierwise.standards.skeletons import Point, Skeleton
 from pierwise.structures.building import Builder, Recorded
 from pierwise.structures.cantilever import Cantilever
 from pierwise.structures.components import PIER, Components, Limit, described_curve
-from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
+from pierwise.structures.foundation import FOUNDATION_NOTE, is_alike_in_plan, supports_of
 from pierwise.structures.model import BuiltModel
 from pierwise.structures.sections import (
     law_of,
     refuse_squashed,
 )
 from pierwise.structures.shaft import lengths_of
-from pierwise.structures.symmetry import symmetry_of_supports
 from pierwise.v1.column_pb2 import CyclicTest
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
@@ -75,9 +74,7 @@ class ColumnModel(BuiltModel):
             if column.HasField("test"):
                 self._fit_to(_corrected(column.test))
         self.stands_on_springs = column.HasField("foundation")
-        self.symmetry = min(
-            self._pier.symmetry, symmetry_of_supports(supports_of(column.foundation))
-        )
+        self.is_round = self._pier.is_round and is_alike_in_plan(supports_of(column.foundation))
 
     @property
     def _pier(self) -> Cantilever:

@@ -11,11 +11,10 @@ from pierwise.standards import GRAVITY
 from pierwise.structures.building import Builder, Recorded
 from pierwise.structures.cantilever import Cantilever
 from pierwise.structures.components import PIER, Components
-from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
+from pierwise.structures.foundation import FOUNDATION_NOTE, is_alike_in_plan, supports_of
 from pierwise.structures.model import BuiltModel
 from pierwise.structures.sections import refuse_squashed
 from pierwise.structures.shaft import Length, lengths_of
-from pierwise.structures.symmetry import symmetry_of_supports
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
 
@@ -33,9 +32,7 @@ class ConcreteColumnModel(BuiltModel):
                 refuse_squashed(self._loads[length.name], length.section.squash_load)
         self._pier = Cantilever(PIER, tuple(self.lengths))
         self.stands_on_springs = column.HasField("foundation")
-        self.symmetry = min(
-            self._pier.symmetry, symmetry_of_supports(supports_of(column.foundation))
-        )
+        self.is_round = self._pier.is_round and is_alike_in_plan(supports_of(column.foundation))
 
     def _load_on(self, length: Length) -> float:
         above = (other for other in self.lengths if other.bottom >= length.bottom)

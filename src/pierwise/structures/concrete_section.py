@@ -18,7 +18,6 @@ from pierwise.standards.cross_sections import AXES, COARSE, Axis
 from pierwise.standards.skeletons import Point, Skeleton
 from pierwise.structures.components import ConcreteHinge, ConcreteMember, Limit
 from pierwise.structures.steel import SteelModel, build_steel
-from pierwise.structures.symmetry import Symmetry
 from pierwise.v1.section_pb2 import Bars, ReinforcedConcrete
 from pierwise.v1.steel_pb2 import Steel
 
@@ -89,14 +88,9 @@ class ConcreteSection:
         return self.given_hinge_length > _LONG_HINGE * longest
 
     @property
-    def symmetry(self) -> Symmetry:
-        shape = self.shape
-        if self.shear_strength["x"] != self.shear_strength["y"]:
-            return Symmetry.NONE
-        if isinstance(shape, Circle):
-            return Symmetry.ROUND
-        is_square = shape.depth == shape.width and math.isclose(*map(shape.bars().inertia, AXES))
-        return Symmetry.SQUARE if is_square else Symmetry.NONE
+    def is_round(self) -> bool:
+        strength = self.shear_strength
+        return isinstance(self.shape, Circle) and strength["x"] == strength["y"]
 
     def member(
         self,

@@ -18,6 +18,7 @@ from pierwise.structures.shaft import AnySection
 from pierwise.v1.frame_pb2 import FrameMember, FrameNode, Freedom, GeneralFrame
 
 _WITHIN_A_DEGREE = math.cos(math.radians(1))
+_STEEPEST_LEAN = math.cos(math.radians(30))
 _Z = 2
 # The sway and the rotation of each upright plane, by their places among a node's six freedoms.
 _PLANES = (0, 4), (1, 3)
@@ -36,6 +37,11 @@ def held_freedoms(node: FrameNode) -> NDArray[np.bool_]:
 
 def is_upright(axes: Array) -> bool:
     return bool(abs(axes[2, 2]) > _WITHIN_A_DEGREE)
+
+
+def stands(axes: Array) -> bool:
+    """Whether it is a pier or a column, even one that leans, and not a beam or a brace."""
+    return bool(abs(axes[2, 2]) > _STEEPEST_LEAN)
 
 
 def member_axes(start: Array, end: Array, turn_deg: float) -> Array:
@@ -166,9 +172,19 @@ class Layout:
             return False
         return not any(self._holds(node)[:5].any() for node in beyond - {id})
 
+    def has_pinned_foot(self, line: Line) -> bool:
+        """Whether its foot turns freely in any plane in which the frame sways."""
+        foot = line.nodes[0].id
+        if self.turns_freely(line, 0):
+            return True
+        holds, is_alone = self._holds(foot), len(self._members_at[foot]) == 1
+        return is_alone and any(
+            not (holds[turn] or self.held_throughout[[sway, turn]].any()) for sway, turn in _PLANES
+        )
+
     def is_cantilever(self, line: Line) -> bool:
-        """Whether it is an upright pier that is fixed at its foot, and hangs from nothing."""
-        if not is_upright(line.axes) or self._holds(line.nodes[-1].id)[_Z]:
+        """Whether it is a pier that is fixed at its foot, and hangs from nothing."""
+        if not stands(line.axes) or self._holds(line.nodes[-1].id)[_Z]:
             return False
         return self.turns_freely(line, -1) and not self.turns_freely(line, 0)
 
@@ -176,3 +192,9 @@ class Layout:
         """Whether a member or a spring meets its last node."""
         id = line.nodes[-1].id
         return len(self._members_at[id]) > 1 or id in self._sprung
+
+    def continues_for(self, line: Line) -> float:
+        """How far the pier goes on above a cantilever that ends where an arm meets it."""
+        beyond = self._beyond(line, line.nodes[-1].id)
+        of_pier = (id for id in beyond if any(m.id in self._sections for m in self._members_at[id]))
+        return max(self._nodes[id].z_m for id in of_pier) - line.nodes[-1].z_m

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from pierwise import doubts
 from pierwise.doubts import Doubt
-from pierwise.standards import tsuboi_2007
+from pierwise.standards import GRAVITY, tsuboi_2007
 from pierwise.structures.building import Builder
 from pierwise.structures.cantilever import Cantilever, Loads
 from pierwise.structures.components import (
@@ -18,7 +18,7 @@ from pierwise.structures.components import (
     StrainedSection,
     StretchedSteel,
 )
-from pierwise.structures.frame_lines import END_FOR_END, Layout, Line, is_upright
+from pierwise.structures.frame_lines import END_FOR_END, Layout, Line, stands
 from pierwise.structures.shaft import AnySection, Length, joined, long_hinges, with_hinge
 
 Shares = list[tuple[int, float]]
@@ -35,7 +35,6 @@ class LineModel(abc.ABC):
         self.line = line
         self.sections: list[Length] = []  # each is named after the end of it that is checked
         self.joints = {line.nodes[0].id, line.nodes[-1].id}  # the nodes that its beams end at
-        self.pier: Cantilever | None = None  # what its sway is checked as, if it stands upright
 
     @abc.abstractmethod
     def add_to(
@@ -46,10 +45,8 @@ class LineModel(abc.ABC):
     @abc.abstractmethod
     def components(self, loads: Loads) -> dict[str, Parts]: ...
 
-    def doubts(self, loads: Loads) -> Iterator[Doubt]:
-        yield from long_hinges(self.sections)
-        if self.pier:
-            yield from self.pier.doubts(loads[self.pier.lengths[0].name])
+    @abc.abstractmethod
+    def doubts(self, loads: Loads) -> Iterator[Doubt]: ...
 
 
 def _lengths(
@@ -64,11 +61,12 @@ def _lengths(
 
 
 class CantileverLine(LineModel):
-    pier: Cantilever
-
-    def __init__(self, line: Line, lengths: list[Length], carries_more: bool) -> None:
+    def __init__(self, line: Line, lengths: list[Length], layout: Layout) -> None:
         super().__init__(line)
-        height = lengths[-1].top
+        height, carries_more = (
+            lengths[-1].top + layout.continues_for(line),
+            layout.carries_more(line),
+        )
         self.sections = [with_hinge(each, height - each.bottom) for each in joined(lengths)]
         top_hinge = f"{line.members[-1].id} at {line.nodes[-1].id}" if carries_more else ""
         self.pier = Cantilever(line.members[0].id, tuple(self.sections), top_hinge)
@@ -88,12 +86,18 @@ class CantileverLine(LineModel):
     def components(self, loads: Loads) -> dict[str, Parts]:
         return self.pier.components(loads, twists=True)
 
+    def doubts(self, loads: Loads) -> Iterator[Doubt]:
+        # A mass lower down must not hide a slip in the one on top.
+        on_top = 0.0 if self.pier.top_hinge else 1000 * GRAVITY * self.line.nodes[-1].mass_t
+        return self.pier.doubts(on_top or loads[self.sections[0].name])
+
 
 class HeldLine(LineModel):
     """Each length of one section is modelled as two halves, from its ends to its middle."""
 
-    def __init__(self, line: Line, lengths: list[Length], free_ends: tuple[bool, bool]) -> None:
+    def __init__(self, line: Line, lengths: list[Length], layout: Layout) -> None:
         super().__init__(line)
+        free_ends = layout.turns_freely(line, 0), layout.turns_freely(line, -1)
         self._whole, self._levels = lengths[-1].top, line.levels
         own_mass = sum(each.section.mass_per_length * (each.top - each.bottom) for each in lengths)
         # A load between its ends makes a peak of moment there, which needs a hinge and a check.
@@ -112,9 +116,23 @@ class HeldLine(LineModel):
             far_name = f"{line.members[last - 1].id} at {line.nodes[last].id}"
             self.sections += [half, replace(half, name=far_name)]
             self.joints.add(line.nodes[last].id)
-        if is_upright(line.axes) and not free_ends[0]:
-            # A frame may be a cantilever out of its plane, so its sway is checked as if it were one.
-            self.pier = Cantilever(line.members[0].id, tuple(joined(self._lengths)))
+        # A frame may be a cantilever out of its plane, so its sway is checked as if it were one.
+        # On a pin it is a cantilever from its head. Each is kept by the end that it is fixed at.
+        self._piers: dict[int, Cantilever] = {}
+        if stands(line.axes) and not free_ends[0]:
+            self._piers[0] = Cantilever(line.members[0].id, tuple(joined(self._lengths)))
+        if stands(line.axes) and not free_ends[1] and layout.has_pinned_foot(line):
+            self._piers[-1] = self._hanging_from_its_head()
+
+    def _hanging_from_its_head(self) -> Cantilever:
+        lengths = [
+            replace(
+                each, name=far.name, bottom=self._whole - each.top, top=self._whole - each.bottom
+            )
+            for each, far in zip(self._lengths, self.sections[1::2], strict=True)
+        ]
+        name = f"{self.line.members[-1].id} from {self.line.nodes[-1].id}"
+        return Cantilever(name, tuple(joined(lengths[::-1])))
 
     def add_to(
         self, builder: Builder, numbers: Mapping[str, int], loads: Loads
@@ -140,10 +158,10 @@ class HeldLine(LineModel):
             nodes = halves[0] + halves[1][-2::-1]
             for i in range(first + 1, last):
                 shares[line.nodes[i].id] = builder.shares_at(nodes, self._levels[i])
-        if self.pier:
-            builder.watch_sway(
-                self.pier.name, numbers[line.nodes[-1].id], numbers[line.nodes[0].id]
-            )
+        for fixed, pier in self._piers.items():
+            builder.place(line.origin, axes * END_FOR_END if fixed else axes)
+            base, tip = (numbers[line.nodes[end].id] for end in (fixed, -1 - fixed))
+            builder.watch_sway(pier.name, tip, base)
         return shares
 
     def _allowed(self, half: Length) -> Callable[[float], StrainedSection]:
@@ -161,7 +179,7 @@ class HeldLine(LineModel):
         return under
 
     def components(self, loads: Loads) -> dict[str, Parts]:
-        found = {self.pier.name: self.pier.top_parts(loads)} if self.pier else {}
+        found = {pier.name: pier.top_parts(loads) for pier in self._piers.values()}
         for half in self.sections:
             section, load = half.section, loads[half.name]
             # Sway is in the analysis, so a member's own buckling is that between its ends.
@@ -176,6 +194,11 @@ class HeldLine(LineModel):
             found[half.name] = hinge, StretchedSteel(), member
         return found
 
+    def doubts(self, loads: Loads) -> Iterator[Doubt]:
+        yield from long_hinges(self.sections)
+        for pier in self._piers.values():
+            yield from pier.doubts(loads[self.sections[0].name])
+
 
 def line_models(
     layout: Layout, sections: Mapping[str, AnySection], fields: Mapping[str, str]
@@ -183,8 +206,6 @@ def line_models(
     for line in layout.lines():
         lengths = _lengths(line, sections, fields)
         if layout.is_cantilever(line):
-            yield CantileverLine(line, lengths, layout.carries_more(line))
+            yield CantileverLine(line, lengths, layout)
         else:
-            yield HeldLine(
-                line, lengths, (layout.turns_freely(line, 0), layout.turns_freely(line, -1))
-            )
+            yield HeldLine(line, lengths, layout)

@@ -13,8 +13,8 @@ from pierwise.v1.frame_pb2 import GeneralFrame
 _USUAL_LENGTHS = 0.05, 150.0
 # A coordinate between these is neither rounding nor a real offset.
 _SLIPPED_COORDINATES = 1e-5, 0.05
-# A mass under this share of the largest is real only if it is much of its own members' mass.
-_SMALL_MASS, _OF_ITS_MEMBERS = 0.02, 0.6
+# A mass under these is real only if it is much of its own members' mass.
+_SMALL_MASS_T, _OF_THE_LARGEST, _OF_ITS_MEMBERS = 5.0, 0.02, 0.6
 _MOST_STRESS = 600e3  # kN/m², of the strongest steel in bridges
 
 
@@ -40,7 +40,7 @@ def improbable_parts(frame: GeneralFrame, sections: Mapping[str, AnySection]) ->
             own_mass[id] += per_length * length / 2 / 1000
 
     least, most = _SLIPPED_COORDINATES
-    small = _SMALL_MASS * max(node.mass_t for node in frame.nodes)
+    small = max(_SMALL_MASS_T, _OF_THE_LARGEST * max(node.mass_t for node in frame.nodes))
     for i, node in enumerate(frame.nodes):
         if any(least < abs(coordinate) < most for coordinate in places[node.id]):
             yield f"frame.nodes[{i}] has a coordinate under {most:g} m that is not 0"

@@ -17,12 +17,19 @@ from pierwise.standards.cross_sections import AXES
 from pierwise.structures.bearings import BearingModel
 from pierwise.structures.building import SWAYING, Builder, Recorded, turned_axes
 from pierwise.structures.components import FRAME, Components, ElasticMember, Parts, WatchedNode
-from pierwise.structures.frame_lines import Layout, held_freedoms, is_upright, member_axes, place_of
+from pierwise.structures.foundation import is_alike_in_plan
+from pierwise.structures.frame_lines import (
+    Layout,
+    held_freedoms,
+    is_upright,
+    member_axes,
+    place_of,
+    stands,
+)
 from pierwise.structures.frame_members import CantileverLine, Shares, line_models
 from pierwise.structures.frame_slips import improbable_parts
 from pierwise.structures.sections import SteelSection, elastic_section
 from pierwise.structures.shaft import AnySection, any_section
-from pierwise.structures.symmetry import symmetry_of_supports
 from pierwise.structures.whole import MOVEMENTS, WholeModel
 from pierwise.v1.doubt_pb2 import NotCovered
 from pierwise.v1.frame_pb2 import FrameMember, FrameNode, FrameSpring
@@ -89,7 +96,7 @@ class GeneralFrameModel(WholeModel):
         problems.raise_any()
 
     def _see_if_it_is_a_lone_pier(self) -> None:
-        """A frame that is only a column has that column's damping, axes and symmetry."""
+        """A frame that is only a column has that column's damping, axes and roundness."""
         given, line = self._given, next(iter(self._lines), None)
         if not isinstance(line, CantileverLine) or len(line.line.members) < len(given.members):
             return
@@ -100,7 +107,9 @@ class GeneralFrameModel(WholeModel):
             x, y, _ = line.line.axes[0]
             self.heading_deg = math.degrees(math.atan2(y, x))
         holds = [*map(_stiffness, given.springs), *map(held_freedoms, given.nodes)]
-        self.symmetry = min(line.pier.symmetry, *map(symmetry_of_supports, holds))
+        self.is_round = (
+            line.pier.is_round and is_upright(line.line.axes) and all(map(is_alike_in_plan, holds))
+        )
 
     def _ends(self, part: FrameMember | FrameSpring) -> list[Array]:
         self._joined |= {part.start, part.end}
@@ -133,7 +142,11 @@ class GeneralFrameModel(WholeModel):
         )
         if isinstance(section, SteelSection):
             section.refuse_unlimited()
-        return [f"{member.id} at {node}" for node in (member.start, member.end)]
+        return [
+            f"{member.id} {word} {node}"
+            for node in (member.start, member.end)
+            for word in ("at", "from")
+        ]
 
     def _read_spring(self, spring: FrameSpring, field: str) -> list[str]:
         if math.dist(*self._ends(spring)) > _SAME_PLACE:
@@ -190,7 +203,7 @@ class GeneralFrameModel(WholeModel):
         axes, span = member_axes(first, last, member.turn_deg), math.dist(first, last)
         builder.place(first, axes)
         start, end = numbers[member.start], numbers[member.end]
-        if is_upright(axes):
+        if stands(axes):
             builder.may_topple(end, span, start)
         inertias = own.inertia_m4, own.inertia_y_m4 or own.inertia_m4
         torsion = own.torsion_constant_m4 or sum(inertias)
@@ -234,7 +247,7 @@ class GeneralFrameModel(WholeModel):
         shares = {id: [(number, 1.0)] for id, number in numbers.items()}
         for each in self._lines:
             shares |= each.add_to(builder, numbers, self._dead_loads)
-            if is_upright((line := each.line).axes):
+            if stands((line := each.line).axes):
                 builder.may_topple(
                     numbers[line.nodes[-1].id], line.levels[-1], numbers[line.nodes[0].id]
                 )

@@ -19,7 +19,6 @@ from pierwise.responses.summary import Channels
 from pierwise.standards.cross_sections import AXES, Axis
 from pierwise.structures.building import Recorded
 from pierwise.structures.components import Components
-from pierwise.structures.symmetry import Symmetry
 from pierwise.v1.doubt_pb2 import NotCovered
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
@@ -43,7 +42,8 @@ class Model(abc.ABC):
     heading_deg = 0.0
     """The direction of its own x."""
 
-    symmetry = Symmetry.NONE
+    is_round = False
+    """Whether it is the same from every side. A square is not: it is weakest on its diagonal."""
 
     has_parts_at_angles = False
     """Whether shaking along one of its axes can move it along both."""

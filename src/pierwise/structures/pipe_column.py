@@ -34,13 +34,12 @@ from pierwise.structures.components import (
     RestingTop,
     described_curve,
 )
-from pierwise.structures.foundation import FOUNDATION_NOTE, supports_of
+from pierwise.structures.foundation import FOUNDATION_NOTE, is_alike_in_plan, supports_of
 from pierwise.structures.model import FrameModel
 from pierwise.structures.sections import SteelSection, refuse_squashed
 from pierwise.structures.shaft import PIPE_MESH, lengths_of
 from pierwise.structures.shapes import CORROSION_NOTE, tubes_of
 from pierwise.structures.steel import SteelModel, build_steel
-from pierwise.structures.symmetry import symmetry_of_supports
 from pierwise.v1.column_pb2 import Column, ModelLevel
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
@@ -98,7 +97,7 @@ class PipeColumnModel(FrameModel):
             self.pier = _pier(column, self._tube, self.steel, load)
             _refuse_impossible(self.pier)
         self.stands_on_springs = column.HasField("foundation")
-        self.symmetry = symmetry_of_supports(supports_of(column.foundation))
+        self.is_round = is_alike_in_plan(supports_of(column.foundation))
 
     @property
     def _coefficient(self) -> float:

@@ -31,7 +31,6 @@ from pierwise.standards.tsuboi_2007 import PipePier
 from pierwise.structures.components import BentSection, Limit, SteelMember, StrainedSection
 from pierwise.structures.shapes import CORROSION_NOTE, box_notes, boxes_of, tubes_of
 from pierwise.structures.steel import SteelModel
-from pierwise.structures.symmetry import Symmetry
 
 FILLING_NOTE = (
     "The filling is taken to act with the steel, with no tension, and to follow a parabola up to "
@@ -96,15 +95,8 @@ class SteelSection:
         return isinstance(self.shape, Tube) and not (self.filling_strength or self.given_ductility)
 
     @property
-    def symmetry(self) -> Symmetry:
-        if isinstance(shape := self.shape, Tube):
-            return Symmetry.ROUND
-        is_square = (
-            (shape.depth, shape.flanges) == (shape.width, shape.webs)
-            and math.isclose(*map(shape.inertia, AXES))
-            and math.isclose(*(self.ductility(axis).value for axis in AXES))
-        )
-        return Symmetry.SQUARE if is_square else Symmetry.NONE
+    def is_round(self) -> bool:
+        return isinstance(self.shape, Tube)
 
     @property
     def modulus(self) -> float:

@@ -25,6 +25,10 @@ from pierwise.v1.steel_pb2 import Steel
 
 _MOST_SECTIONS = 20
 _SHORTEST_LENGTH = 0.01  # of the height
+_LONGEST_HINGE = 0.9  # of its length
+_SHORT_HINGE_NOTE = (
+    "A hinge is cut short by a joint or a change of section, which overstates its strain."
+)
 _BEAMS_WITH_CURVES, _FEWEST_ABOVE = 16, 3
 
 AnySection = SteelSection | ConcreteSection
@@ -70,7 +74,7 @@ class Length:
         bottom, top = self.bottom, self.top
         if not self.has_fibres:
             return [*bottom + (top - bottom) * _graded(_BEAMS_WITH_CURVES, 2)]
-        hinge_top = bottom + min(self.section.failure_length, 0.9 * (top - bottom))
+        hinge_top = bottom + min(self.section.failure_length, _LONGEST_HINGE * (top - bottom))
         above = max(int(np.ceil(mesh.above_it * (top - bottom) / height - 1e-6)), _FEWEST_ABOVE)
         return [
             *bottom + (hinge_top - bottom) * _graded(mesh.in_hinge),
@@ -118,7 +122,14 @@ class Length:
             section.steel.assumptions if self.has_fibres else section.steel.assumptions_of_strength
         )
         is_filled = isinstance(section, SteelSection) and section.filling_strength
-        return [*section.notes, *of_steel, *([FILLING_NOTE] if is_filled else [])]
+        room = _LONGEST_HINGE * (self.top - self.bottom)
+        is_cut = self.has_fibres and section.failure_length > room
+        return [
+            *section.notes,
+            *of_steel,
+            *([FILLING_NOTE] if is_filled else []),
+            *([_SHORT_HINGE_NOTE] if is_cut else []),
+        ]
 
 
 def any_section(holder: Any, steel: Steel, usual_law: str) -> AnySection:
