@@ -35,10 +35,10 @@ test: test-setup
 	$(MAKE) --no-print-directory -j2 test-library test-services
 
 # What takes too long for every change.
-test-thorough: test-setup
+test-thorough: test-setup .venv/pelicun/installed
 	$(MAKE) --no-print-directory -j2 test-library test-services MARKED=thorough
 
-test-setup: setup .venv/pelicun/installed
+test-setup: setup
 	scripts/install-system-packages
 
 # The two run side by side, as the second spends much of its time waiting.

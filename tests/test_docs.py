@@ -40,7 +40,10 @@ def test_python_snippets_run(page, tmp_path, monkeypatch, capsys):
 
 
 STUDIES = [
-    (page, text) for page in PAGES for text in snippets(page, "yaml") if "structures:" in text
+    (page, text)
+    for page in PAGES
+    for text in snippets(page, "yaml")
+    if "structures" in yaml.safe_load(text)
 ]
 
 
@@ -109,4 +112,6 @@ def test_links_lead_somewhere(page):
         assert target.exists(), file
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
-            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+            assert anchor in [
+                heading.lower().replace(",", "").replace(" ", "-") for heading in headings
+            ]

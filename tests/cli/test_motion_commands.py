@@ -31,6 +31,7 @@ def test_info_of_a_sine(tmp_path):
     assert found["significant_duration_s"] == pytest.approx(9, abs=0.02)
 
 
+@pytest.mark.thorough
 def test_bad_options_and_overrides(tmp_path):
     (path := tmp_path / "a.AT2").write_text(at2(burst(1, 300.0)))
     for words, said in [

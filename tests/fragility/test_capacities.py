@@ -162,9 +162,10 @@ for file in sys.argv[2:]:
 """
 
 
+@pytest.mark.thorough
 def test_pelicun_loads_the_export(tmp_path):
     if not (python := ROOT / ".venv/pelicun/bin/python").exists():
-        unavailable("pelicun is not installed: `make test` does that")
+        unavailable("pelicun is not installed: `make test-thorough` does that")
     file, expected = (
         saved(
             tmp_path, study([pier("A-1"), pier("A/1", mass=250), pier("橋")], motions(tmp_path, 3))

@@ -12,6 +12,15 @@ from tests.services.support import Scope
 from tests.support import ROOT
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """The cluster's many processes slow every other test, so `make test` uses the laptop alone."""
+    for item in items:
+        given = item.callspec.params if hasattr(item, "callspec") else {}
+        if "cluster" in [*item.fixturenames, given.get("platform"), given.get("served_by")]:
+            item.add_marker(pytest.mark.thorough)
+
+
 @pytest.fixture(scope="session", autouse=True)
 def loopback_only():
     if len(socket.if_nameindex()) > 1:

@@ -13,9 +13,6 @@ from tests.support import ROOT, box_pier, pier, portal, run, saved, study
 from tests.test_docs import NEEDS_A_SERVER, run_snippets
 
 
-@pytest.mark.parametrize(
-    "platform", [pytest.param("laptop", marks=pytest.mark.thorough), "cluster"], indirect=True
-)
 def test_submit_writes_the_same_files_as_assess(platform, tmp_path):
     (tmp_path / "bridges.csv").write_text(
         "id,name,height_m,diameter_m,thickness_mm,ground_type,zeta,alpha\n"

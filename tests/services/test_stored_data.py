@@ -14,7 +14,7 @@ from tests.services.test_upkeep import upkeep
 
 
 @pytest.mark.parametrize("stored", SETS, ids=lambda path: path.name)
-@pytest.mark.parametrize("source", ["data", "backup"])
+@pytest.mark.parametrize("source", ["data", pytest.param("backup", marks=pytest.mark.thorough)])
 def test_it_opens_whole(stored, source, stack, request):
     earlier = json.loads((stored / "read.json").read_text("utf-8"))
     stack.settings["PIERWISE_ADMIN_TOKEN"] = TOKEN
