@@ -12,7 +12,7 @@ from pierwise import InputError, short_name
 from pierwise.standards import GRAVITY
 from pierwise.standards.rubber_stability import RubberBlock
 from tests.engine.frames import model_of
-from tests.support import RUBBER, bridge, motion, study
+from tests.support import RUBBER, bridge, codes, motion, study
 
 STIFFNESS = 1.2 * 640000 / 200  # kN/m
 
@@ -121,3 +121,10 @@ def test_thick_layers_buckle(tmp_path):
 def test_impossible_sizes_are_refused(bearing, words):
     with pytest.raises(InputError, match=words):
         model_of(bridge(bearing=bearing))
+
+
+@pytest.mark.parametrize(("layer_mm", "is_doubted"), [(20, False), (3, True)])
+def test_layers_too_thin_to_be_made_do_not_earn_a_buckling_load(tmp_path, layer_mm, is_doubted):
+    bearing = {"rubber": RUBBER, "layer_thickness_mm": layer_mm}
+    (case,) = pierwise.assess(study([bridge(bearing=bearing)], [motion(tmp_path, scale=0.1)])).cases
+    assert ("improbable_value" in codes(case)) == is_doubted
