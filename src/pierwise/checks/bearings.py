@@ -3,13 +3,12 @@
 import math
 
 from pierwise import doubts
-from pierwise.checks.comparing import Checking
+from pierwise.checks.comparing import GIVEN_STRENGTH, Checking
 from pierwise.standards import lead_rubber, rubber_stability
 from pierwise.standards.rubber_stability import THICKEST_LAYERS, THINNEST_LAYERS
 from pierwise.structures.components import HoldDown, Limit, Pivot, Restraint, Rubber, Slider
 from pierwise.v1.study_pb2 import CheckKind
 
-_GIVEN = "The study's strength"
 _DIRECTIONS = [(math.cos(i * math.pi / 24), math.sin(i * math.pi / 24)) for i in range(13)]
 
 
@@ -81,7 +80,7 @@ def check_restraint(restraint: Restraint, checking: Checking) -> None:
         axis = "y" if restraint.axes == "y" else ""
         force, limit = (
             checking.peak("force_y_kn" if axis else "force_kn"),
-            Limit(restraint.strength / 1000, _GIVEN),
+            Limit(restraint.strength / 1000, GIVEN_STRENGTH),
         )
         checking.compare_peak(CheckKind.CHECK_KIND_BEARING_FORCE, force, limit, "kN", axis)
     else:
@@ -91,7 +90,7 @@ def check_restraint(restraint: Restraint, checking: Checking) -> None:
 def check_uplift(hold: HoldDown, checking: Checking) -> None:
     pull = -checking.extremes("compression_kn").least
     if hold.strength:
-        limit = Limit(hold.strength / 1000, _GIVEN)
+        limit = Limit(hold.strength / 1000, GIVEN_STRENGTH)
         checking.compare_peak(CheckKind.CHECK_KIND_BEARING_UPLIFT, pull, limit, "kN")
     else:
         checking.doubt_if(pull > 0, doubts.BEARING_UPLIFT)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from pierwise import doubts
 from pierwise.checks import pipe_pier
-from pierwise.checks.comparing import Checking
+from pierwise.checks.comparing import Checking, peak_of
 from pierwise.checks.coverage import FAILURE_MODES
 from pierwise.checks.doubting import Doubts, reason_for_review, standing
 from pierwise.checks.members import impossible_shear
@@ -60,7 +60,7 @@ def _numerical_doubts(response: Response) -> Iterator[Doubt]:
 def _take_movement(case: CaseResult, model: Model, responses: Responses) -> None:
     reference = responses[next(iter(model.components))]
     orbit, vertical = reference.orbit, [q for q in reference.quantities if q.quantity == "z_m"]
-    case.peak_displacement_m = max([orbit.peak_m, *(max(q.most, -q.least) for q in vertical)])
+    case.peak_displacement_m = max([orbit.peak_m, *map(peak_of, vertical)])
     case.axis_ratio, case.major_axis_deg = orbit.axis_ratio, orbit.major_axis_deg
     totals = [q.most for r in responses.values() for q in r.quantities if q.quantity == "total_m"]
     # The sway of a lone pier leaves out its foundation's movement, where that of a deck has it.

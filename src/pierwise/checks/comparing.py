@@ -13,6 +13,13 @@ from pierwise.v1.study_pb2 import CheckKind, Criteria
 # A section is checked by one or the other, as its model has it.
 _OF_A_SECTION = {CheckKind.CHECK_KIND_STRAIN, CheckKind.CHECK_KIND_CURVATURE}
 
+GIVEN_STRENGTH = "The study's strength"
+
+
+def peak_of(extremes: Extremes) -> float:
+    """Its largest size, either way."""
+    return max(extremes.most, -extremes.least)
+
 
 @dataclass
 class Checking:
@@ -59,9 +66,7 @@ class Checking:
         return found or Extremes()
 
     def peak(self, quantity: str) -> float:
-        """Its largest size, either way."""
-        extremes = self.extremes(quantity)
-        return max(extremes.most, -extremes.least)
+        return peak_of(self.extremes(quantity))
 
     def add(
         self,

@@ -3,12 +3,10 @@
 from typing import Any
 
 from pierwise import doubts
-from pierwise.checks.comparing import Checking
+from pierwise.checks.comparing import GIVEN_STRENGTH, Checking
 from pierwise.naming import short_name
 from pierwise.structures.components import ConcreteHinge, ConcreteMember, Limit
 from pierwise.v1.study_pb2 import CheckKind
-
-_GIVEN = "The study's strength"
 
 
 def check_hinge(hinge: ConcreteHinge, checking: Checking) -> None:
@@ -27,18 +25,20 @@ def check_shear(member: ConcreteMember, checking: Checking) -> None:
     for axis in checking.axes:
         if strengths[axis]:
             shear = checking.peak(f"shear_{axis}_kn")
-            checking.compare_peak(kind, shear, Limit(strengths[axis] / 1000, _GIVEN), "kN", axis)
+            checking.compare_peak(
+                kind, shear, Limit(strengths[axis] / 1000, GIVEN_STRENGTH), "kN", axis
+            )
         else:
             checking.doubt(doubts.CONCRETE_SHEAR)
     if len(checking.axes) == 2 and all(strengths.values()):
-        limit = Limit(strengths["x"] / 1000, f"{_GIVEN}; the two directions on an ellipse")
+        limit = Limit(strengths["x"] / 1000, f"{GIVEN_STRENGTH}; the two directions on an ellipse")
         checking.compare_peak(kind, checking.peak("equivalent_shear_kn"), limit, "kN")
 
 
 def check_torsion(member: ConcreteMember, checking: Checking) -> None:
     torque = checking.peak("torque_knm") if member.twists else 0.0
     if member.torsion_strength:
-        limit = Limit(member.torsion_strength / 1000, _GIVEN)
+        limit = Limit(member.torsion_strength / 1000, GIVEN_STRENGTH)
         checking.compare_peak(CheckKind.CHECK_KIND_TORSION, torque, limit, "kNm")
     else:
         checking.doubt_if(1000 * torque > member.cracking_torque, doubts.CONCRETE_TORSION)

@@ -3,7 +3,7 @@
 import math
 
 from pierwise import doubts
-from pierwise.checks.comparing import Checking
+from pierwise.checks.comparing import GIVEN_STRENGTH, Checking, peak_of
 from pierwise.standards.cross_sections import AXES
 from pierwise.structures.components import CapBeam, ElasticMember, Limit, Member, SteelMember
 from pierwise.v1.response_pb2 import ComponentResponse
@@ -18,7 +18,7 @@ def impossible_shear(member: Member, response: ComponentResponse) -> float | Non
 
     The bound is from the section's sizes alone, so it holds whatever the solver did.
     """
-    shears = (max(q.most, -q.least) for q in response.quantities if q.quantity in _SHEARS)
+    shears = (peak_of(q) for q in response.quantities if q.quantity in _SHEARS)
     return next((shear for shear in shears if not 1000 * shear <= member.most_shear), None)
 
 
@@ -57,9 +57,7 @@ def check_elastic(member: ElasticMember, checking: Checking) -> None:
     ]:
         if strength:
             demand = max(map(checking.peak, quantities))
-            checking.compare_peak(
-                kind, demand, Limit(strength / 1000, "The study's strength"), unit
-            )
+            checking.compare_peak(kind, demand, Limit(strength / 1000, GIVEN_STRENGTH), unit)
         else:
             checking.doubt(doubts.ELASTIC_MEMBER)
 
