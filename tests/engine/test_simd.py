@@ -1,7 +1,19 @@
 import numba
 import numpy as np
 
-from pierwise.engine.simd import Buffer, Lanes, Matrix6, exp, inverse, log, smallest_pivot
+from pierwise.engine.simd import (
+    Buffer,
+    Lanes,
+    Matrix6,
+    Vector6,
+    exp,
+    factors_of,
+    log,
+    over_pivots,
+    smallest_pivot,
+    substitute_back,
+    substitute_forward,
+)
 
 
 def test_exp_and_log_agree_with_numpy():
@@ -18,19 +30,21 @@ def test_exp_and_log_agree_with_numpy():
     np.testing.assert_allclose(logarithms.array, np.log(np.abs(x)), atol=1e-12)
 
 
-def test_each_lane_inverts_its_own_matrix_and_knows_if_it_is_definite():
+def test_each_lane_solves_with_its_own_matrix_and_knows_if_it_is_definite():
     @numba.njit
-    def invert(matrices, pivots):
-        pivots[0] = smallest_pivot(matrices[0])
-        matrices[0] = inverse(matrices[0])
+    def solve(matrices, values, pivots):
+        factors = factors_of(matrices[0])
+        pivots[0] = smallest_pivot(factors)
+        scaled = over_pivots(factors, substitute_forward(factors, values[0]))
+        values[0] = substitute_back(factors, scaled)
 
-    roots = np.random.default_rng(1).normal(size=(8, 6, 6))
+    random = np.random.default_rng(1)
+    roots, loads = random.normal(size=(8, 6, 6)), random.normal(size=(8, 6))
     matrices = roots @ roots.transpose(0, 2, 1) + np.linspace(-1, 1, 8)[:, None, None] * np.eye(6)
-    lanes, pivots = Buffer.of(Matrix6, [matrices.transpose(1, 2, 0)]), Buffer(Lanes, 1)
-    invert(lanes, pivots)
-    np.testing.assert_allclose(
-        lanes.array[0].transpose(2, 0, 1), np.linalg.inv(matrices), rtol=1e-8
-    )
+    values, pivots = Buffer.of(Vector6, [loads.T]), Buffer(Lanes, 1)
+    solve(Buffer.of(Matrix6, [matrices.transpose(1, 2, 0)]), values, pivots)
+    exact = np.linalg.solve(matrices, loads[..., None])[..., 0]
+    np.testing.assert_allclose(values.array[0].T, exact, rtol=1e-8)
     definite = np.linalg.eigvalsh(matrices)[:, 0] > 0
     assert 0 < definite.sum() < 8
     assert ((pivots.array[0] > 0) == definite).all()

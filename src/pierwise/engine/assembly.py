@@ -29,14 +29,19 @@ from pierwise.engine.simd import (
     Buffer,
     Lanes,
     Mask,
+    Matrix3,
     Matrix6,
     Vector6,
+    any_lane,
     diagonal_matrix,
     join,
     spread,
+    symmetric,
+    total,
     unit_vector6,
     vector,
     viewer,
+    where,
 )
 from pierwise.engine.solver import Equations, new_equations
 from pierwise.engine.sparsity import plan_elimination
@@ -49,6 +54,7 @@ class Assembly(NamedTuple):
     springs: Buffer[PackedSpring]  # numbered after the beams
     sections: Sections
     equations: Equations
+    solved_softening: Buffer[Matrix3]  # of each section, as the equations have it
     supports: Buffer[Vector6]
     supported: Buffer[int]  # the nodes that have any
     displacement: Buffer[Vector6]  # on trial
@@ -65,6 +71,7 @@ def assemble(frames: Sequence[Frame], damped: bool = False) -> Assembly:
         pack_springs(frames),
         pack_sections(frames),
         new_equations(plan_elimination(tuple(ends), supported)),
+        Buffer(Matrix3, len(ends)),
         Buffer.of(Vector6, across_lanes([frame.supports for frame in frames])),
         Buffer.of(int, [node for node, held in enumerate(supported) if held]),
         Buffer(Vector6, len(supported)),
@@ -112,7 +119,7 @@ def _add_elastic_stiffness(assembly: Assembly, stiffness: Buffer[Matrix6]) -> No
     for index in range(len(assembly.beams)):
         beam, link = assembly.beams[index], sparsity.links[index]
         now = beam_strains(beam, assembly.displacement[link.start], assembly.displacement[link.end])
-        tension = section_forces(beam, now, assembly.sections.trial[index].relief)[0]
+        tension = section_forces(beam, now, assembly.sections.relief[index])[0]
         # A row of the stiffness is the resistance to one unit displacement.
         for freedom in range(12):
             unit = unit_vector6(freedom % 6)
@@ -143,7 +150,7 @@ def set_linear_part(assembly: Assembly, stiffness: Buffer[Matrix6]) -> None:
 
 @kernel
 def _renew_tangent(assembly: Assembly, index: int) -> None:
-    equations, softening = assembly.equations, assembly.sections.trial[index].softening
+    equations, softening = assembly.equations, assembly.solved_softening[index]
     gain = assembly.damping_gain[0]
     if index < len(assembly.beams):
         equations.softening[index] = beam_softening(assembly.beams[index], softening * (1.0 + gain))
@@ -157,6 +164,17 @@ def _renew_tangent(assembly: Assembly, index: int) -> None:
 
 
 @kernel
+def renew_tangents(assembly: Assembly, wanted: Mask) -> None:
+    """Give the equations the sections' trial tangents, wherever those have changed."""
+    for index in range(len(assembly.solved_softening)):
+        solved = symmetric(assembly.solved_softening[index])
+        trial = symmetric(assembly.sections.trial[index].softening)
+        if any_lane(wanted & ~(total(abs(trial - solved)) <= 0.0)):
+            assembly.solved_softening[index] = where(wanted, trial, solved)
+            _renew_tangent(assembly, index)
+
+
+@kernel
 def set_damping_gain(assembly: Assembly, gain: Lanes) -> None:
     assembly.damping_gain[0] = gain
     for index in range(len(assembly.sections.trial)):
@@ -165,7 +183,7 @@ def set_damping_gain(assembly: Assembly, gain: Lanes) -> None:
 
 @kernel
 def resist(assembly: Assembly, moved: Mask) -> None:
-    """Bring the resistance and the tangent up to date with the trial displacement."""
+    """Bring the resistance up to date with the trial displacement."""
     displacement, resistance = assembly.displacement, assembly.resistance
     straining, none = assembly.straining, vector(0.0, 0.0, 0.0)
     for node in range(len(resistance)):
@@ -178,10 +196,9 @@ def resist(assembly: Assembly, moved: Mask) -> None:
     for index in range(len(assembly.beams)):
         start, end = assembly.equations.sparsity.links[index][:2]
         strains = beam_strains(assembly.beams[index], displacement[start], displacement[end])
-        if deform_section(assembly.sections, index, strains.section, moved):
-            _renew_tangent(assembly, index)
+        relief = deform_section(assembly.sections, index, strains.section, moved)
         beam = assembly.beams[index]
-        section = section_forces(beam, strains, assembly.sections.trial[index].relief)
+        section = section_forces(beam, strains, relief)
         at_start, at_end = end_forces(beam, strains, section, section[0])
         resistance[start] += at_start
         resistance[end] += at_end
@@ -193,12 +210,10 @@ def resist(assembly: Assembly, moved: Mask) -> None:
         index = len(assembly.beams) + i
         start, end = assembly.equations.sparsity.links[index][:2]
         stretch = displacement[end] - displacement[start]
-        if deform_section(
-            assembly.sections, index, assembly.springs[i].directions @ stretch, moved
-        ):
-            _renew_tangent(assembly, index)
+        deformation = assembly.springs[i].directions @ stretch
+        relief = deform_section(assembly.sections, index, deformation, moved)
         spring = assembly.springs[i]
-        force = spring_force(spring, stretch, assembly.sections.trial[index].relief)
+        force = spring_force(spring, stretch, relief)
         moment = p_delta_moment(spring, stretch, force[2])
         resistance[start] += moment - force
         resistance[end] += moment + force
@@ -210,5 +225,4 @@ def resist(assembly: Assembly, moved: Mask) -> None:
 @kernel
 def revert_elements(assembly: Assembly, failed: Mask) -> None:
     revert_sections(assembly.sections, failed)
-    for index in range(len(assembly.sections.trial)):
-        _renew_tangent(assembly, index)
+    renew_tangents(assembly, failed)

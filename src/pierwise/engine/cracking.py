@@ -1,15 +1,15 @@
 """Sums the fibres of a concrete, of which most are cracked in most steps.
 
 Until a fibre is crushed further than ever before, its stress is a straight line that is cut off at
-zero, and its history does not change. So one short loop with no branch sums them all, and a second
-corrects for those that are being crushed, in the few steps that have any.
+zero, and its history does not change. So short loops with no branch sum them all, and another
+corrects for those that are being crushed, in the few steps that have any. Every sum here is over
+the modulus.
 """
 
 from types import ModuleType
-from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.fibre_groups import FibreGroup, FibreStore, GroupKernel, Yielding
+from pierwise.engine.fibre_groups import Fibre, FibreGroup, FibreStore, GroupKernel, Yielding
 from pierwise.engine.materials.concrete import History
 from pierwise.engine.simd import (
     Lanes,
@@ -27,66 +27,69 @@ from pierwise.engine.simd import (
     zero_matrix3,
 )
 
-
-class Ledger(NamedTuple):
-    """A group's whole relief, from which its change since the last commit follows."""
-
-    committed: Vector3
-    trial: Vector3
+# A group's constants are its elastic stiffness, and then those of its law.
+_STIFFNESS_SIZE = 9
+_stiffness_of, _histories_of = viewer(Matrix3), viewer(History)
 
 
-_LEDGER_SIZE = 3 * len(Ledger._fields)
-_ledger_of, _histories_of = viewer(Ledger), viewer(History)
+@inlined
+def _strain_of(fibre: Fibre, deformation: Vector3) -> Lanes:
+    return deformation[0] + fibre.lever_y * deformation[1] + fibre.lever_z * deformation[2]
 
 
 @kernel
-def _sum_unloaded(
+def _unloaded_forces(
     store: FibreStore, group: FibreGroup, deformation: Vector3
-) -> tuple[Vector3, Matrix3, Lanes]:
-    """The relief and the softening over the modulus, and the strain that is left before any crushing."""
-    histories = _histories_of(store.memory, group.history_at + _LEDGER_SIZE)
-    relief, softening, room = vector(0.0, 0.0, 0.0), zero_matrix3(), spread(1.0)
+) -> tuple[Vector3, Lanes]:
+    """With the strain that is left before any crack opens or closes, or any fibre is crushed."""
+    histories = _histories_of(store.memory, group.history_at)
+    forces, margin = vector(0.0, 0.0, 0.0), spread(1.0)
     for i in range(group.fibre_count):
         fibre, past = store.fibres[group.first_fibre + i], histories[i]
-        strain = deformation[0] + fibre.lever_y * deformation[1] + fibre.lever_z * deformation[2]
-        room, opening = minimum(room, strain + past.most), strain + past.crushed
-        slope = where(opening > 0.0, 0.0, past.stiffness)
+        strain = _strain_of(fibre, deformation)
+        opening = strain + past.crushed
+        margin = minimum(margin, minimum(strain + past.most, abs(opening)))
+        store.scratch[i] = slope = where(opening < 0.0, past.stiffness * fibre.area, 0.0)
+        forces += vector(1.0, fibre.lever_y, fibre.lever_z) * (slope * opening)
+    return forces, margin
+
+
+@kernel
+def _tangent(store: FibreStore, group: FibreGroup) -> Matrix3:
+    """From the slopes that the forces left. Summed in one loop, the two would not fit in the registers."""
+    tangent = zero_matrix3()
+    for i in range(group.fibre_count):
+        fibre = store.fibres[group.first_fibre + i]
         lever = vector(1.0, fibre.lever_y, fibre.lever_z)
-        relief += lever * (fibre.area * (strain - slope * opening))
-        softening = symmetric(softening + outer(lever, lever * (fibre.area * (slope - 1.0))))
-    return relief, softening, room
+        tangent = symmetric(tangent + outer(lever, lever * store.scratch[i]))
+    return tangent
 
 
 def with_cracking_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKernel:
     crush, constants_of = law.crush, viewer(law.Constants)
 
     @kernel
-    def sum_crushing(
+    def crushing_forces(
         store: FibreStore, group: FibreGroup, deformation: Vector3, active: Mask, commit: bool
-    ) -> tuple[Vector3, Matrix3]:
-        """What crushing adds to the sums of `_sum_unloaded`; or with `commit`, to the histories."""
-        histories = _histories_of(store.memory, group.history_at + _LEDGER_SIZE)
-        relief, softening = vector(0.0, 0.0, 0.0), zero_matrix3()
+    ) -> Vector3:
+        """What crushing adds to the unloaded forces; or with `commit`, to the histories."""
+        constants = constants_of(store.memory, group.constants_at + _STIFFNESS_SIZE)
+        histories, forces = _histories_of(store.memory, group.history_at), vector(0.0, 0.0, 0.0)
         for i in range(group.fibre_count):
             fibre, past = store.fibres[group.first_fibre + i], histories[i]
-            strain = (
-                deformation[0] + fibre.lever_y * deformation[1] + fibre.lever_z * deformation[2]
-            )
+            strain = _strain_of(fibre, deformation)
             crushing = active & (strain + past.most < 0.0)
             if any_lane(crushing):
-                present, slope = crush(constants_of(store.memory, group.constants_at)[0], -strain)
+                present, slope = crush(constants[0], -strain)
                 if commit:
                     histories[i] = where(crushing, present, past)
                 else:
-                    line = past.stiffness * (strain + past.crushed)
-                    flow = where(
-                        crushing, line - present.stiffness * (strain + present.crushed), 0.0
-                    )
-                    lost = where(crushing, slope - past.stiffness, 0.0)
+                    line = store.scratch[i] * (strain + past.crushed)
+                    curve = fibre.area * present.stiffness * (strain + present.crushed)
                     lever = vector(1.0, fibre.lever_y, fibre.lever_z)
-                    relief += lever * (fibre.area * flow)
-                    softening = symmetric(softening + outer(lever, lever * (fibre.area * lost)))
-        return relief, softening
+                    forces += lever * where(crushing, curve - line, 0.0)
+                    store.scratch[i] = where(crushing, fibre.area * slope, store.scratch[i])
+        return forces
 
     @inlined
     def strain_group(
@@ -99,23 +102,20 @@ def with_cracking_law(number: int, law: ModuleType, other_laws: GroupKernel) -> 
     ) -> Yielding:
         if group.law != number:
             return other_laws(store, group, deformation, active, commit, total)
-        ledger = _ledger_of(store.memory, group.history_at)
-        committed, trial = ledger[0]
         if commit:
-            sum_crushing(store, group, deformation, active, True)
-            ledger[0] = Ledger(where(active, trial, committed), trial)
+            crushing_forces(store, group, deformation, active, True)
             return total
-        relief, softening, room = _sum_unloaded(store, group, deformation)
-        if any_lane(active & (room < 0.0)):
-            more_relief, more_softening = sum_crushing(store, group, deformation, active, False)
-            relief, softening = relief + more_relief, softening + more_softening
-        modulus = constants_of(store.memory, group.constants_at)[0].modulus
-        ledger[0] = Ledger(committed, where(active, relief * modulus, trial))
-        # With a margin of zero the section is summed in every step, but has nothing to commit.
+        forces, margin = _unloaded_forces(store, group, deformation)
+        if any_lane(active & (margin < 0.0)):
+            forces += crushing_forces(store, group, deformation, active, False)
+        tangent = _tangent(store, group)
+        elastic = symmetric(_stiffness_of(store.memory, group.constants_at)[0])
+        modulus = constants_of(store.memory, group.constants_at + _STIFFNESS_SIZE)[0].modulus
         return Yielding(
-            total.relief + (relief * modulus - committed),
-            symmetric(total.softening + softening * modulus),
-            minimum(total.margin, minimum(room, 0.0)),
+            total.relief,
+            total.concrete_relief + (elastic @ deformation - forces * modulus),
+            symmetric(total.softening + (tangent * modulus - elastic)),
+            minimum(total.margin, margin),
         )
 
     return strain_group

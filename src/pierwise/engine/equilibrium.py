@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.assembly import Assembly, resist
+from pierwise.engine.assembly import Assembly, renew_tangents, resist
 from pierwise.engine.integration import Dynamics, unbalance_at
 from pierwise.engine.simd import (
     Buffer,
@@ -85,7 +85,7 @@ def find_equilibrium(
     tolerance: Lanes,
     wanted: Mask,
 ) -> Attempt:
-    """Iterate from the committed state; its tangent predicts the step."""
+    """Iterate from the committed state. The last tangent that was solved with predicts the step."""
     active, iterations, line_searches = wanted, spread(0.0), spread(0.0)
     for node in range(len(newton.unbalance)):
         newton.unbalance[node] = unbalance_at(assembly, dynamics, node, rate)
@@ -99,4 +99,5 @@ def find_equilibrium(
         active &= ~(left <= tolerance * tolerance)
         if not any_lane(active):
             break
+        renew_tangents(assembly, active)
     return Attempt(wanted & ~active, iterations, line_searches)

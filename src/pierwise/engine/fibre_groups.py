@@ -27,14 +27,16 @@ class FibreStore(NamedTuple):
     groups: Buffer[FibreGroup]
     fibres: Buffer[Fibre]
     memory: Buffer[Lanes]  # the laws' constants, and the fibres' committed histories
+    scratch: Buffer[Lanes]  # room for a number for each fibre of any one group
 
 
 class Yielding(NamedTuple):
     """How a section departs from elasticity."""
 
-    relief: Vector3  # elastic force less true force
+    relief: Vector3  # elastic force less true force, of all but its concrete
+    concrete_relief: Vector3
     softening: Matrix3  # true tangent less elastic stiffness
-    margin: Lanes  # strain to the nearest elastic limit; negative when a fibre is past it
+    margin: Lanes  # strain within which every fibre keeps its slope; negative when one yields or crushes
 
 
 GroupKernel = Callable[[FibreStore, FibreGroup, Vector3, Mask, bool, Yielding], Yielding]

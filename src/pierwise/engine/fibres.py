@@ -5,21 +5,13 @@ range. Any other fibre costs one comparison, and adds an exact zero to its lane:
 case's numbers cannot depend on what yields in the lanes beside it.
 """
 
-from collections.abc import Sequence
 from types import ModuleType
 
-import numpy as np
-
 from pierwise.compilation import inlined
-from pierwise.engine.cracking import Ledger, with_cracking_law
-from pierwise.engine.fibre_groups import Fibre, FibreGroup, FibreStore, GroupKernel, Yielding
-from pierwise.engine.frame import Array, Fibres
+from pierwise.engine.cracking import with_cracking_law
+from pierwise.engine.fibre_groups import FibreGroup, FibreStore, GroupKernel, Yielding
 from pierwise.engine.materials import LAWS
-from pierwise.engine.packing import across_lanes
 from pierwise.engine.simd import (
-    LANES,
-    Buffer,
-    Lanes,
     Mask,
     Vector3,
     any_lane,
@@ -35,14 +27,14 @@ from pierwise.engine.simd import (
 )
 
 
-def _keeps_trials(law: ModuleType) -> bool:
+def is_costly(law: ModuleType) -> bool:
     """Whether its trial histories are kept after the committed ones, to spare a commit the work."""
     return bool(getattr(law, "IS_COSTLY", False))
 
 
 def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKernel:
     respond, constants_of, histories_of = law.respond, viewer(law.Constants), viewer(law.History)
-    keeps_trials = _keeps_trials(law)
+    keeps_trials = is_costly(law)
 
     @inlined
     def strain_group(
@@ -55,7 +47,7 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
     ) -> Yielding:
         if group.law != number:
             return other_laws(store, group, deformation, active, commit, total)
-        relief, softening, margin = total
+        relief, concrete_relief, softening, margin = total
         histories = histories_of(store.memory, group.history_at)
         axial_lever = spread(group.stretches)
         stretch = axial_lever * deformation[0]
@@ -83,7 +75,7 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
                     lost = where(yielding, tangent - constants.modulus, 0.0)
                     relief += lever * (fibre.area * constants.modulus * flow)
                     softening = symmetric(softening + outer(lever, lever * (fibre.area * lost)))
-        return Yielding(relief, softening, margin)
+        return Yielding(relief, concrete_relief, softening, margin)
 
     return strain_group
 
@@ -103,7 +95,7 @@ def _with_coupled_law(number: int, law: ModuleType, other_laws: GroupKernel) -> 
     ) -> Yielding:
         if group.law != number:
             return other_laws(store, group, deformation, active, commit, total)
-        relief, softening, margin = total
+        relief, concrete_relief, softening, margin = total
         histories = histories_of(store.memory, group.history_at)
         first, second, reach = histories[0], histories[1], histories[0].elastic_reach
         offset = deformation - vector(deformation[0], first.elastic_centre, second.elastic_centre)
@@ -118,7 +110,7 @@ def _with_coupled_law(number: int, law: ModuleType, other_laws: GroupKernel) -> 
                 histories[1] = history_of(second.elastic_centre + moved[2], reach, spread(0.0))
             relief += moved * (constants.modulus * (1.0 - constants.hardening_ratio))
             softening = symmetric(softening + where(yielding, lost, zero_matrix3()))
-        return Yielding(relief, softening, minimum(margin, reach - distance))
+        return Yielding(relief, concrete_relief, softening, minimum(margin, reach - distance))
 
     return strain_pair
 
@@ -146,40 +138,3 @@ strain_group: GroupKernel = _no_law
 for _number, _law in enumerate(LAWS.values()):
     (_with,) = (maker for name, maker in _BY_KERNEL.items() if hasattr(_law, name))
     strain_group = _with(_number, _law, strain_group)
-
-
-class FibrePacker:
-    """Lays out fibre groups, one section after another."""
-
-    def __init__(self) -> None:
-        self._fibres: list[Array] = [np.empty((0, 3, LANES))]
-        self._memory: list[Array] = [np.empty((0, LANES))]
-
-    def add(self, in_lanes: Sequence[Fibres], sections: int) -> list[FibreGroup]:
-        """Make room for this group in so many sections, which share all but their histories."""
-        kind, count = type(in_lanes[0].material), len(in_lanes[0].y)
-        fields = LAWS[kind].History._fields
-        virgins = [fibres.material.virgin_history() for fibres in in_lanes]
-        history = across_lanes([[virgin.get(name, 0.0) for name in fields] for virgin in virgins])
-        constants = across_lanes([fibres.material.constants() for fibres in in_lanes])
-
-        first_fibre, start = sum(map(len, self._fibres)), sum(map(len, self._memory))
-        self._fibres.append(across_lanes([(f.z, -f.y, f.area) for f in in_lanes]).swapaxes(0, 1))
-        copies = 1 + _keeps_trials(LAWS[kind])
-        ledger = np.zeros((3 * len(Ledger._fields) * hasattr(LAWS[kind], "crush"), LANES))
-        of_section = np.concatenate([ledger, np.tile(history, (copies * count, 1))])
-        self._memory += [constants, np.tile(of_section, (sections, 1))]
-        law, history_at = list(LAWS).index(kind), start + len(constants)
-        size, stretches = len(of_section), in_lanes[0].stretches
-        return [
-            FibreGroup(law, first_fibre, count, start, history_at + i * size, stretches)
-            for i in range(sections)
-        ]
-
-    def store(self, groups: Sequence[FibreGroup]) -> FibreStore:
-        geometry = np.concatenate(self._fibres)
-        fibres: Buffer[Fibre] = Buffer(Fibre, len(geometry))
-        for i, name in enumerate(Fibre._fields):
-            fibres.array[name] = geometry[:, i]
-        memory = Buffer.of(Lanes, np.concatenate(self._memory))
-        return FibreStore(Buffer.of(FibreGroup, groups), fibres, memory)

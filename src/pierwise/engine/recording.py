@@ -72,7 +72,7 @@ def record(recorder: Recorder, assembly: Assembly, step: int) -> None:
         for row in range(probe.first + 1, probe.stop):
             reading = maximum(reading, recorder.weights[row] @ moved)
         if probe.element >= 0:
-            reading -= recorder.of_relief[index] @ assembly.sections.trial[probe.element].relief
+            reading -= recorder.of_relief[index] @ assembly.sections.relief[probe.element]
         recorder.readings[step * len(recorder.probes) + index] = reading
 
 

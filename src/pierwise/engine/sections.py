@@ -7,17 +7,19 @@ import numpy as np
 
 from pierwise.compilation import inlined, kernel
 from pierwise.engine.fibre_groups import FibreGroup, FibreStore, Yielding
-from pierwise.engine.fibres import FibrePacker, strain_group
+from pierwise.engine.fibre_packing import FibrePacker
+from pierwise.engine.fibres import strain_group
 from pierwise.engine.frame import Frame
 from pierwise.engine.packing import across_lanes
 from pierwise.engine.simd import (
     Buffer,
+    Lanes,
     Mask,
     Vector3,
     any_lane,
     spread,
     symmetric,
-    total,
+    vector,
     where,
     zero_matrix3,
 )
@@ -36,14 +38,20 @@ class Sections(NamedTuple):
     first_group: Buffer[int]  # section i owns the groups from first_group[i] to first_group[i + 1]
     fibres: FibreStore
     surveys: Buffer[Survey]
-    trial: Buffer[Yielding]
+    trial: Buffer[Yielding]  # at the deformation of its survey
     committed_relief: Buffer[Vector3]
+    relief: Buffer[Vector3]  # all of it, at the trial deformation
+
+
+@inlined
+def _unsurveyed(sections: Sections, index: int, margin: Lanes) -> Yielding:
+    return Yielding(sections.committed_relief[index], vector(0.0, 0.0, 0.0), zero_matrix3(), margin)
 
 
 @kernel
 def _strain_fibres(sections: Sections, index: int, active: Mask, commit: bool) -> Yielding:
     deformation = sections.surveys[index].deformation
-    found = Yielding(sections.committed_relief[index], zero_matrix3(), spread(_UNLIMITED))
+    found = _unsurveyed(sections, index, spread(_UNLIMITED))
     for i in range(sections.first_group[index], sections.first_group[index + 1]):
         group = sections.fibres.groups[i]
         found = strain_group(sections.fibres, group, deformation, active, commit, found)
@@ -51,20 +59,21 @@ def _strain_fibres(sections: Sections, index: int, active: Mask, commit: bool) -
 
 
 @inlined
-def deform_section(sections: Sections, index: int, deformation: Vector3, active: Mask) -> bool:
-    """Bring the trial state to this strain and these curvatures. Has the tangent changed?"""
-    survey = sections.surveys[index]
-    farthest = abs(deformation - survey.deformation) @ survey.longest_levers
-    may_yield = active & ~(farthest < sections.trial[index].margin)
-    if not any_lane(may_yield):
-        return False
-    surveyed = where(may_yield, deformation, survey.deformation)
-    sections.surveys[index] = Survey(surveyed, survey.longest_levers)
-    found = _strain_fibres(sections, index, may_yield, False)
-    before = sections.trial[index]
-    sections.trial[index] = where(may_yield, found, before)
-    change = abs(symmetric(found.softening - before.softening))
-    return any_lane(may_yield & (total(change) > 0.0))
+def deform_section(sections: Sections, index: int, deformation: Vector3, active: Mask) -> Vector3:
+    """Bring the trial state to this strain and these curvatures. Returns the relief there."""
+    surveyed, longest_levers = sections.surveys[index]
+    farthest = abs(deformation - surveyed) @ longest_levers
+    may_change = active & ~(farthest < sections.trial[index].margin)
+    if any_lane(may_change):
+        surveyed = where(may_change, deformation, surveyed)
+        sections.surveys[index] = Survey(surveyed, longest_levers)
+        found = _strain_fibres(sections, index, may_change, False)
+        sections.trial[index] = where(may_change, found, sections.trial[index])
+    # Within the margin every fibre keeps its slope, so the tangent carries the forces on exactly.
+    trial = sections.trial[index]
+    since = symmetric(trial.softening) @ (deformation - surveyed)
+    sections.relief[index] = relief = trial.relief + trial.concrete_relief - since
+    return relief
 
 
 @kernel
@@ -82,7 +91,7 @@ def commit_sections(sections: Sections, converged: Mask) -> None:
 @kernel
 def revert_sections(sections: Sections, failed: Mask) -> None:
     for index in range(len(sections.trial)):
-        unsurveyed = Yielding(sections.committed_relief[index], zero_matrix3(), spread(0.0))
+        unsurveyed = _unsurveyed(sections, index, spread(0.0))
         sections.trial[index] = where(failed, unsurveyed, sections.trial[index])
 
 
@@ -111,5 +120,6 @@ def pack_sections(frames: Sequence[Frame]) -> Sections:
         packer.store(groups),
         surveys,
         Buffer(Yielding, count),
+        Buffer(Vector3, count),
         Buffer(Vector3, count),
     )

@@ -23,10 +23,11 @@ class Block(NamedTuple):
 
 
 class Update(NamedTuple):
-    """Eliminating an earlier node takes multipliers[left] @ reduced[right].T from a block."""
+    """Eliminating an earlier node takes left @ right.T, over its pivots, from a block."""
 
     left: int
     right: int
+    diagonal: int
 
 
 class Pivot(NamedTuple):
@@ -92,7 +93,9 @@ def plan_elimination(ends: tuple[tuple[int, int], ...], supported: tuple[bool, .
     updates: list[list[Update]] = [[] for _ in places]
     for node in order:
         for column, row in itertools.combinations_with_replacement(below[node], 2):
-            updates[number[row, column]].append(Update(number[row, node], number[column, node]))
+            updates[number[row, column]].append(
+                Update(number[row, node], number[column, node], number[node, node])
+            )
 
     links, touching = [], [list[int]() for _ in places]
     for element, (start, end) in enumerate(ends):

@@ -4,7 +4,7 @@ import enum
 from typing import NamedTuple
 
 from pierwise.compilation import entry_point, inlined
-from pierwise.engine.assembly import Assembly, revert_elements
+from pierwise.engine.assembly import Assembly, renew_tangents, revert_elements
 from pierwise.engine.equilibrium import Newton, find_equilibrium
 from pierwise.engine.integration import Dynamics, begin_step, commit_step, revert_step, set_rate
 from pierwise.engine.recording import Recorder, has_toppled, record
@@ -93,10 +93,11 @@ def _take_step(march: March, step: int, running: Mask) -> None:
 @entry_point
 def run(march: March) -> None:
     assembly, schedule = march.assembly, march.schedule[0]
+    ending, none = march.progress[0].ending, spread(0.0)
+    renew_tangents(assembly, ending <= 0.0)
     # Inertia would hide a frame that cannot stand, so look at its stiffness without.
     set_rate(assembly, march.dynamics, spread(0.0))
     factorise(assembly.equations)
-    ending, none = march.progress[0].ending, spread(0.0)
     buckled = (ending <= 0.0) & ~(least_pivot(assembly.equations) > 0.0)
     march.progress[0] = Progress(where(buckled, _BUCKLED, ending), none, none, none, none)
 

@@ -5,17 +5,14 @@ Where cases part ways, a comparison gives a `Mask`, and `where` takes the place 
 """
 
 from pierwise.engine.simd.buffers import Buffer, viewer
+from pierwise.engine.simd.exponentials import exp, log
 from pierwise.engine.simd.functions import (
     any_lane,
     diagonal_matrix,
-    exp,
-    inverse,
     join,
-    log,
     maximum,
     minimum,
     outer,
-    smallest_pivot,
     spread,
     sqrt,
     symmetric,
@@ -26,7 +23,22 @@ from pierwise.engine.simd.functions import (
     where,
     zero_matrix3,
 )
-from pierwise.engine.simd.lanes import LANES, Lanes, Mask, Matrix3, Matrix6, Vector3, Vector6
+from pierwise.engine.simd.lanes import (
+    LANES,
+    Lanes,
+    Mask,
+    Matrix3,
+    Matrix6,
+    Vector3,
+    Vector6,
+)
+from pierwise.engine.simd.triangles import (
+    factors_of,
+    over_pivots,
+    smallest_pivot,
+    substitute_back,
+    substitute_forward,
+)
 
 __all__ = [
     "LANES",
@@ -40,15 +52,18 @@ __all__ = [
     "any_lane",
     "diagonal_matrix",
     "exp",
-    "inverse",
+    "factors_of",
     "join",
     "log",
     "maximum",
     "minimum",
     "outer",
+    "over_pivots",
     "smallest_pivot",
     "spread",
     "sqrt",
+    "substitute_back",
+    "substitute_forward",
     "symmetric",
     "symmetric_blocks",
     "total",
