@@ -88,6 +88,15 @@ def test_a_round_pier_is_allowed_the_same_sway_from_any_side_and_less_shear_in_a
     assert strength(crossed) < strength(straight) < strength(pushed(structure, (0.02, 0)))
 
 
+def test_two_shears_together_raise_the_doubt_of_the_worse_one():
+    """Only along y is the pier squatter than any test, and each shear alone is under half its limit."""
+    structure = concrete_pier(section=CONCRETE | {"depth_m": 2.0, "width_m": 3.0}, height_m=2.9)
+    case = pushed(structure, (0.0015, 0.0013))
+    ratios = {c.axis: c.ratio for c in case.checks if short_name(c, "kind") == "shear"}
+    assert ratios["x"] < ratios["y"] < 0.5 < ratios[""]
+    assert "untested_concrete" in codes(case)
+
+
 def test_shear_is_checked_where_the_hoops_thin_out():
     sparse = [{"from_height_m": 1.5, "concrete": OLD}]
     dense = ROUND | {"hoops": {"diameter_mm": 22, "spacing_mm": 100, "legs": 4}}

@@ -1,6 +1,6 @@
 """The verdict on one case."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from typing import Any
 
 from pierwise import doubts
@@ -144,7 +144,7 @@ def judge_case(case: CaseResult, model: Model, response: Response, criteria: Cri
     raised.add(model.doubts)
     raised.add_messages([*response.doubts, *case.doubts])
     axes = AXES if model.has_parts_at_angles else _SHAKEN_ALONE.get(case.input, AXES)
-    worked_out: dict[str, Any] = {}
+    worked_out: dict[Hashable, Any] = {}
 
     def checking_of(name: str) -> Checking:
         return Checking(responses[name], criteria, case, axes, responses, worked_out)

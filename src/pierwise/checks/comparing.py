@@ -1,9 +1,9 @@
 """What every method does to set a demand against its limit, to rule a failure out, or to doubt it."""
 
 import bisect
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
 from pierwise.doubts import Doubt
 from pierwise.standards.cross_sections import Axis
@@ -13,9 +13,13 @@ from pierwise.v1.result_pb2 import CaseResult, Check
 from pierwise.v1.study_pb2 import CheckKind, Criteria
 
 # A section is checked by one or the other, as its model has it.
-_OF_A_SECTION = {CheckKind.CHECK_KIND_STRAIN, CheckKind.CHECK_KIND_CURVATURE}
+OF_A_SECTION = {CheckKind.CHECK_KIND_STRAIN, CheckKind.CHECK_KIND_CURVATURE}
+# A limit or a curve is taken to hold from no axial force to this share of the squash load above its own.
+AXIAL_ALLOWANCE = 0.05
 
 GIVEN_STRENGTH = "The study's strength"
+
+Found = TypeVar("Found")
 
 
 def peak_of(extremes: Extremes) -> float:
@@ -32,7 +36,7 @@ class Checking:
     case: CaseResult
     axes: tuple[Axis, ...]  # along which it moves
     responses: Mapping[str, ComponentResponse]  # of every component
-    worked_out: dict[str, Any]  # what the checks of one case share, by component
+    worked_out: dict[Hashable, Any]  # what the checks of one case share
     doubts: list[Doubt] = field(default_factory=list)
     is_settled: bool = False  # by a check, a rule or a doubt
     lacks_response: bool = False  # as a history from another program may
@@ -42,7 +46,7 @@ class Checking:
             return True
         if not self.criteria.checks:
             return by_default
-        return not (_OF_A_SECTION if kind in _OF_A_SECTION else {kind}).isdisjoint(
+        return not (OF_A_SECTION if kind in OF_A_SECTION else {kind}).isdisjoint(
             self.criteria.checks
         )
 
@@ -59,6 +63,16 @@ class Checking:
             self.doubt(doubt)
         else:
             self.rule_out()
+
+    def once(self, key: Hashable, work_out: Callable[[], Found]) -> Found:
+        """What several checks of the case need. Each of them learns if the response lacks any of it."""
+        if key not in self.worked_out:
+            lacked, self.lacks_response = self.lacks_response, False
+            self.worked_out[key] = work_out(), self.lacks_response
+            self.lacks_response = lacked
+        found: Found = self.worked_out[key][0]
+        self.lacks_response |= self.worked_out[key][1]
+        return found
 
     def given(self, quantity: str) -> Extremes | None:
         """For a quantity that the check can do without."""

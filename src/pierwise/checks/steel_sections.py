@@ -1,7 +1,7 @@
 """The checks of a steel section: after Nishikawa et al. for a box, and Takahashi for a portal's pipe."""
 
 from pierwise import doubts
-from pierwise.checks.comparing import Checking
+from pierwise.checks.comparing import AXIAL_ALLOWANCE, Checking
 from pierwise.standards.railway_steel import damage_level
 from pierwise.structures.parts import (
     BentSection,
@@ -13,8 +13,6 @@ from pierwise.structures.parts import (
 )
 from pierwise.v1.study_pb2 import CheckKind
 
-# A limit or a curve is taken to hold from no axial force to this share of the squash load above its own.
-_AXIAL_ALLOWANCE = 0.05
 # Assumed: well short of the strain at which structural steel and bars begin to neck.
 _SAFE_TENSILE_STRAIN = 0.05
 
@@ -49,7 +47,7 @@ def _limit_load(hinge: FrameHinge, checking: Checking) -> float:
     if not hinge.has_fibres:
         of_curve = checking.given("curve_compression_kn")
         return 1000 * of_curve.most if of_curve else hinge.dead_load
-    peak = 1000 * checking.extremes("compression_kn").most - _AXIAL_ALLOWANCE * hinge.squash_load
+    peak = 1000 * checking.extremes("compression_kn").most - AXIAL_ALLOWANCE * hinge.squash_load
     return max(hinge.dead_load, min(peak, hinge.most_load))
 
 
@@ -69,7 +67,7 @@ def rule_out_varying_axial_force(hinge: FrameHinge, checking: Checking) -> None:
         return
     load, compression = _limit_load(hinge, checking), checking.extremes("compression_kn")
     checking.case.curve_compression_kn = load / 1000
-    most = (load + _AXIAL_ALLOWANCE * hinge.squash_load) / 1000
+    most = (load + AXIAL_ALLOWANCE * hinge.squash_load) / 1000
     checking.doubt_if(compression.least < 0 or compression.most > most, doubts.AXIAL_FORCE)
 
 

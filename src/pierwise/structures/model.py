@@ -210,7 +210,10 @@ class BuiltModel(FrameModel):
         return self._layout[1].channels(readings)
 
 
-@functools.lru_cache(maxsize=128)
+@functools.lru_cache(maxsize=320)
 def _built(model: BuiltModel) -> tuple[Frame, Recorded]:
-    """Cached: the layout, the periods and every case each need this frame."""
+    """Cached: the layout, the periods and every case each need this frame.
+
+    There is room for all the structures that `in_batches` takes at a time.
+    """
     return model._build()

@@ -1,10 +1,9 @@
 """The checks of how far concrete deforms: its sway, its splices, its cut-offs and the strain of its core."""
 
 import math
-from collections.abc import Callable
 
 from pierwise import doubts
-from pierwise.checks.comparing import Checking
+from pierwise.checks.comparing import OF_A_SECTION, Checking
 from pierwise.checks.concrete.limit_sets import (
     CALTRANS,
     JAPANESE,
@@ -32,7 +31,6 @@ from pierwise.structures.sections.concrete.code_limits import caltrans_sway, jap
 from pierwise.v1.study_pb2 import CheckKind
 
 _DISPLACEMENT = CheckKind.CHECK_KIND_DISPLACEMENT
-_OF_A_SECTION = {CheckKind.CHECK_KIND_STRAIN, CheckKind.CHECK_KIND_CURVATURE}
 _YIELDS_IN_A_JACKET = doubts.UNTESTED_CONCRETE.saying(
     "the bars yield at a cut-off within a jacket, and no test had one"
 )
@@ -51,10 +49,13 @@ def _on_an_ellipse(sway: Sway, limits: ByAxis) -> tuple[Axis, float, float]:
     return axis, sway.over(limits) * limit, limit
 
 
-def _count(sway: Sway, checking: Checking, limits: ByAxis, rule: Limit, is_tested: bool) -> None:
+def _count(sway: Sway, checking: Checking, limits: ByAxis, source: str) -> None:
     def limit_for(axis: Axis, demand: float, value: float) -> Limit:
-        unlike = sway.capacities[axis].unlike_the_tests if is_tested else ()
-        return Limit(value, rule.source, rule.doubts + untested(unlike, demand / value))
+        if chosen_limits(checking) != TESTED:
+            return Limit(value, source, UNCONFIRMED)
+        return Limit(
+            value, source, untested(sway.capacities[axis].unlike_the_tests, demand / value)
+        )
 
     for axis, value in limits.items():
         demand, value = (_whole(sway, axis) * each for each in (sway.peaks[axis], value))
@@ -70,21 +71,20 @@ def _count(sway: Sway, checking: Checking, limits: ByAxis, rule: Limit, is_teste
 
 def check_sway(hinge: ConcreteHinge, checking: Checking) -> None:
     sway, earthquake = sway_of(hinge, checking), earthquake_of(checking)
-    rules: dict[int, tuple[Callable[[Capacity], float], Limit]] = {
-        TESTED: (Capacity.flexural_sway, Limit(0.0, tested.SWAY_SOURCE)),
-        JAPANESE: (
-            lambda capacity: japanese_limits(capacity, earthquake).sway,
-            Limit(0.0, japanese.DISPLACEMENT_SOURCE, UNCONFIRMED),
+    for name, limits, source in (
+        (TESTED, sway.of(Capacity.flexural_sway), tested.SWAY_SOURCE),
+        (
+            JAPANESE,
+            sway.of(lambda each: japanese_limits(each, earthquake).sway),
+            japanese.DISPLACEMENT_SOURCE,
         ),
-        CALTRANS: (caltrans_sway, Limit(0.0, caltrans.DISPLACEMENT_SOURCE, UNCONFIRMED)),
-    }
-    for name in (TESTED, JAPANESE, CALTRANS):
-        limits, rule = sway.of(rules[name][0]), rules[name][1]
+        (CALTRANS, sway.of(caltrans_sway), caltrans.DISPLACEMENT_SOURCE),
+    ):
         if name == chosen_limits(checking):
-            _count(sway, checking, limits, rule, name == TESTED)
+            _count(sway, checking, limits, source)
         else:
             _, demand, value = _on_an_ellipse(sway, limits)
-            show_beside(checking, name, _DISPLACEMENT, demand, Limit(value, rule.source), "m")
+            show_beside(checking, name, _DISPLACEMENT, demand, Limit(value, source), "m")
 
 
 def check_splice(hinge: ConcreteHinge, checking: Checking) -> None:
@@ -112,7 +112,7 @@ def check_axial_failure(hinge: ConcreteHinge, checking: Checking) -> None:
 def check_cut_off(cut_off: CutOff, checking: Checking) -> None:
     sway = sway_of(cut_off.hinge, checking)
     _, demand, value = _on_an_ellipse(sway, sway.of(lambda each: each.cut_off_sway))
-    if cut_off.hinge.section.is_jacketed:  # The limits of any hinge hold, if the jacket is sound.
+    if cut_off.may_yield:
         checking.doubt_if(demand > value, _YIELDS_IN_A_JACKET)
         return
     limit = Limit(value, "The bars that go on past a cut-off must not yield")
@@ -124,7 +124,7 @@ def check_core(core: ConcreteCore, checking: Checking) -> None:
     section = core.hinge.section
     if given := section.stated.ultimate_strain:
         limit = Limit(given, "The study's ultimate strain")
-    elif _OF_A_SECTION.isdisjoint(checking.criteria.checks):
+    elif OF_A_SECTION.isdisjoint(checking.criteria.checks):
         checking.rule_out()
         return
     else:

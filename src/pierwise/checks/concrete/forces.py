@@ -16,7 +16,7 @@ from pierwise.checks.concrete.limit_sets import (
     show_beside,
     untested,
 )
-from pierwise.checks.concrete.sway import ByAxis, sway_of
+from pierwise.checks.concrete.sway import ByAxis, over_bounds, sway_of
 from pierwise.standards.concrete import caltrans, japanese, kowalsky, tested
 from pierwise.standards.cross_sections import Axis
 from pierwise.structures.members.concrete_parts import ConcreteMember
@@ -47,13 +47,12 @@ class Shearing(NamedTuple):
         return (capacity.given_shear_strength or factor * float(strength - lost)) / 1000
 
     def on_an_ellipse(self, strengths: ByAxis) -> float:
-        """The lesser of two upper bounds: the peaks at one time, or the resultant along the worse axis."""
-        ratios = [self.demands[axis] / strength for axis, strength in strengths.items()]
-        least = min(s * (self.weight if axis == "y" else 1) for axis, s in strengths.items())
-        return max(*ratios, min(math.hypot(*ratios), self.resultant / least))
+        together: ByAxis = {"x": self.resultant, "y": self.resultant / self.weight}
+        alone = (self.demands[axis] / strength for axis, strength in strengths.items())
+        return max(*alone, over_bounds(self.demands, together)(strengths))
 
 
-def shearing_of(member: ConcreteMember, checking: Checking) -> Shearing:
+def _measured(member: ConcreteMember, checking: Checking) -> Shearing:
     own, *_ = sways = [sway_of(hinge, checking) for hinge in (member.hinge, *member.near_hinges)]
     hinge, compression = member.hinge, checking.given("compression_kn")
     capacities = {axis: hinge.capacity(axis, is_held=own.held[axis]) for axis in checking.axes}
@@ -78,6 +77,10 @@ def shearing_of(member: ConcreteMember, checking: Checking) -> Shearing:
         sways[-1].two_way,
         1000 * compression.least if compression and hinge.is_framed else hinge.dead_load,
     )
+
+
+def shearing_of(member: ConcreteMember, checking: Checking) -> Shearing:
+    return checking.once((Shearing, member.hinge.name), lambda: _measured(member, checking))
 
 
 def _strength(met: Shearing, axis: Axis, limits: ConcreteLimits, checking: Checking) -> Limit:
@@ -107,9 +110,10 @@ def check_shear(member: ConcreteMember, checking: Checking) -> None:
         for axis, limit in limits.items():
             checking.compare_peak(_SHEAR, met.demands[axis], limit, "kN", axis)
         if len(limits) == 2:
-            is_formula = first.source == tested.SHEAR_SOURCE
-            unlike = min((each.unlike_the_tests for each in met.capacities.values()), key=len)
-            raised = untested(unlike, ratio) if is_formula else first.doubts
+            worse = max(limits, key=lambda axis: met.demands[axis] / limits[axis].value)
+            raised = limits[worse].doubts
+            if name == TESTED and not met.capacities[worse].given_shear_strength:
+                raised = untested(met.capacities[worse].unlike_the_tests, ratio)
             both = Limit(first.value, f"{first.source}; the two directions on an ellipse", raised)
             checking.compare_peak(_SHEAR, ratio * first.value, both, "kN")
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.checks.comparing import Checking, peak_of
+from pierwise.checks.comparing import AXIAL_ALLOWANCE, Checking, peak_of
 from pierwise.standards.cross_sections import AXES, Axis
 from pierwise.structures.members.concrete_parts import ConcreteHinge
 from pierwise.structures.sections.concrete.capacity import Capacity
@@ -14,16 +14,14 @@ from pierwise.v1.response_pb2 import ComponentResponse
 
 ByAxis = Mapping[Axis, float]
 
-# As for steel, a limit holds up to this share of the squash load above its own load. Past that the
-# load goes up in steps, so that cases share their capacities.
-_AXIAL_ALLOWANCE, _LOAD_STEP, _MOST_LOAD = 0.05, 0.01, 0.7
+# Shares of the squash load. The load of a limit goes up in steps, so that cases share their capacities.
+_LOAD_STEP, _MOST_LOAD = 0.01, 0.7
 # An orbit that is this wide for its length counts wholly as sway in two directions.
 _WHOLLY_TWO_WAY = 0.25
 
 
 @dataclass
 class Sway:
-    hinge: ConcreteHinge
     capacities: Mapping[Axis, Capacity]  # under the compression that it met
     held: Mapping[Axis, bool]
     peaks: ByAxis
@@ -53,22 +51,22 @@ def _is_held(hinge: ConcreteHinge, peaks: Mapping[str, float], axis: Axis) -> bo
 def _limit_load(hinge: ConcreteHinge, response: ComponentResponse) -> float:
     squash = hinge.section.squash_load
     most = max((q.most for q in response.quantities if q.quantity == "compression_kn"), default=0.0)
-    excess = min((1000 * most - hinge.dead_load) / squash - _AXIAL_ALLOWANCE, 1.0)
+    excess = min((1000 * most - hinge.dead_load) / squash - AXIAL_ALLOWANCE, 1.0)
     load = hinge.dead_load + max(math.ceil(excess / _LOAD_STEP), 0) * _LOAD_STEP * squash
     return max(min(load, _MOST_LOAD * squash), hinge.dead_load)
 
 
 def _over_the_orbit(top: ComponentResponse) -> Callable[[ByAxis], float]:
-    hull = {"x": np.array(top.orbit.hull_x_m), "y": np.array(top.orbit.hull_y_m)}
+    squares = np.array([top.orbit.hull_x_m[:], top.orbit.hull_y_m[:]]) ** 2
 
     def over(limits: ByAxis) -> float:
-        squares = sum((hull[axis] / limit) ** 2 for axis, limit in limits.items())
-        return math.sqrt(np.max(squares, initial=0.0))
+        weights = [limits.get(axis, math.inf) ** -2 for axis in AXES]
+        return math.sqrt(np.dot(weights, squares).max(initial=0.0))
 
     return over
 
 
-def _over_bounds(peaks: ByAxis, together: ByAxis) -> Callable[[ByAxis], float]:
+def over_bounds(peaks: ByAxis, together: ByAxis) -> Callable[[ByAxis], float]:
     """The lesser of two upper bounds: the peaks at one time, or their resultant along the worse axis."""
 
     def over(limits: ByAxis) -> float:
@@ -78,8 +76,7 @@ def _over_bounds(peaks: ByAxis, together: ByAxis) -> Callable[[ByAxis], float]:
     return over
 
 
-def _measured(hinge: ConcreteHinge, checking: Checking) -> tuple[Sway, bool]:
-    """With whether the response has all that this needs."""
+def _measured(hinge: ConcreteHinge, checking: Checking) -> Sway:
     own, axes = checking.responses[hinge.name], checking.axes
     found, load = _peaks(own), _limit_load(hinge, own) if hinge.is_framed else hinge.dead_load
     held = {axis: _is_held(hinge, found, axis) for axis in axes}
@@ -88,20 +85,16 @@ def _measured(hinge: ConcreteHinge, checking: Checking) -> tuple[Sway, bool]:
         top = checking.responses[hinge.top]
         peaks = {axis: _peaks(top).get(f"{axis}_m", 0.0) for axis in axes}
         two_way = min(top.orbit.axis_ratio / _WHOLLY_TWO_WAY, 1.0)
-        sway = Sway(hinge, capacities, held, peaks, _over_the_orbit(top), two_way, top)
-        return sway, bool(top.orbit.hull_x_m)
+        checking.lacks_response |= not top.orbit.hull_x_m
+        return Sway(capacities, held, peaks, _over_the_orbit(top), two_way, top)
     curvatures = {axis: found.get(f"curvature_{axis}_per_m", 0.0) for axis in axes}
     resultant = found.get("equivalent_curvature_per_m", math.inf)
     weights = dict(zip(AXES, (1.0, hinge.curvature_weight), strict=True))
     peaks = {axis: capacities[axis].displacement_at(curvatures[axis]) for axis in axes}
     together = {axis: capacities[axis].displacement_at(resultant / weights[axis]) for axis in axes}
-    sway = Sway(hinge, capacities, held, peaks, _over_bounds(peaks, together), len(axes) - 1.0)
-    return sway, all(f"curvature_{axis}_per_m" in found for axis in axes)
+    checking.lacks_response |= any(f"curvature_{axis}_per_m" not in found for axis in axes)
+    return Sway(capacities, held, peaks, over_bounds(peaks, together), len(axes) - 1.0)
 
 
 def sway_of(hinge: ConcreteHinge, checking: Checking) -> Sway:
-    if hinge.name not in checking.worked_out:
-        checking.worked_out[hinge.name] = _measured(hinge, checking)
-    sway, is_whole = checking.worked_out[hinge.name]
-    checking.lacks_response |= not is_whole
-    return sway
+    return checking.once((Sway, hinge.name), lambda: _measured(hinge, checking))

@@ -21,7 +21,7 @@ def concrete_share(column: SwayingColumn, ductility: Any, two_way: float = 0.0) 
     """
     alpha = min(max(3 - column.shear_span / column.depth, 1.0), 1.5)
     beta = min(0.5 + 20 * column.bar_ratio, 1.0)
-    gamma = np.clip(0.37 - 0.04 * (two_way + ductility), 0.05, 0.29)
+    gamma = np.minimum(np.maximum(0.37 - 0.04 * (two_way + ductility), 0.05), 0.29)
     of_size = size_factor(column.depth - column.cover)
     return of_size * alpha * beta * gamma * column.root_strength * 0.8 * column.web_area
 

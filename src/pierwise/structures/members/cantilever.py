@@ -36,9 +36,8 @@ class Cantilever:
     name: str  # of the component at its top
     lengths: tuple[Length, ...]
     top_hinge: str = ""  # the name of a section at its top, where something can bend it
-    overhang: float = (
-        0.0  # of a column of a bent, up to the middle of the cap in which its bars end
-    )
+    # Of a column of a bent, up to the middle of the cap in which its bars end.
+    overhang: float = 0.0
 
     @property
     def height(self) -> float:

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from pierwise.standards.concrete.tested import FACTORS
 from pierwise.standards.cross_sections import AXES, Axis
 from pierwise.structures.parts import CURVATURES, Member, Part, Parts, StretchedSteel
 from pierwise.structures.sections.concrete.capacity import Capacity, capacity_of
@@ -39,12 +38,11 @@ class ConcreteHinge(Part):
     @property
     def shear_weight(self) -> float:
         """What a unit of shear along y counts for along x, before it has yielded."""
-        section, factor = self.section, FACTORS.allowed_shear
         along, across = (
-            capacity_of(section, axis, self.dead_load, section.shear_span, self.slips)
+            capacity_of(self.section, axis, self.dead_load, self.section.shear_span, self.slips)
             for axis in AXES
         )
-        return float(along.shear_strength(0.0, factor) / across.shear_strength(0.0, factor))
+        return along.first_shear_strength / across.first_shear_strength
 
     @property
     def curvature_weight(self) -> float:
@@ -64,6 +62,11 @@ class CutOff(Part):
     """A section with fewer bars than one below it. Yield there soon becomes a failure in shear."""
 
     hinge: ConcreteHinge
+
+    @property
+    def may_yield(self) -> bool:
+        """Within a sound jacket the limits of any hinge hold."""
+        return self.hinge.section.is_jacketed
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from pierwise.standards.concrete.tested import FACTORS
 from pierwise.standards.cross_sections import Axis
 from pierwise.structures.members.cantilever import Cantilever, Loads
-from pierwise.structures.members.concrete_parts import is_cut_off
+from pierwise.structures.members.concrete_parts import CutOff, is_cut_off
 from pierwise.structures.sections.concrete.capacity import Capacity, capacity_of
 from pierwise.v1.result_pb2 import FailureMode
 
@@ -36,9 +36,8 @@ def strength_of(pier: Cantilever, loads: Loads, axis: Axis, is_held: bool = Fals
     for i, length in enumerate(pier.lengths[1:], 1):
         upper = capacities[i]
         own = upper.allowable_sway()
-        if not upper.section.is_jacketed and is_cut_off(
-            upper.section, (each.section for each in capacities[:i])
-        ):
+        below = (each.section for each in capacities[:i])
+        if is_cut_off(upper.section, below) and not CutOff(hinges[i]).may_yield:
             own = min(own, upper.cut_off_sway)
         allowed = min(allowed, _sway_of_top(base, upper, own))
         if pier.is_in_base_hinge(length):

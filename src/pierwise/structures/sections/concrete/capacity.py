@@ -83,6 +83,11 @@ class Capacity(Pushover):
     def shear_strength(self, ductility: Any, factor: float) -> Any:
         return self.given_shear_strength or factor * kowalsky.shear_strength(self.column, ductility)
 
+    @functools.cached_property
+    def first_shear_strength(self) -> float:
+        """What is allowed before it has yielded."""
+        return float(self.shear_strength(0.0, FACTORS.allowed_shear))
+
     def shear_sway(self, factor: float) -> float:
         """Where its shear meets its falling strength; or infinity."""
         ductility = self.displacement / self.yield_displacement

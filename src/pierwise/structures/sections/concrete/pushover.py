@@ -86,7 +86,7 @@ class Pushover:
             max(nominal / first, 1) if first > 0 else 1
         )
 
-    @property
+    @functools.cached_property
     def yield_shear(self) -> float:
         """At the nominal moment."""
         return self.most_shear_until(self.displacement_at(self.nominal))

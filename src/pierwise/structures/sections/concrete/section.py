@@ -114,12 +114,12 @@ class ConcreteSection:
             with_slip = min(with_slip, priestley.jacketed_hinge_length(self.jacket_gap, *bars))
         return with_slip, hoshikuma.hinge_length(self.shear_span, min(map(self.shape.size, AXES)))
 
-    @property
+    @functools.cached_property
     def failure_length(self) -> float:
         """That of its plastic hinge."""
         return self.stated.hinge_length or self._hinge_lengths[0 if self.bars_slip else 1]
 
-    @property
+    @functools.cached_property
     def slip_length(self) -> float:
         """The part of its hinge that lies within the footing or the beam in which its bars end."""
         within = min(priestley.spread_length(self.shear_span), self.failure_length)
@@ -149,20 +149,20 @@ class ConcreteSection:
     def mass_per_length(self) -> float:
         return DENSITY * self.shape.area
 
-    @property
+    @functools.cached_property
     def squash_load(self) -> float:
         return self.strength * self.shape.area + self.steel.yield_stress * self.shape.bar_area
 
     @property
     def yield_moment(self) -> float:
         """Roughly, and of the bars alone."""
-        bars = self.shape.bars()
+        *_, bars = _points(self.shape)
         return self.steel.yield_stress * min(bars.inertia(a) / self.shape.to_bars(a) for a in AXES)
 
     @property
     def most_moment(self) -> float:
         """With half of the concrete crushed and every bar hardened. No axial force allows more."""
-        shape, bars = self.shape, self.shape.bars()
+        shape, (*_, bars) = self.shape, _points(self.shape)
         return max(
             self.core.strength * shape.outline.area * shape.size(axis) / 8
             + self.steel.hardened_strength * float(bars.area @ np.abs(getattr(bars, axis)))
