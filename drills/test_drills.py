@@ -1,5 +1,6 @@
-"""Each drill harms a running assessment of 2,160 cases. Nobody helps it, but what died is restarted."""
+"""Each drill harms a running assessment. Nobody helps it, but what died is restarted."""
 
+import os
 import signal
 import subprocess
 import time
@@ -20,13 +21,15 @@ from tests.services.test_upkeep import upkeep
 from tests.support import pier, study
 
 OUTAGE_S = 30
+PIERS = int(os.environ.get("DRILLED_PIERS", "240"))
+CASES = 9 * PIERS
 
 
 @pytest.fixture(scope="module")
 def content(tmp_path_factory):
     folder = tmp_path_factory.mktemp("motions")
     motions = [fresh_motion(folder, f"M{i}", seconds=30, scale=0.75 + i / 4) for i in range(3)]
-    return study(piers(240), motions, inputs=["x_only", "y_only", "simultaneous"])
+    return study(piers(PIERS), motions, inputs=["x_only", "y_only", "simultaneous"])
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +43,9 @@ def cluster(receiver):
         stack.callback(subprocess.run, ["umount", "--lazy", disk])
         stack.backends(POISONED_WORKERS, disk)
         yield stack.separate_services(
-            webhook_allowed_urls=receiver.url, cases_per_task=72, cleanup_grace_s=0
+            webhook_allowed_urls=receiver.url,
+            cases_per_task=CASES // 30 // 8 * 8,
+            cleanup_grace_s=0,
         )
 
 
@@ -60,7 +65,7 @@ def drill(cluster, reference):
 
 
 def test_undisturbed(drill):
-    assert drill.run().provenance.cases_computed == 2160
+    assert drill.run().provenance.cases_computed == CASES
 
 
 def test_kill_a_ray_worker(cluster, drill):
@@ -153,7 +158,7 @@ def test_restore_a_backup_taken_in_the_middle(cluster, drill, tmp_path):
         with new.all_in_one().front.client() as client:
             seen = []
             client.wait(drill.name, seen.append)
-            assert 0 < seen[0].cases_done < 2160
+            assert 0 < seen[0].cases_done < CASES
             assert without_provenance(client.result(drill.name)) == drill.expected
 
 
@@ -174,7 +179,7 @@ def test_two_replicas_of_each_service_then_one(cluster, drill):
     with Client(addresses["gateway"], cluster.front.token) as drill.client:
         drill.run()
         checked = [replica.metric("pierwise_cases_total") for replica in replicas["assessments"]]
-        assert (sum(checked), min(checked) > 0) == (2160, True)
+        assert (sum(checked), min(checked) > 0) == (CASES, True)
         assert all(
             r.metric("pierwise_rpcs_total", method="CheckCases") for r in replicas["checker"]
         )

@@ -2,6 +2,7 @@ import json
 import signal
 import sqlite3
 import subprocess
+import sys
 import time
 from contextlib import closing, suppress
 
@@ -175,3 +176,8 @@ def test_an_interrupted_run_loses_no_finished_case(tmp_path, stop, status):
     reused = json.loads((tmp_path / "out/result.json").read_text())["provenance"]["cases_reused"]
     assert 0 < seen <= reused < len(structures)
     assert (tmp_path / "out/cases.csv").read_bytes() == (tmp_path / "whole/cases.csv").read_bytes()
+
+
+def test_a_command_that_draws_nothing_does_not_wait_for_matplotlib_to_load():
+    code = "import sys, pierwise.cli; sys.exit('matplotlib' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -8,7 +8,6 @@ import typer
 from pierwise.cli.terminal import print_table, say
 from pierwise.errors import refusal
 from pierwise.storage.files import write_text
-from pierwise.verification import page
 from pierwise.verification.unconfirmed import UNCONFIRMED
 
 _OF_THE_LABORATORY = "rc_columns/histories", "ucsd_column", "steel_coupons"
@@ -49,6 +48,8 @@ def verify(
     ] = None,
 ) -> None:
     """Run the comparisons with papers and tests on this installation. Exit with 1 if any fails."""
+    from pierwise.verification import page  # It loads Matplotlib, which would slow every command.
+
     records = records.absolute() if records else None
     laboratory = _laboratory(laboratory, records)
     findings = page.compare(records, laboratory)
