@@ -136,7 +136,7 @@ BEARING_TRAVEL = _kind(
 )
 BEARING_UPLIFT = _kind(
     DoubtCode.DOUBT_CODE_BEARING_UPLIFT,
-    "a bearing is pulled upward, and its lifting is neither modelled nor checked",
+    "a bearing that cannot lift in the model is pulled upward, and that is not checked",
     "If it is held down, give its `uplift_strength_kn`",
 )
 BEARING_SIZE = _kind(
@@ -163,6 +163,31 @@ BEARING_CONSTANTS = _kind(
     DoubtCode.DOUBT_CODE_BEARING_CONSTANTS,
     "the bearings' constants did not come to agree with their peak strains",
     "Give each lead-rubber bearing its `design_strain`",
+)
+
+BEARING_LIFT = _kind(
+    DoubtCode.DOUBT_CODE_BEARING_LIFT,
+    "a bearing lifts by more than 25 mm, and may not seat again",
+    "Give its `lift_limit_m`; or if it is held down, its `uplift_strength_kn`",
+)
+
+# Seats and foundations.
+
+SEAT_LENGTH = _kind(
+    DoubtCode.DOUBT_CODE_SEAT_LENGTH,
+    "a deck's end has no `seat_m`, so its fall is not checked",
+    "Give `seat_m` where a deck ends, and `seat_across_m` where it slides far across",
+)
+FOOTING_LIFT = _kind(
+    DoubtCode.DOUBT_CODE_FOOTING_LIFT,
+    "a footing lifts from half of its base, and the soil under its edge is not checked",
+    "Give the footing's `bearing_strength_kpa`",
+)
+LIQUEFACTION = _kind(
+    DoubtCode.DOUBT_CODE_LIQUEFACTION,
+    "the ground is likely to liquefy, which the model leaves out",
+    "Give the log's `water_depth_m`. If it is right, have the ground studied, and accept this "
+    "doubt with your reason",
 )
 
 # Shaking.

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
+from pierwise.v1.bridge_pb2 import WholeBridge
 from pierwise.v1.frame_pb2 import GeneralFrame
 from pierwise.v1.structure_pb2 import Structure
 
@@ -13,6 +14,12 @@ class Kind(NamedTuple):
     pushed_along: Literal["x", "y"] | None = None  # if it has one top that a pushover can drive
     has_many_parts: bool = False
     is_shaken_vertically: bool = False  # and in no other direction
+
+
+def _bridge_cost(bridge: WholeBridge) -> int:
+    return sum(
+        8 * (each.pier.bent.column_count or 1 + each.HasField("portal")) for each in bridge.supports
+    )
 
 
 def _frame_cost(frame: GeneralFrame) -> int:
@@ -31,7 +38,7 @@ KINDS = {
             pushed_along="x",
         ),
         Kind("portal", lambda portal: 1, pushed_along="y"),
-        Kind("bridge", lambda bridge: 8 * len(bridge.supports), has_many_parts=True),
+        Kind("bridge", _bridge_cost, has_many_parts=True),
         Kind("frame", _frame_cost, has_many_parts=True),
         Kind("solid_pier", lambda pier: 4, is_shaken_vertically=True),
     ]

@@ -28,6 +28,7 @@ _MOST_RUNS = 10
 ENDINGS = {
     Ending.COMPLETED: (Outcome.OUTCOME_COMPLETED, ""),
     Ending.TOPPLED: (Outcome.OUTCOME_COLLAPSED, "the top swayed or sank past the collapse limit"),
+    Ending.UNSEATED: (Outcome.OUTCOME_COLLAPSED, "a span fell from its seat"),
     Ending.BUCKLED: (Outcome.OUTCOME_COLLAPSED, "it buckles under its dead load"),
     Ending.NOT_CONVERGED: (
         Outcome.OUTCOME_NOT_CONVERGED,

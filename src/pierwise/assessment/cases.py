@@ -65,6 +65,13 @@ class Case:
     def shaking(self) -> Shaking:
         return Shaking(self.motion, self.input, self.angle_deg, self.scale)
 
+    @property
+    def _peak_in_plan(self) -> float:
+        records = self.motion.records.items()
+        return self.scale * max(
+            (record.peak for name, record in records if name != "up"), default=0.0
+        )
+
     def blank_result(self) -> CaseResult:
         result = CaseResult(
             structure=self.model.definition.id,
@@ -84,6 +91,11 @@ class Case:
                 "as a horizontal component is missing"
             )
             result.doubts.append(doubts.MISSING_COMPONENT.saying(sentence).message())
+        if (
+            self.model.liquefying_peak < math.inf
+            and self._peak_in_plan >= self.model.liquefying_peak
+        ):
+            result.doubts.append(doubts.LIQUEFACTION.message())
         if "up" not in self.motion.records:
             result.not_covered.append(NotCovered.NOT_COVERED_VERTICAL_SHAKING)
         if self.time_step > 2.001 * self.motion.finest_step:

@@ -3,20 +3,42 @@
 import math
 
 from pierwise import doubts
-from pierwise.checks.comparing import GIVEN_STRENGTH, Checking
+from pierwise.checks.comparing import GIVEN_STRENGTH, Checking, peak_of
 from pierwise.standards import lead_rubber, rubber_stability
 from pierwise.standards.rubber_stability import THICKEST_LAYERS, THINNEST_LAYERS
-from pierwise.structures.parts import HoldDown, Limit, Pivot, Restraint, Rubber, Slider
+from pierwise.structures.parts import (
+    HoldDown,
+    Lifting,
+    Limit,
+    Pad,
+    Pivot,
+    Restraint,
+    Rubber,
+    Slider,
+)
 from pierwise.v1.study_pb2 import CheckKind
 
 _DIRECTIONS = [(math.cos(i * math.pi / 24), math.sin(i * math.pi / 24)) for i in range(13)]
+# Assumed: about the depth of a dowel or a keeper.
+_HARMLESS_LIFT = 0.025
+# A part that has broken carries no more force, so its ratio rises by 1 for each such movement after that.
+_PAST_BREAKING = 0.1
+_BROKEN = (
+    "It broke, so the demand is its strength, and as much again for each 0.1 m that it then moved"
+)
+_SLIPPED = doubts.BEARING_TRAVEL.saying("a pad slips, and has no seat to be checked against")
 
 
-def check_shear_strain(rubber: Rubber, checking: Checking) -> None:
+def _strain_limit(checking: Checking) -> Limit:
     allowed = checking.criteria.bearing_shear_strain_limit
     is_usual = allowed == lead_rubber.SHEAR_STRAIN_LIMIT
     source = f"{lead_rubber.PAPER}: 250 % (P)" if is_usual else "The study's criteria"
-    kind, limit = CheckKind.CHECK_KIND_BEARING_SHEAR_STRAIN, Limit(allowed, source, rubber.doubts)
+    return Limit(allowed, source)
+
+
+def check_shear_strain(rubber: Rubber, checking: Checking) -> None:
+    kind = CheckKind.CHECK_KIND_BEARING_SHEAR_STRAIN
+    limit = _strain_limit(checking)._replace(doubts=rubber.doubts)
     for axis in ("x", "y", ""):
         shift = checking.extremes(f"displacement_{axis}_m" if axis else "displacement_m").size
         checking.compare(kind, shift, limit, "", axis, over=rubber.thickness)
@@ -64,8 +86,23 @@ def check_stability(rubber: Rubber, checking: Checking) -> None:
         checking.doubt(doubts.BEARING_LAYERS)
 
 
+def check_pad(pad: Pad, checking: Checking) -> None:
+    sheared = 1000 * checking.peak("force_kn") / pad.stiffness
+    kind = CheckKind.CHECK_KIND_BEARING_SHEAR_STRAIN
+    checking.compare_peak(kind, sheared / pad.thickness, _strain_limit(checking), "")
+    if not pad.is_seated and checking.peak("displacement_m") > 1.01 * sheared:
+        checking.doubt(_SLIPPED)
+
+
+def _may_be_damaged(part: Slider | Restraint | HoldDown, checking: Checking) -> bool:
+    """If so, it is the deck's seats that are checked."""
+    return part.is_seated and checking.criteria.bearing_damage_allowed
+
+
 def check_travel(slider: Slider, checking: Checking) -> None:
-    if slider.travel:
+    if _may_be_damaged(slider, checking):
+        checking.rule_out()
+    elif slider.travel:
         shift, limit = (
             checking.extremes("displacement_m").size,
             Limit(slider.travel, "The study's travel"),
@@ -75,25 +112,61 @@ def check_travel(slider: Slider, checking: Checking) -> None:
         checking.doubt(doubts.BEARING_TRAVEL)
 
 
+def check_breaking(
+    kind: CheckKind,
+    force_kn: float,
+    past: float,
+    strength: float,
+    checking: Checking,
+    axis: str = "",
+) -> None:
+    """`past` is how far it moved after it began to break."""
+    limit = Limit(strength / 1000, _BROKEN if past > 0 else GIVEN_STRENGTH)
+    demand = limit.value * (1 + past / _PAST_BREAKING) if past > 0 else force_kn
+    checking.compare_peak(kind, demand, limit, "kN", axis)
+
+
+def _moved(checking: Checking, quantity: str) -> float:
+    """A history from another program may give only the force."""
+    return peak_of(given) if (given := checking.given(quantity)) else 0.0
+
+
 def check_restraint(restraint: Restraint, checking: Checking) -> None:
-    if restraint.strength:
-        axis = "y" if restraint.axes == "y" else ""
-        force, limit = (
-            checking.peak("force_y_kn" if axis else "force_kn"),
-            Limit(restraint.strength / 1000, GIVEN_STRENGTH),
-        )
-        checking.compare_peak(CheckKind.CHECK_KIND_BEARING_FORCE, force, limit, "kN", axis)
-    else:
+    if not restraint.strength:
         checking.doubt(doubts.BEARING_STRENGTH)
+    elif _may_be_damaged(restraint, checking):
+        checking.rule_out()
+    else:
+        axis = "_y" if restraint.axes == "y" else ""
+        force = checking.peak(f"force{axis}_kn")
+        past = _moved(checking, f"displacement{axis}_m") - restraint.breaks_at
+        check_breaking(
+            CheckKind.CHECK_KIND_BEARING_FORCE, force, past, restraint.strength, checking, axis[1:]
+        )
 
 
 def check_uplift(hold: HoldDown, checking: Checking) -> None:
     pull = -checking.extremes("compression_kn").least
-    if hold.strength:
-        limit = Limit(hold.strength / 1000, GIVEN_STRENGTH)
-        checking.compare_peak(CheckKind.CHECK_KIND_BEARING_UPLIFT, pull, limit, "kN")
-    else:
+    if not hold.strength:
         checking.doubt_if(pull > 0, doubts.BEARING_UPLIFT)
+    elif _may_be_damaged(hold, checking):
+        checking.rule_out()
+    else:
+        past = (lift.most if (lift := checking.given("lift_m")) else 0.0) - hold.breaks_at
+        check_breaking(CheckKind.CHECK_KIND_BEARING_UPLIFT, pull, past, hold.strength, checking)
+
+
+def check_lift(lifting: Lifting, checking: Checking) -> None:
+    is_pressed = (given := checking.given("compression_kn")) and given.least > 0
+    if is_pressed and not checking.given("lift_m"):
+        checking.rule_out()
+        return
+    lift = checking.extremes("lift_m").most
+    if lifting.limit:
+        limit = Limit(lifting.limit, "The study's limit")
+        checking.compare_peak(CheckKind.CHECK_KIND_BEARING_LIFT, lift, limit, "m")
+    else:
+        checking.doubt_if(lift > _HARMLESS_LIFT, doubts.BEARING_LIFT)
 
 
 def check_pivot(bearing: Pivot, checking: Checking) -> None:

@@ -9,6 +9,7 @@ from pierwise.checks.comparing import Checking, peak_of
 from pierwise.checks.concrete.damage import damage_ratios, set_damage
 from pierwise.checks.coverage import FAILURE_MODES
 from pierwise.checks.doubting import Doubts, reason_for_review, standing
+from pierwise.checks.foundations import foundation_forces
 from pierwise.checks.members import impossible_shear
 from pierwise.doubts import Doubt
 from pierwise.naming import short_name
@@ -139,6 +140,8 @@ def judge_case(case: CaseResult, model: Model, response: Response, criteria: Cri
         name: given.get(name) or ComponentResponse(component=name) for name in model.components
     }
     _take_movement(case, model, responses)
+    del case.foundation_forces[:]
+    case.foundation_forces.extend(foundation_forces(model.components, responses))
 
     raised = Doubts()
     raised.add(model.doubts)

@@ -6,7 +6,16 @@ A case passes only if every one of them is settled. One that is left open is a d
 from collections.abc import Callable
 from typing import Any
 
-from pierwise.checks import bearings, members, pipe_pier, solid_pier, steel_sections, tops
+from pierwise.checks import (
+    bearings,
+    foundations,
+    members,
+    pipe_pier,
+    seats,
+    solid_pier,
+    steel_sections,
+    tops,
+)
 from pierwise.checks.comparing import Checking
 from pierwise.checks.concrete import deformation, forces
 from pierwise.structures import parts as part
@@ -41,6 +50,14 @@ HOW_SETTLED = {
     "end of travel": "Checked against the travel that is given",
     "breaking of a restraint": "Checked against the strength that is given",
     "uplift": "Checked against the strength that is given, or ruled out while it is in compression",
+    "lifting": "Modelled. Checked against the limit that is given, or ruled out within 25 mm",
+    "rupture of a pad": "Checked by the shear strain that its friction lets it reach",
+    "unseating": "Checked at the worst corner, with the ground's strain, against the seat that is given",
+    "sliding off sideways": "Checked against the seat that is given, or ruled out while it hardly moves",
+    "breaking of a shear key": "Checked against the strength that is given or assumed",
+    "yield of restrainers": "Checked against the strength that is given",
+    "end of a damper's stroke": "Checked against the stroke that is given",
+    "crushing of the soil": "Checked against the strength that is given, or ruled out while half bears",
     "rotation of a pivot": "Checked against the end of its curve",
     "cracking": "Checked against the tensile strength",
     "crushing": "Ruled out while the compression is within 8 times the tensile strength",
@@ -85,6 +102,15 @@ FAILURE_MODES: dict[type[part.Part], dict[str, Examine]] = {
     part.Slider: {"end of travel": bearings.check_travel},
     part.Restraint: {"breaking of a restraint": bearings.check_restraint},
     part.HoldDown: {"uplift": bearings.check_uplift},
+    part.Lifting: {"lifting": bearings.check_lift},
+    part.Pad: {"rupture of a pad": bearings.check_pad},
+    part.Seat: {"unseating": seats.check_unseating},
+    part.SeatSides: {"sliding off sideways": seats.check_sides},
+    part.Keys: {"breaking of a shear key": seats.check_keys},
+    part.Cables: {"yield of restrainers": seats.check_cables},
+    part.Pistons: {"end of a damper's stroke": seats.check_stroke},
+    part.FoundationBase: {},
+    part.SpreadFooting: {"crushing of the soil": foundations.check_footing},
     part.Pivot: {"rotation of a pivot": bearings.check_pivot},
     part.SolidLength: {
         "cracking": solid_pier.check_tension,

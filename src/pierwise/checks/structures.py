@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from pierwise.checks.cases import check_name
 from pierwise.checks.doubting import Doubts, reason_for_review
+from pierwise.checks.foundations import largest_forces
 from pierwise.checks.worst import alike_checks, loading, mean_ratio, worst_checks
 from pierwise.doubts import Doubt
 from pierwise.structures.model import Model
@@ -72,6 +73,9 @@ def judge_structure(
     result.collapsed_cases = outcomes[Outcome.OUTCOME_COLLAPSED]
     result.not_converged_cases = sum(case.verdict == Verdict.VERDICT_ERROR for case in cases)
     result.damage_state = max(case.damage_state for case in cases)
+    result.foundation_forces.extend(
+        largest_forces(f for case in cases for f in case.foundation_forces)
+    )
     _govern(result, max(cases, key=severity))
     if result.description.modes:
         result.worst_checks.extend(worst_checks(suites, criteria, model.has_parts_at_angles))

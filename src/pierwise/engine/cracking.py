@@ -9,7 +9,15 @@ the modulus.
 from types import ModuleType
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.fibre_groups import Fibre, FibreGroup, FibreStore, GroupKernel, Yielding
+from pierwise.engine.fibre_groups import (
+    STIFFNESS_SIZE,
+    Fibre,
+    FibreGroup,
+    FibreStore,
+    GroupKernel,
+    Yielding,
+    with_true_forces,
+)
 from pierwise.engine.materials.concrete import History
 from pierwise.engine.simd import (
     Lanes,
@@ -27,9 +35,7 @@ from pierwise.engine.simd import (
     zero_matrix3,
 )
 
-# A group's constants are its elastic stiffness, and then those of its law.
-_STIFFNESS_SIZE = 9
-_stiffness_of, _histories_of = viewer(Matrix3), viewer(History)
+_histories_of = viewer(History)
 
 
 @inlined
@@ -73,7 +79,7 @@ def with_cracking_law(number: int, law: ModuleType, other_laws: GroupKernel) -> 
         store: FibreStore, group: FibreGroup, deformation: Vector3, active: Mask, commit: bool
     ) -> Vector3:
         """What crushing adds to the unloaded forces; or with `commit`, to the histories."""
-        constants = constants_of(store.memory, group.constants_at + _STIFFNESS_SIZE)
+        constants = constants_of(store.memory, group.constants_at + STIFFNESS_SIZE)
         histories, forces = _histories_of(store.memory, group.history_at), vector(0.0, 0.0, 0.0)
         for i in range(group.fibre_count):
             fibre, past = store.fibres[group.first_fibre + i], histories[i]
@@ -109,13 +115,8 @@ def with_cracking_law(number: int, law: ModuleType, other_laws: GroupKernel) -> 
         if any_lane(active & (margin < 0.0)):
             forces += crushing_forces(store, group, deformation, active, False)
         tangent = _tangent(store, group)
-        elastic = symmetric(_stiffness_of(store.memory, group.constants_at)[0])
-        modulus = constants_of(store.memory, group.constants_at + _STIFFNESS_SIZE)[0].modulus
-        return Yielding(
-            total.relief,
-            total.concrete_relief + (elastic @ deformation - forces * modulus),
-            symmetric(total.softening + (tangent * modulus - elastic)),
-            minimum(total.margin, margin),
-        )
+        modulus = constants_of(store.memory, group.constants_at + STIFFNESS_SIZE)[0].modulus
+        forces, tangent = forces * modulus, tangent * modulus
+        return with_true_forces(total, store, group, deformation, forces, tangent, margin)
 
     return strain_group

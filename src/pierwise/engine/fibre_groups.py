@@ -3,7 +3,12 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from pierwise.engine.simd import Buffer, Lanes, Mask, Matrix3, Vector3
+from pierwise.compilation import inlined
+from pierwise.engine.simd import Buffer, Lanes, Mask, Matrix3, Vector3, minimum, symmetric, viewer
+
+# The constants of a concrete or a device come after its elastic stiffness, which is so many numbers.
+STIFFNESS_SIZE = 9
+_stiffness_of = viewer(Matrix3)
 
 
 class Fibre(NamedTuple):
@@ -28,15 +33,36 @@ class FibreStore(NamedTuple):
     fibres: Buffer[Fibre]
     memory: Buffer[Lanes]  # the laws' constants, and the fibres' committed histories
     scratch: Buffer[Lanes]  # room for a number for each fibre of any one group
+    rate: Buffer[Lanes]  # the one value of 1/Δt
 
 
 class Yielding(NamedTuple):
     """How a section departs from elasticity."""
 
-    relief: Vector3  # elastic force less true force, of all but its concrete
-    concrete_relief: Vector3
+    relief: Vector3  # elastic force less true force, summed from step to step
+    whole_relief: Vector3  # the same of concrete and of devices, which is found anew each time
     softening: Matrix3  # true tangent less elastic stiffness
     margin: Lanes  # strain within which every fibre keeps its slope; negative when one yields or crushes
 
 
 GroupKernel = Callable[[FibreStore, FibreGroup, Vector3, Mask, bool, Yielding], Yielding]
+
+
+@inlined
+def with_true_forces(
+    total: Yielding,
+    store: FibreStore,
+    group: FibreGroup,
+    deformation: Vector3,
+    forces: Vector3,
+    tangent: Matrix3,
+    margin: Lanes,
+) -> Yielding:
+    """Puts a group's own forces and tangent in place of its elastic ones."""
+    elastic = symmetric(_stiffness_of(store.memory, group.constants_at)[0])
+    return Yielding(
+        total.relief,
+        total.whole_relief + (elastic @ deformation - forces),
+        symmetric(total.softening + (tangent - elastic)),
+        minimum(total.margin, margin),
+    )

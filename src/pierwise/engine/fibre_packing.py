@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from pierwise.engine.devices import DEVICES
 from pierwise.engine.fibre_groups import Fibre, FibreGroup, FibreStore
-from pierwise.engine.fibres import is_costly
-from pierwise.engine.frame import Array, Fibres, stiffness_of
-from pierwise.engine.materials import LAWS
+from pierwise.engine.fibres import EVERY_LAW, keeps_trials
+from pierwise.engine.frame import Array, Fibres
 from pierwise.engine.packing import across_lanes
 from pierwise.engine.simd import LANES, Buffer, Lanes
 
@@ -22,19 +22,19 @@ class FibrePacker:
     def add(self, in_lanes: Sequence[Fibres], sections: int) -> list[FibreGroup]:
         """Make room for this group in so many sections, which share all but their histories."""
         kind, count = type(in_lanes[0].material), len(in_lanes[0].y)
-        fields = LAWS[kind].History._fields
+        fields = EVERY_LAW[kind].History._fields
         virgins = [fibres.material.virgin_history() for fibres in in_lanes]
         history = across_lanes([[virgin.get(name, 0.0) for name in fields] for virgin in virgins])
         constants = across_lanes([fibres.material.constants() for fibres in in_lanes])
-        if hasattr(LAWS[kind], "crush"):
-            elastic = across_lanes([stiffness_of([fibres]).ravel() for fibres in in_lanes])
+        if hasattr(EVERY_LAW[kind], "crush") or kind in DEVICES:
+            elastic = across_lanes([fibres.stiffness.ravel() for fibres in in_lanes])
             constants = np.concatenate([elastic, constants])
 
         first_fibre, start = sum(map(len, self._fibres)), sum(map(len, self._memory))
         self._fibres.append(across_lanes([(f.z, -f.y, f.area) for f in in_lanes]).swapaxes(0, 1))
-        of_section = np.tile(history, (count * (1 + is_costly(LAWS[kind])), 1))
+        of_section = np.tile(history, (count * (1 + keeps_trials(EVERY_LAW[kind])), 1))
         self._memory += [constants, np.tile(of_section, (sections, 1))]
-        law, history_at = list(LAWS).index(kind), start + len(constants)
+        law, history_at = list(EVERY_LAW).index(kind), start + len(constants)
         size, stretches = len(of_section), in_lanes[0].stretches
         return [
             FibreGroup(law, first_fibre, count, start, history_at + i * size, stretches)
@@ -48,4 +48,4 @@ class FibrePacker:
             fibres.array[name] = geometry[:, i]
         memory = Buffer.of(Lanes, np.concatenate(self._memory))
         scratch: Buffer[Lanes] = Buffer(Lanes, max(map(len, self._fibres)))
-        return FibreStore(Buffer.of(FibreGroup, groups), fibres, memory, scratch)
+        return FibreStore(Buffer.of(FibreGroup, groups), fibres, memory, scratch, Buffer(Lanes, 1))

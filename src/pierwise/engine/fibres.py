@@ -9,8 +9,10 @@ from types import ModuleType
 
 from pierwise.compilation import inlined
 from pierwise.engine.cracking import with_cracking_law
+from pierwise.engine.devices import DEVICES
 from pierwise.engine.fibre_groups import FibreGroup, FibreStore, GroupKernel, Yielding
 from pierwise.engine.materials import LAWS
+from pierwise.engine.reacting import with_device
 from pierwise.engine.simd import (
     Mask,
     Vector3,
@@ -27,14 +29,14 @@ from pierwise.engine.simd import (
 )
 
 
-def is_costly(law: ModuleType) -> bool:
+def keeps_trials(law: ModuleType) -> bool:
     """Whether its trial histories are kept after the committed ones, to spare a commit the work."""
-    return bool(getattr(law, "IS_COSTLY", False))
+    return hasattr(law, "react") or bool(getattr(law, "IS_COSTLY", False))
 
 
 def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKernel:
     respond, constants_of, histories_of = law.respond, viewer(law.Constants), viewer(law.History)
-    keeps_trials = is_costly(law)
+    has_trials = keeps_trials(law)
 
     @inlined
     def strain_group(
@@ -47,7 +49,7 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
     ) -> Yielding:
         if group.law != number:
             return other_laws(store, group, deformation, active, commit, total)
-        relief, concrete_relief, softening, margin = total
+        relief, whole_relief, softening, margin = total
         histories = histories_of(store.memory, group.history_at)
         axial_lever = spread(group.stretches)
         stretch = axial_lever * deformation[0]
@@ -60,7 +62,7 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
             if any_lane(yielding):
                 constants, past = constants_of(store.memory, group.constants_at)[0], histories[i]
                 trial = group.fibre_count + i
-                if commit and keeps_trials:
+                if commit and has_trials:
                     histories[i] = where(yielding, histories[trial], histories[i])
                 # Two calls, so that each is compiled without what only the other needs.
                 elif commit:
@@ -68,14 +70,14 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
                     histories[i] = where(yielding, present, histories[i])
                 else:
                     present, tangent = respond(constants, past, strain, yielding)
-                    if keeps_trials:
+                    if has_trials:
                         histories[trial] = where(yielding, present, histories[trial])
                     lever = vector(axial_lever, fibre.lever_y, fibre.lever_z)
                     flow = where(yielding, present.plastic_strain - past.plastic_strain, 0.0)
                     lost = where(yielding, tangent - constants.modulus, 0.0)
                     relief += lever * (fibre.area * constants.modulus * flow)
                     softening = symmetric(softening + outer(lever, lever * (fibre.area * lost)))
-        return Yielding(relief, concrete_relief, softening, margin)
+        return Yielding(relief, whole_relief, softening, margin)
 
     return strain_group
 
@@ -95,7 +97,7 @@ def _with_coupled_law(number: int, law: ModuleType, other_laws: GroupKernel) -> 
     ) -> Yielding:
         if group.law != number:
             return other_laws(store, group, deformation, active, commit, total)
-        relief, concrete_relief, softening, margin = total
+        relief, whole_relief, softening, margin = total
         histories = histories_of(store.memory, group.history_at)
         first, second, reach = histories[0], histories[1], histories[0].elastic_reach
         offset = deformation - vector(deformation[0], first.elastic_centre, second.elastic_centre)
@@ -110,7 +112,7 @@ def _with_coupled_law(number: int, law: ModuleType, other_laws: GroupKernel) -> 
                 histories[1] = history_of(second.elastic_centre + moved[2], reach, spread(0.0))
             relief += moved * (constants.modulus * (1.0 - constants.hardening_ratio))
             softening = symmetric(softening + where(yielding, lost, zero_matrix3()))
-        return Yielding(relief, concrete_relief, softening, minimum(margin, reach - distance))
+        return Yielding(relief, whole_relief, softening, minimum(margin, reach - distance))
 
     return strain_pair
 
@@ -131,10 +133,12 @@ _BY_KERNEL = {
     "respond": _with_law,
     "respond_together": _with_coupled_law,
     "crush": with_cracking_law,
+    "react": with_device,
 }
+EVERY_LAW = LAWS | DEVICES
 
 strain_group: GroupKernel = _no_law
 """Add one group's yielding to `total`, or with `commit`, make it part of the fibres' histories."""
-for _number, _law in enumerate(LAWS.values()):
+for _number, _law in enumerate(EVERY_LAW.values()):
     (_with,) = (maker for name, maker in _BY_KERNEL.items() if hasattr(_law, name))
     strain_group = _with(_number, _law, strain_group)

@@ -3,6 +3,7 @@
 Each node has six freedoms: translations along x, y and z, then rotations about them.
 """
 
+import math
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,6 +11,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from pierwise.engine.devices import Device
 from pierwise.engine.materials import Material
 
 Array = NDArray[np.float64]
@@ -42,6 +44,21 @@ class Fibres:
         """The same, for each of the last two deformations."""
         return cls(material, np.array([0.0, -1.0]), np.array([1.0, 0.0]), np.ones(2), False)
 
+    @classmethod
+    def of_device(cls, device: Device) -> "Fibres":
+        _, of_second, of_third = np.array(device.lever)[:, None]
+        return cls(device, -of_third, of_second, np.ones(1))
+
+    @property
+    def stiffness(self) -> Array:
+        """3 × 3, while it is elastic."""
+        own: Array | None = getattr(self.material, "elastic", None)
+        return (
+            self.material.modulus * (self.levers.T * self.area) @ self.levers
+            if own is None
+            else own
+        )
+
     @cached_property
     def levers(self) -> Array:
         """Each fibre's strain for a unit of axial strain, and of curvature about y and about z."""
@@ -49,10 +66,7 @@ class Fibres:
 
 
 def stiffness_of(fibres: Sequence[Fibres]) -> Array:
-    stiffness = np.zeros((3, 3))
-    for group in fibres:
-        stiffness += group.material.modulus * (group.levers.T * group.area) @ group.levers
-    return stiffness
+    return sum((group.stiffness for group in fibres), np.zeros((3, 3)))
 
 
 def _layout(fibres: Sequence[Fibres]) -> Hashable:
@@ -129,6 +143,7 @@ class Probe:
     # what its yielding takes from the elastic reading.
     element: int | None = None
     of_relief: tuple[float, float, float] = (0.0, 0.0, 0.0)
+    falls_at: float = math.inf  # A span falls from its seat if the reading passes this.
 
 
 @dataclass(frozen=True)
@@ -165,6 +180,9 @@ class Frame:
             ],
             springs=[replace(spring, fibres=()) for spring in self.springs],
             collapse_limits=(),
+            probes=[
+                replace(p, falls_at=math.inf) if p.falls_at < math.inf else p for p in self.probes
+            ],
         )
 
     @property

@@ -125,6 +125,7 @@ def _stiffness_of_mass(loading: Loading, rate: Lanes) -> Lanes:
 @kernel
 def set_rate(assembly: Assembly, dynamics: Dynamics, rate: Lanes) -> None:
     set_linear_part(assembly, dynamics.stiffness)
+    assembly.sections.fibres.rate[0] = rate
     equations, gain = assembly.equations, dynamics.of_stiffness[0] * (1.5 * rate)
     if len(dynamics.viscous):
         set_damping_gain(assembly, gain)

@@ -26,6 +26,8 @@ class Recorder(NamedTuple):
     probes: Buffer[Sensor]
     weights: Buffer[Vector6]
     of_relief: Buffer[Vector3]  # by probe
+    seats: Buffer[int]  # the probes whose readings can end a case
+    seat_lengths: Buffer[Lanes]
     watched: Buffer[Sensor]
     collapse_limits: Buffer[Lanes]  # sway and drop, for each that is watched
     readings: Buffer[Lanes]  # a row of probes for each step
@@ -46,10 +48,14 @@ def new_recorder(frames: Sequence[Frame], steps: int) -> Recorder:
             for frame in frames
         ]
     )
+    falls_at = across_lanes([[probe.falls_at for probe in frame.probes] for frame in frames])
+    seats = np.flatnonzero(np.isfinite(falls_at).any(axis=-1))
     return Recorder(
         Buffer.of(Sensor, probes),
         Buffer.of(Vector6, np.array(weights)),
         Buffer.of(Vector3, across_lanes([[p.of_relief for p in frame.probes] for frame in frames])),
+        Buffer.of(int, seats),
+        Buffer.of(Lanes, falls_at[seats]),
         Buffer.of(Sensor, watched),
         Buffer.of(Lanes, limits),
         Buffer(Lanes, (steps + 1) * len(probes)),
@@ -74,6 +80,16 @@ def record(recorder: Recorder, assembly: Assembly, step: int) -> None:
         if probe.element >= 0:
             reading -= recorder.of_relief[index] @ assembly.sections.relief[probe.element]
         recorder.readings[step * len(recorder.probes) + index] = reading
+
+
+@inlined
+def has_fallen(recorder: Recorder, step: int) -> Mask:
+    """Whether a span has left its seat, by the readings of this step."""
+    fallen = spread(0.0) > 1.0
+    for index in range(len(recorder.seats)):
+        reading = recorder.readings[step * len(recorder.probes) + recorder.seats[index]]
+        fallen |= reading > recorder.seat_lengths[index]
+    return fallen
 
 
 @inlined

@@ -72,7 +72,7 @@ def deform_section(sections: Sections, index: int, deformation: Vector3, active:
     # Within the margin every fibre keeps its slope, so the tangent carries the forces on exactly.
     trial = sections.trial[index]
     since = symmetric(trial.softening) @ (deformation - surveyed)
-    sections.relief[index] = relief = trial.relief + trial.concrete_relief - since
+    sections.relief[index] = relief = trial.relief + trial.whole_relief - since
     return relief
 
 

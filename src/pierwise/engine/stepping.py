@@ -7,7 +7,7 @@ from pierwise.compilation import entry_point, inlined
 from pierwise.engine.assembly import Assembly, renew_tangents, revert_elements
 from pierwise.engine.equilibrium import Newton, find_equilibrium
 from pierwise.engine.integration import Dynamics, begin_step, commit_step, revert_step, set_rate
-from pierwise.engine.recording import Recorder, has_toppled, record
+from pierwise.engine.recording import Recorder, has_fallen, has_toppled, record
 from pierwise.engine.sections import commit_sections
 from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, any_lane, spread, where
 from pierwise.engine.solver import factorise, least_pivot
@@ -18,10 +18,11 @@ class Ending(enum.Enum):
     TOPPLED = 1.0  # past a collapse limit
     BUCKLED = 2.0  # unstable before the first step
     NOT_CONVERGED = 3.0
+    UNSEATED = 4.0
 
 
 _TOPPLED, _BUCKLED = Ending.TOPPLED.value, Ending.BUCKLED.value
-_NOT_CONVERGED = Ending.NOT_CONVERGED.value
+_NOT_CONVERGED, _UNSEATED = Ending.NOT_CONVERGED.value, Ending.UNSEATED.value
 
 
 class Schedule(NamedTuple):
@@ -86,6 +87,9 @@ def _take_step(march: March, step: int, running: Mask) -> None:
     if halved:
         set_rate(assembly, dynamics, schedule.rate)
 
+    record(march.recorder, assembly, step)
+    fallen = running & (ending <= 0.0) & has_fallen(march.recorder, step)
+    ending = where(fallen, _UNSEATED, ending)
     steps = where(done >= 1.0, spread(step), steps)
     march.progress[0] = Progress(ending, steps, iterations, line_searches, halvings)
 
@@ -108,4 +112,3 @@ def run(march: March) -> None:
         if not any_lane(running):
             break
         _take_step(march, step, running)
-        record(march.recorder, assembly, step)

@@ -70,9 +70,10 @@ def _row(table: Table, number: int, cells: list[Any], top: float) -> _Row:
 
 
 def _layer(row: _Row, rows: list[_Row], unknown_as: Soil, notes: list[str]) -> Layer:
-    if row.velocity:
-        return layer_of(row.thickness, measured=row.velocity)
     kind, blows = kind_of_soil(row.name), row.blows
+    if row.velocity:
+        layer = layer_of(row.thickness, "clay" if kind == "clay" else "sand", blows, row.velocity)
+        return layer._replace(soil="rock") if kind == "rock" else layer
     if kind == "rock" and blows is None:
         notes.append(
             f"Row {row.number}: {shown(row.name)} has no N value, and is taken as firm rock."
@@ -90,7 +91,8 @@ def _layer(row: _Row, rows: list[_Row], unknown_as: Soil, notes: list[str]) -> L
         raise refusal("the layer has no stiffness", "Give vs (m/s), or soil and n_value")
     if kind not in ("clay", "sand"):
         notes.append(f"Row {row.number}: {shown(row.name)} is taken as sand, by its N value.")
-    return layer_of(row.thickness, "sand" if kind == "rock" else kind or unknown_as, blows)
+    layer = layer_of(row.thickness, "sand" if kind == "rock" else kind or unknown_as, blows)
+    return layer._replace(soil="rock") if kind == "rock" else layer
 
 
 def read_boring_log(path: Path, sheet: str = "") -> BoringLog:

@@ -20,6 +20,7 @@ from pierwise.inputs.inventory.vocabulary import INVENTORY
 from pierwise.inputs.merging import Stored, merged, spread_over_piers
 from pierwise.inputs.messages import fill_message
 from pierwise.inputs.rules import broken_rules
+from pierwise.inputs.site_logs import add_boring_logs
 from pierwise.inputs.tables import MOST_TABLE_BYTES, holds_a_table, read_table
 from pierwise.inputs.variants import varied
 from pierwise.inputs.yaml_tree import Node, line_of, parse_tree
@@ -260,6 +261,11 @@ def open_study(
     problems += broken_rules(source.study)
     if not problems:
         _add_variants(source, problems)
+        for path, notes in add_boring_logs(
+            source.study.structures, source.folder, problems
+        ).items():
+            source.other_files.append(path)
+            source.other_notes += [f"{path.name}: {note}" for note in notes]
     problems += [*_duplicate_ids(source, "structures"), *_duplicate_ids(source, "motions")]
     if problems:
         _all_at_once(source, problems, vet).raise_any()

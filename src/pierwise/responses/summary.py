@@ -13,7 +13,17 @@ from pierwise.standards.tsuboi_2007 import response_ellipse
 from pierwise.v1.response_pb2 import ComponentResponse, Envelope, Orbit
 
 # No check asks when one of these was reached.
-_UNTIMED = "_kn", "_knm", "tensile_strain", "total_m"
+_UNTIMED = (
+    "_kn",
+    "_knm",
+    "_kpa",
+    "tensile_strain",
+    "total_m",
+    "lift_m",
+    "opening_m",
+    "shift_m",
+    "stretch_m",
+)
 
 Channels = dict[tuple[str, str], Array]
 """Histories by component and quantity."""

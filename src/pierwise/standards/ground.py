@@ -18,6 +18,8 @@ class Layer(NamedTuple):
     thickness: float
     velocity: float  # of shear waves
     firm: bool  # enough to be the seismic base
+    soil: Soil | Literal["rock"]
+    blows: float  # or what its measured velocity stands for
 
 
 class Site(NamedTuple):
@@ -28,17 +30,29 @@ class Site(NamedTuple):
 
 
 def layer_of(
-    thickness: float, soil: Soil = "sand", blows: float = 0.0, measured: float | None = None
+    thickness: float, soil: Soil = "sand", blows: float | None = None, measured: float | None = None
 ) -> Layer:
     """Vs = 100 N^⅓ in clay and 80 N^⅓ in sand (S), unless it was measured."""
     if measured:
-        return Layer(thickness, measured, measured >= _BASE_VELOCITY)
+        implied = (measured / _VELOCITY_AT_ONE_BLOW[soil]) ** 3 if blows is None else blows
+        return Layer(thickness, measured, measured >= _BASE_VELOCITY, soil, implied)
+    blows = blows or 0.0
     velocity = max(_VELOCITY_AT_ONE_BLOW[soil] * blows ** (1 / 3), _SOFTEST_VELOCITY)
-    return Layer(thickness, velocity, blows >= _BASE_BLOWS[soil])
+    return Layer(thickness, velocity, blows >= _BASE_BLOWS[soil], soil, blows)
 
 
 def rock_layer(thickness: float) -> Layer:
-    return Layer(thickness, _BASE_VELOCITY, firm=True)
+    return Layer(thickness, _BASE_VELOCITY, True, "rock", _BASE_BLOWS["sand"])
+
+
+def mean_velocity(layers: Sequence[Layer], top: float, bottom: float) -> float:
+    """By the time that a wave takes between two depths. The last layer is taken to go on."""
+    time, start = 0.0, 0.0
+    for i, layer in enumerate(layers, 1):
+        end = start + layer.thickness if i < len(layers) else max(bottom, start)
+        time += max(min(end, bottom) - max(start, top), 0.0) / layer.velocity
+        start = end
+    return (bottom - top) / time
 
 
 def classify(layers: Sequence[Layer]) -> Site:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from pierwise.errors import refusal
 from pierwise.kinds import KINDS, has_model, kind_of
-from pierwise.structures.kinds.bridge import BridgeModel
+from pierwise.structures.kinds.bridge.whole_bridge import BridgeModel
 from pierwise.structures.kinds.concrete_bent import ConcreteBentModel
 from pierwise.structures.kinds.concrete_column import ConcreteColumnModel
 from pierwise.structures.kinds.frame.general_frame import GeneralFrameModel

@@ -3,6 +3,7 @@
 import abc
 import functools
 import hashlib
+import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
@@ -49,6 +50,9 @@ class Model(abc.ABC):
 
     has_parts_at_angles = False
     """Whether shaking along one of its axes can move it along both."""
+
+    liquefying_peak = math.inf
+    """The ground's peak acceleration from which a boring log of its site is likely to liquefy."""
 
     def __init__(self, definition: Structure) -> None:
         self.definition = definition

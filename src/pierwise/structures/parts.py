@@ -4,6 +4,7 @@ A component is a name, such as `P1 base`, with the parts that are checked there.
 declares the ways in which each kind of part can fail.
 """
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
@@ -188,25 +189,48 @@ class Slider(Part):
     reads = ("displacement_m",)
 
     travel: float  # 0 if it is not known
+    is_seated: bool = False  # on a bridge's support, whose seats are checked
+
+
+@dataclass(frozen=True)
+class Pad(Part):
+    reads = "displacement_m", "force_kn"
+
+    stiffness: float
+    thickness: float
+    is_seated: bool
 
 
 @dataclass(frozen=True)
 class Restraint(Part):
     """A fixed bearing, or a side block."""
 
-    reads = "force_y_kn", "force_kn"
+    reads = "force_y_kn", "force_kn", "displacement_y_m", "displacement_m"
 
     axes: str  # along which it holds
     strength: float  # 0 if it is not known
+    breaks_at: float  # a movement
+    is_seated: bool
 
 
 @dataclass(frozen=True)
 class HoldDown(Part):
     """What keeps a bearing from lifting."""
 
-    reads = ("compression_kn",)
+    reads = "compression_kn", "lift_m"
 
     strength: float  # 0 if it is not known
+    breaks_at: float = math.inf  # a lift
+    is_seated: bool = False
+
+
+@dataclass(frozen=True)
+class Lifting(Part):
+    """A bearing that nothing holds down."""
+
+    reads = "compression_kn", "lift_m"
+
+    limit: float  # 0 if it is not known
 
 
 @dataclass(frozen=True)
@@ -214,6 +238,72 @@ class Pivot(Part):
     reads = "rotation_x_rad", "rotation_y_rad"
 
     limit: Limit  # of rotation
+
+
+# Seats, and what keeps a deck on them.
+
+
+@dataclass(frozen=True)
+class Seat(Part):
+    """Under the end of a deck."""
+
+    reads = ("opening_m",)
+
+    length: float  # 0 if it is not known
+    ground_movement: float
+    japanese_least: float
+    aashto_least: float
+
+
+@dataclass(frozen=True)
+class SeatSides(Part):
+    """What lies beside a row of bearings."""
+
+    reads = ("shift_m",)
+
+    length: float  # 0 if it is not known
+    surely_within: float  # a shift that needs no such length
+
+
+@dataclass(frozen=True)
+class Keys(Part):
+    reads = ("shift_m",)
+
+    gap: float
+    give: float  # before one breaks
+    strength: float
+
+
+@dataclass(frozen=True)
+class Cables(Part):
+    reads = ("stretch_m",)
+
+    slack: float
+    yield_stretch: float
+
+
+@dataclass(frozen=True)
+class Pistons(Part):
+    reads = ("stroke_m",)
+
+    stroke: float
+
+
+# Foundations.
+
+
+@dataclass(frozen=True)
+class FoundationBase(Part):
+    """Its forces are reported, for a check that no verdict covers."""
+
+    reads = "shear_x_kn", "shear_y_kn", "moment_x_knm", "moment_y_knm", "compression_kn"
+
+
+@dataclass(frozen=True)
+class SpreadFooting(Part):
+    reads = "pressure_kpa", "lift_m"
+
+    soil_strength_kpa: float  # 0 if it is not known
 
 
 # Solid piers.

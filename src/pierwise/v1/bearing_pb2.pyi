@@ -18,7 +18,7 @@ LEAD_RUBBER_MODEL_HANDBOOK: LeadRubberModel
 LEAD_RUBBER_MODEL_HARDENING: LeadRubberModel
 
 class Bearing(_message.Message):
-    __slots__ = ("vertical_kn_m", "held_across", "coupled", "strength_kn", "uplift_strength_kn", "length_mm", "width_mm", "diameter_mm", "layer_thickness_mm", "bolted", "fixed", "sliding", "rubber", "lead_rubber", "bilinear")
+    __slots__ = ("vertical_kn_m", "held_across", "coupled", "strength_kn", "uplift_strength_kn", "length_mm", "width_mm", "diameter_mm", "layer_thickness_mm", "bolted", "lift_limit_m", "fixed", "sliding", "rubber", "lead_rubber", "bilinear", "pad")
     VERTICAL_KN_M_FIELD_NUMBER: _ClassVar[int]
     HELD_ACROSS_FIELD_NUMBER: _ClassVar[int]
     COUPLED_FIELD_NUMBER: _ClassVar[int]
@@ -29,11 +29,13 @@ class Bearing(_message.Message):
     DIAMETER_MM_FIELD_NUMBER: _ClassVar[int]
     LAYER_THICKNESS_MM_FIELD_NUMBER: _ClassVar[int]
     BOLTED_FIELD_NUMBER: _ClassVar[int]
+    LIFT_LIMIT_M_FIELD_NUMBER: _ClassVar[int]
     FIXED_FIELD_NUMBER: _ClassVar[int]
     SLIDING_FIELD_NUMBER: _ClassVar[int]
     RUBBER_FIELD_NUMBER: _ClassVar[int]
     LEAD_RUBBER_FIELD_NUMBER: _ClassVar[int]
     BILINEAR_FIELD_NUMBER: _ClassVar[int]
+    PAD_FIELD_NUMBER: _ClassVar[int]
     vertical_kn_m: float
     held_across: bool
     coupled: bool
@@ -44,16 +46,32 @@ class Bearing(_message.Message):
     diameter_mm: float
     layer_thickness_mm: float
     bolted: bool
+    lift_limit_m: float
     fixed: FixedBearing
     sliding: SlidingBearing
     rubber: RubberBearing
     lead_rubber: LeadRubberBearing
     bilinear: BilinearBearing
-    def __init__(self, vertical_kn_m: _Optional[float] = ..., held_across: _Optional[bool] = ..., coupled: _Optional[bool] = ..., strength_kn: _Optional[float] = ..., uplift_strength_kn: _Optional[float] = ..., length_mm: _Optional[float] = ..., width_mm: _Optional[float] = ..., diameter_mm: _Optional[float] = ..., layer_thickness_mm: _Optional[float] = ..., bolted: _Optional[bool] = ..., fixed: _Optional[_Union[FixedBearing, _Mapping]] = ..., sliding: _Optional[_Union[SlidingBearing, _Mapping]] = ..., rubber: _Optional[_Union[RubberBearing, _Mapping]] = ..., lead_rubber: _Optional[_Union[LeadRubberBearing, _Mapping]] = ..., bilinear: _Optional[_Union[BilinearBearing, _Mapping]] = ...) -> None: ...
+    pad: PadBearing
+    def __init__(self, vertical_kn_m: _Optional[float] = ..., held_across: _Optional[bool] = ..., coupled: _Optional[bool] = ..., strength_kn: _Optional[float] = ..., uplift_strength_kn: _Optional[float] = ..., length_mm: _Optional[float] = ..., width_mm: _Optional[float] = ..., diameter_mm: _Optional[float] = ..., layer_thickness_mm: _Optional[float] = ..., bolted: _Optional[bool] = ..., lift_limit_m: _Optional[float] = ..., fixed: _Optional[_Union[FixedBearing, _Mapping]] = ..., sliding: _Optional[_Union[SlidingBearing, _Mapping]] = ..., rubber: _Optional[_Union[RubberBearing, _Mapping]] = ..., lead_rubber: _Optional[_Union[LeadRubberBearing, _Mapping]] = ..., bilinear: _Optional[_Union[BilinearBearing, _Mapping]] = ..., pad: _Optional[_Union[PadBearing, _Mapping]] = ...) -> None: ...
 
 class FixedBearing(_message.Message):
-    __slots__ = ()
-    def __init__(self) -> None: ...
+    __slots__ = ("friction",)
+    FRICTION_FIELD_NUMBER: _ClassVar[int]
+    friction: float
+    def __init__(self, friction: _Optional[float] = ...) -> None: ...
+
+class PadBearing(_message.Message):
+    __slots__ = ("shear_modulus_mpa", "area_mm2", "rubber_thickness_mm", "friction")
+    SHEAR_MODULUS_MPA_FIELD_NUMBER: _ClassVar[int]
+    AREA_MM2_FIELD_NUMBER: _ClassVar[int]
+    RUBBER_THICKNESS_MM_FIELD_NUMBER: _ClassVar[int]
+    FRICTION_FIELD_NUMBER: _ClassVar[int]
+    shear_modulus_mpa: float
+    area_mm2: float
+    rubber_thickness_mm: float
+    friction: float
+    def __init__(self, shear_modulus_mpa: _Optional[float] = ..., area_mm2: _Optional[float] = ..., rubber_thickness_mm: _Optional[float] = ..., friction: _Optional[float] = ...) -> None: ...
 
 class SlidingBearing(_message.Message):
     __slots__ = ("friction", "travel_m")

@@ -1,3 +1,4 @@
+from pierwise.v1 import ground_pb2 as _ground_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
 from pierwise.v1 import section_pb2 as _section_pb2
 from pierwise.v1 import steel_pb2 as _steel_pb2
@@ -82,18 +83,26 @@ class UpperSection(_message.Message):
     def __init__(self, from_height_m: _Optional[float] = ..., steel: _Optional[_Union[_steel_pb2.Steel, _Mapping]] = ..., allowable_strain_ratio: _Optional[float] = ..., pipe: _Optional[_Union[_section_pb2.Pipe, _Mapping]] = ..., box: _Optional[_Union[_section_pb2.Box, _Mapping]] = ..., concrete: _Optional[_Union[_section_pb2.ReinforcedConcrete, _Mapping]] = ...) -> None: ...
 
 class Foundation(_message.Message):
-    __slots__ = ("sway_kn_m", "rocking_knm_rad", "sway_y_kn_m", "rocking_y_knm_rad", "vertical_kn_m")
+    __slots__ = ("sway_kn_m", "rocking_knm_rad", "sway_y_kn_m", "rocking_y_knm_rad", "vertical_kn_m", "footing", "piles", "boring_log", "from_ground_type")
     SWAY_KN_M_FIELD_NUMBER: _ClassVar[int]
     ROCKING_KNM_RAD_FIELD_NUMBER: _ClassVar[int]
     SWAY_Y_KN_M_FIELD_NUMBER: _ClassVar[int]
     ROCKING_Y_KNM_RAD_FIELD_NUMBER: _ClassVar[int]
     VERTICAL_KN_M_FIELD_NUMBER: _ClassVar[int]
+    FOOTING_FIELD_NUMBER: _ClassVar[int]
+    PILES_FIELD_NUMBER: _ClassVar[int]
+    BORING_LOG_FIELD_NUMBER: _ClassVar[int]
+    FROM_GROUND_TYPE_FIELD_NUMBER: _ClassVar[int]
     sway_kn_m: float
     rocking_knm_rad: float
     sway_y_kn_m: float
     rocking_y_knm_rad: float
     vertical_kn_m: float
-    def __init__(self, sway_kn_m: _Optional[float] = ..., rocking_knm_rad: _Optional[float] = ..., sway_y_kn_m: _Optional[float] = ..., rocking_y_knm_rad: _Optional[float] = ..., vertical_kn_m: _Optional[float] = ...) -> None: ...
+    footing: _ground_pb2.Footing
+    piles: _ground_pb2.Piles
+    boring_log: _ground_pb2.BoringLog
+    from_ground_type: bool
+    def __init__(self, sway_kn_m: _Optional[float] = ..., rocking_knm_rad: _Optional[float] = ..., sway_y_kn_m: _Optional[float] = ..., rocking_y_knm_rad: _Optional[float] = ..., vertical_kn_m: _Optional[float] = ..., footing: _Optional[_Union[_ground_pb2.Footing, _Mapping]] = ..., piles: _Optional[_Union[_ground_pb2.Piles, _Mapping]] = ..., boring_log: _Optional[_Union[_ground_pb2.BoringLog, _Mapping]] = ..., from_ground_type: _Optional[bool] = ...) -> None: ...
 
 class CyclicTest(_message.Message):
     __slots__ = ("displacement_m", "yield_displacement_excess_m", "max_load_kn", "yield_load_kn")

@@ -52,6 +52,10 @@ class DoubtCode(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     DOUBT_CODE_MISSING_COMPONENT: _ClassVar[DoubtCode]
     DOUBT_CODE_DAMAGED_STATION: _ClassVar[DoubtCode]
     DOUBT_CODE_UNTESTED_CONCRETE: _ClassVar[DoubtCode]
+    DOUBT_CODE_SEAT_LENGTH: _ClassVar[DoubtCode]
+    DOUBT_CODE_BEARING_LIFT: _ClassVar[DoubtCode]
+    DOUBT_CODE_FOOTING_LIFT: _ClassVar[DoubtCode]
+    DOUBT_CODE_LIQUEFACTION: _ClassVar[DoubtCode]
 
 class NotCovered(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -109,6 +113,10 @@ DOUBT_CODE_UNCLASSIFIED: DoubtCode
 DOUBT_CODE_MISSING_COMPONENT: DoubtCode
 DOUBT_CODE_DAMAGED_STATION: DoubtCode
 DOUBT_CODE_UNTESTED_CONCRETE: DoubtCode
+DOUBT_CODE_SEAT_LENGTH: DoubtCode
+DOUBT_CODE_BEARING_LIFT: DoubtCode
+DOUBT_CODE_FOOTING_LIFT: DoubtCode
+DOUBT_CODE_LIQUEFACTION: DoubtCode
 NOT_COVERED_UNSPECIFIED: NotCovered
 NOT_COVERED_GROUND: NotCovered
 NOT_COVERED_FOUNDATION: NotCovered

@@ -282,7 +282,7 @@ class Check(_message.Message):
     def __init__(self, component: _Optional[str] = ..., kind: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., demand: _Optional[float] = ..., limit: _Optional[float] = ..., unit: _Optional[str] = ..., ratio: _Optional[float] = ..., first_exceeded_s: _Optional[float] = ..., counted: _Optional[bool] = ..., source: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., axis: _Optional[str] = ..., damage_level: _Optional[int] = ..., amplification: _Optional[float] = ..., cracking_acceleration_m_s2: _Optional[float] = ..., cracking_velocity_m_s: _Optional[float] = ..., concrete_limits: _Optional[_Union[_study_pb2.ConcreteLimits, str]] = ...) -> None: ...
 
 class CaseResult(_message.Message):
-    __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags", "period_s", "least_compression_kn", "most_compression_kn", "curve_compression_kn", "governing_component", "doubts", "not_covered", "total_displacement_m", "shaken_axes", "other_checks", "damage_state", "damage_ratios")
+    __slots__ = ("structure", "motion", "input", "angle_deg", "scale", "outcome", "verdict", "reason", "ratio", "governing_check", "checks", "peak_displacement_m", "axis_ratio", "major_axis_deg", "strain_ratio_at_displacement_failure", "end_time_s", "time_step_s", "effort", "response_key", "flags", "period_s", "least_compression_kn", "most_compression_kn", "curve_compression_kn", "governing_component", "doubts", "not_covered", "total_displacement_m", "shaken_axes", "other_checks", "damage_state", "damage_ratios", "foundation_forces")
     STRUCTURE_FIELD_NUMBER: _ClassVar[int]
     MOTION_FIELD_NUMBER: _ClassVar[int]
     INPUT_FIELD_NUMBER: _ClassVar[int]
@@ -315,6 +315,7 @@ class CaseResult(_message.Message):
     OTHER_CHECKS_FIELD_NUMBER: _ClassVar[int]
     DAMAGE_STATE_FIELD_NUMBER: _ClassVar[int]
     DAMAGE_RATIOS_FIELD_NUMBER: _ClassVar[int]
+    FOUNDATION_FORCES_FIELD_NUMBER: _ClassVar[int]
     structure: str
     motion: str
     input: _study_pb2.Input
@@ -347,10 +348,11 @@ class CaseResult(_message.Message):
     other_checks: _containers.RepeatedCompositeFieldContainer[Check]
     damage_state: DamageState
     damage_ratios: _containers.RepeatedCompositeFieldContainer[DamageRatio]
-    def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., curve_compression_kn: _Optional[float] = ..., governing_component: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., total_displacement_m: _Optional[float] = ..., shaken_axes: _Optional[_Iterable[str]] = ..., other_checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_ratios: _Optional[_Iterable[_Union[DamageRatio, _Mapping]]] = ...) -> None: ...
+    foundation_forces: _containers.RepeatedCompositeFieldContainer[FoundationForces]
+    def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., curve_compression_kn: _Optional[float] = ..., governing_component: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., total_displacement_m: _Optional[float] = ..., shaken_axes: _Optional[_Iterable[str]] = ..., other_checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_ratios: _Optional[_Iterable[_Union[DamageRatio, _Mapping]]] = ..., foundation_forces: _Optional[_Iterable[_Union[FoundationForces, _Mapping]]] = ...) -> None: ...
 
 class StructureResult(_message.Message):
-    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks", "station", "station_km", "fragilities", "annual_rate", "priority", "rank_reason", "doubts", "not_covered", "damage_state", "damage_fragilities")
+    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks", "station", "station_km", "fragilities", "annual_rate", "priority", "rank_reason", "doubts", "not_covered", "damage_state", "damage_fragilities", "foundation_forces")
     ID_FIELD_NUMBER: _ClassVar[int]
     RANK_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
@@ -376,6 +378,7 @@ class StructureResult(_message.Message):
     NOT_COVERED_FIELD_NUMBER: _ClassVar[int]
     DAMAGE_STATE_FIELD_NUMBER: _ClassVar[int]
     DAMAGE_FRAGILITIES_FIELD_NUMBER: _ClassVar[int]
+    FOUNDATION_FORCES_FIELD_NUMBER: _ClassVar[int]
     id: str
     rank: int
     verdict: Verdict
@@ -401,7 +404,8 @@ class StructureResult(_message.Message):
     not_covered: _containers.RepeatedScalarFieldContainer[_doubt_pb2.NotCovered]
     damage_state: DamageState
     damage_fragilities: _containers.RepeatedCompositeFieldContainer[Fragility]
-    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., annual_rate: _Optional[float] = ..., priority: _Optional[float] = ..., rank_reason: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ...) -> None: ...
+    foundation_forces: _containers.RepeatedCompositeFieldContainer[FoundationForces]
+    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., annual_rate: _Optional[float] = ..., priority: _Optional[float] = ..., rank_reason: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., foundation_forces: _Optional[_Iterable[_Union[FoundationForces, _Mapping]]] = ...) -> None: ...
 
 class WorstCheck(_message.Message):
     __slots__ = ("check", "motion", "input", "angle_deg", "ratios_by_angle")
@@ -470,3 +474,23 @@ class DamageRatio(_message.Message):
     state: DamageState
     ratio: float
     def __init__(self, state: _Optional[_Union[DamageState, str]] = ..., ratio: _Optional[float] = ...) -> None: ...
+
+class FoundationForces(_message.Message):
+    __slots__ = ("component", "shear_x_kn", "shear_y_kn", "moment_x_knm", "moment_y_knm", "least_compression_kn", "most_compression_kn", "soil_pressure_kpa")
+    COMPONENT_FIELD_NUMBER: _ClassVar[int]
+    SHEAR_X_KN_FIELD_NUMBER: _ClassVar[int]
+    SHEAR_Y_KN_FIELD_NUMBER: _ClassVar[int]
+    MOMENT_X_KNM_FIELD_NUMBER: _ClassVar[int]
+    MOMENT_Y_KNM_FIELD_NUMBER: _ClassVar[int]
+    LEAST_COMPRESSION_KN_FIELD_NUMBER: _ClassVar[int]
+    MOST_COMPRESSION_KN_FIELD_NUMBER: _ClassVar[int]
+    SOIL_PRESSURE_KPA_FIELD_NUMBER: _ClassVar[int]
+    component: str
+    shear_x_kn: float
+    shear_y_kn: float
+    moment_x_knm: float
+    moment_y_knm: float
+    least_compression_kn: float
+    most_compression_kn: float
+    soil_pressure_kpa: float
+    def __init__(self, component: _Optional[str] = ..., shear_x_kn: _Optional[float] = ..., shear_y_kn: _Optional[float] = ..., moment_x_knm: _Optional[float] = ..., moment_y_knm: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., soil_pressure_kpa: _Optional[float] = ...) -> None: ...

@@ -64,6 +64,12 @@ class CheckKind(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     CHECK_KIND_LAP_SPLICE: _ClassVar[CheckKind]
     CHECK_KIND_BAR_CUT_OFF: _ClassVar[CheckKind]
     CHECK_KIND_AXIAL_FAILURE: _ClassVar[CheckKind]
+    CHECK_KIND_UNSEATING: _ClassVar[CheckKind]
+    CHECK_KIND_BEARING_LIFT: _ClassVar[CheckKind]
+    CHECK_KIND_SHEAR_KEY: _ClassVar[CheckKind]
+    CHECK_KIND_RESTRAINER: _ClassVar[CheckKind]
+    CHECK_KIND_DAMPER_STROKE: _ClassVar[CheckKind]
+    CHECK_KIND_SOIL_PRESSURE: _ClassVar[CheckKind]
 
 class EarthquakeType(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -126,6 +132,12 @@ CHECK_KIND_BEARING_UPLIFT: CheckKind
 CHECK_KIND_LAP_SPLICE: CheckKind
 CHECK_KIND_BAR_CUT_OFF: CheckKind
 CHECK_KIND_AXIAL_FAILURE: CheckKind
+CHECK_KIND_UNSEATING: CheckKind
+CHECK_KIND_BEARING_LIFT: CheckKind
+CHECK_KIND_SHEAR_KEY: CheckKind
+CHECK_KIND_RESTRAINER: CheckKind
+CHECK_KIND_DAMPER_STROKE: CheckKind
+CHECK_KIND_SOIL_PRESSURE: CheckKind
 EARTHQUAKE_TYPE_UNSPECIFIED: EarthquakeType
 EARTHQUAKE_TYPE_I: EarthquakeType
 EARTHQUAKE_TYPE_II: EarthquakeType
@@ -205,7 +217,7 @@ class ImportanceWeight(_message.Message):
     def __init__(self, importance: _Optional[str] = ..., weight: _Optional[float] = ...) -> None: ...
 
 class Criteria(_message.Message):
-    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_shear_strain_limit", "earthquake_type", "rank_by", "importance_weights", "accepted_doubts", "concrete_limits")
+    __slots__ = ("aggregation", "checks", "axial_load_exponent", "safety_factor", "residual_drift_limit", "damage_level", "bearing_shear_strain_limit", "earthquake_type", "rank_by", "importance_weights", "accepted_doubts", "concrete_limits", "bearing_damage_allowed")
     AGGREGATION_FIELD_NUMBER: _ClassVar[int]
     CHECKS_FIELD_NUMBER: _ClassVar[int]
     AXIAL_LOAD_EXPONENT_FIELD_NUMBER: _ClassVar[int]
@@ -218,6 +230,7 @@ class Criteria(_message.Message):
     IMPORTANCE_WEIGHTS_FIELD_NUMBER: _ClassVar[int]
     ACCEPTED_DOUBTS_FIELD_NUMBER: _ClassVar[int]
     CONCRETE_LIMITS_FIELD_NUMBER: _ClassVar[int]
+    BEARING_DAMAGE_ALLOWED_FIELD_NUMBER: _ClassVar[int]
     aggregation: Aggregation
     checks: _containers.RepeatedScalarFieldContainer[CheckKind]
     axial_load_exponent: AxialLoadExponent
@@ -230,4 +243,5 @@ class Criteria(_message.Message):
     importance_weights: _containers.RepeatedCompositeFieldContainer[ImportanceWeight]
     accepted_doubts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.Acceptance]
     concrete_limits: ConcreteLimits
-    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ..., bearing_shear_strain_limit: _Optional[float] = ..., earthquake_type: _Optional[_Union[EarthquakeType, str]] = ..., rank_by: _Optional[_Union[RankingBasis, str]] = ..., importance_weights: _Optional[_Iterable[_Union[ImportanceWeight, _Mapping]]] = ..., accepted_doubts: _Optional[_Iterable[_Union[_doubt_pb2.Acceptance, _Mapping]]] = ..., concrete_limits: _Optional[_Union[ConcreteLimits, str]] = ...) -> None: ...
+    bearing_damage_allowed: bool
+    def __init__(self, aggregation: _Optional[_Union[Aggregation, str]] = ..., checks: _Optional[_Iterable[_Union[CheckKind, str]]] = ..., axial_load_exponent: _Optional[_Union[AxialLoadExponent, str]] = ..., safety_factor: _Optional[float] = ..., residual_drift_limit: _Optional[float] = ..., damage_level: _Optional[int] = ..., bearing_shear_strain_limit: _Optional[float] = ..., earthquake_type: _Optional[_Union[EarthquakeType, str]] = ..., rank_by: _Optional[_Union[RankingBasis, str]] = ..., importance_weights: _Optional[_Iterable[_Union[ImportanceWeight, _Mapping]]] = ..., accepted_doubts: _Optional[_Iterable[_Union[_doubt_pb2.Acceptance, _Mapping]]] = ..., concrete_limits: _Optional[_Union[ConcreteLimits, str]] = ..., bearing_damage_allowed: _Optional[bool] = ...) -> None: ...

@@ -5,10 +5,12 @@ its residual strength.
 """
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from pierwise.compilation import inlined
 from pierwise.engine.simd import Lanes, exp, log, maximum, minimum, spread, where
+
+_FAR = 1e6
 
 
 class Constants(NamedTuple):
@@ -35,6 +37,12 @@ class Concrete:
     peak_strain: float
     falling_slope: float = 0.0
     residual_strength: float = 0.0
+    linear_until: float = 0.0  # a shortening
+
+    @classmethod
+    def never_crushed(cls, modulus: float) -> Self:
+        """Linear in compression, as the soil under a footing is taken to be."""
+        return cls(modulus, modulus * _FAR / 2, _FAR, linear_until=_FAR)
 
     @property
     def power(self) -> float:
@@ -46,7 +54,7 @@ class Concrete:
         return self.modulus, 1 / self.modulus, self.peak_strain, self.power, *falling
 
     def virgin_history(self) -> dict[str, float]:
-        return {"stiffness": 1.0}
+        return {"stiffness": 1.0, "most": self.linear_until}
 
 
 @inlined

@@ -18,7 +18,7 @@ from pierwise.reports.plots.solid_piers import impulse_plot
 from pierwise.reports.plots.style import Plot, data_uri, house_style
 from pierwise.responses.histories import from_history
 from pierwise.responses.summary import Channels
-from pierwise.structures.kinds.bridge import BridgeModel
+from pierwise.structures.kinds.bridge.whole_bridge import BridgeModel
 from pierwise.structures.kinds.frame.general_frame import GeneralFrameModel
 from pierwise.structures.kinds.solid_pier import SolidPierModel
 from pierwise.structures.kinds.structural_system import SystemModel

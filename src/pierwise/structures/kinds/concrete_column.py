@@ -18,7 +18,7 @@ from pierwise.structures.meshing.recorded import Recorded
 from pierwise.structures.model import BuiltModel
 from pierwise.structures.parts import PIER, Components
 from pierwise.structures.sections.steel_section import refuse_squashed
-from pierwise.structures.supports.foundation import FOUNDATION_NOTE, is_alike_in_plan, supports_of
+from pierwise.structures.supports.foundation import lone_foundation
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
 
@@ -34,9 +34,11 @@ class ConcreteColumnModel(BuiltModel):
             self._loads = {length.name: self._load_on(length) for length in self.lengths}
             for length in self.lengths:
                 refuse_squashed(self._loads[length.name], length.section.squash_load)
+            self._foundation = lone_foundation(definition)
         self._pier = Cantilever(PIER, tuple(self.lengths))
         self.stands_on_springs = column.HasField("foundation")
-        self.is_round = self._pier.is_round and is_alike_in_plan(supports_of(column.foundation))
+        self.is_round = self._pier.is_round and self._foundation.is_round
+        self.liquefying_peak = self._foundation.site.liquefying_peak
 
     def _lengths(self) -> list[Length]:
         return lengths_of(self._column, short_name(self._column, "model") in ("", "fibre"))
@@ -53,7 +55,7 @@ class ConcreteColumnModel(BuiltModel):
 
     @functools.cached_property
     def components(self) -> Components:
-        return self._pier.components(self._loads, twists=False)
+        return self._pier.components(self._loads, twists=False) | self._foundation.components
 
     @property
     def base_hinge(self) -> ConcreteHinge:
@@ -64,12 +66,12 @@ class ConcreteColumnModel(BuiltModel):
 
     def _build(self) -> tuple[Frame, Recorded]:
         builder, height = Builder(), self._column.height_m
-        builder.support(base := builder.node(0, 0), supports_of(self._column.foundation))
+        ground, base = self._foundation.add_to(builder)
         raised = self._pier.rise(builder, base, self._loads)
         for length, nodes in zip(self.lengths, raised, strict=True):
             builder.spread_mass(nodes, length.section.mass_per_length)
         builder.mass(top := raised[-1][-1], self._carried)
-        builder.watch_shear(PIER, base)
+        builder.watch_shear(PIER, ground)
         if self.stands_on_springs:
             builder.watch_total_sway(PIER, top)
         builder.may_topple(top, height)
@@ -84,7 +86,7 @@ class ConcreteColumnModel(BuiltModel):
     def description(self) -> Description:
         base, notes = self.lengths[0], [note for length in self.lengths for note in length.notes]
         notes.append("The column's own mass, at 2.5 t/m³, is added to the mass at its top.")
-        notes += [FOUNDATION_NOTE] if self._column.HasField("foundation") else []
+        notes += self._foundation.notes
         along, across = map(self._strength, AXES)
         return Description(
             id=self.definition.id,

@@ -41,7 +41,12 @@ from pierwise.structures.parts import (
 from pierwise.structures.sections.steel import SteelModel, build_steel
 from pierwise.structures.sections.steel_section import SteelSection, refuse_squashed
 from pierwise.structures.sections.steel_shapes import CORROSION_NOTE, tubes_of
-from pierwise.structures.supports.foundation import FOUNDATION_NOTE, is_alike_in_plan, supports_of
+from pierwise.structures.supports.foundation import (
+    FOUNDATION_NOTE,
+    is_alike_in_plan,
+    is_worked_out,
+    supports_of,
+)
 from pierwise.v1.column_pb2 import Column, ModelLevel
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
@@ -59,7 +64,7 @@ def is_plain_pipe(column: Column) -> bool:
     """Whether the paper's model and limits apply."""
     others = {field.name for field, _ in column.ListFields()} & _OF_OTHER_COLUMNS
     has_fibres = column.model in (0, ModelLevel.MODEL_LEVEL_FIBRE)
-    if others or not (column.HasField("pipe") and has_fibres):
+    if others or is_worked_out(column.foundation) or not (column.HasField("pipe") and has_fibres):
         return False
     with within("column"):
         return not column.upper_sections or len(lengths_of(column, has_fibres)) == 1

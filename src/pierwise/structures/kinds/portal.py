@@ -2,7 +2,6 @@
 
 import copy
 import functools
-import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -15,9 +14,10 @@ from pierwise.errors import refusal, within
 from pierwise.naming import short_name
 from pierwise.responses.summary import Channels
 from pierwise.standards import GRAVITY, pivot_bearings, railway_steel
-from pierwise.standards.cross_sections import AXES, Axis, PlatedBox, Tube, Wall
+from pierwise.standards.cross_sections import AXES, Axis, Tube
 from pierwise.standards.railway_steel import CircularMember
 from pierwise.standards.skeletons import Skeleton
+from pierwise.structures.members.bents import beam_yield_moment, steel_beam
 from pierwise.structures.members.cantilever import LEAST_LOAD_RATIO
 from pierwise.structures.meshing.axes import RISING, SWAYING
 from pierwise.structures.meshing.builder import Builder
@@ -40,17 +40,14 @@ from pierwise.structures.parts import (
     UncoupledModel,
     described_curve,
 )
-from pierwise.structures.sections.steel import SteelModel, build_steel
+from pierwise.structures.sections.steel import build_steel
 from pierwise.structures.sections.steel_section import (
-    SteelSection,
     law_of,
     refuse_squashed,
     section_of,
 )
-from pierwise.structures.sections.steel_shapes import refuse_crowded
 from pierwise.structures.supports.pivot import build_pivot, pivot_law, pivot_notes
 from pierwise.v1.doubt_pb2 import NotCovered
-from pierwise.v1.portal_pb2 import PortalBeam
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
 
@@ -79,16 +76,6 @@ _RAILWAY_NOTE = (
 )
 
 
-def _beam(given: PortalBeam, steel: SteelModel) -> SteelSection:
-    """Its section has y along x, and z upward."""
-    if given.HasField("steel"):
-        with within("steel"):
-            steel = build_steel(given.steel, "bilinear")
-    wall = Wall(given.thickness_mm / 1000)
-    refuse_crowded(box := PlatedBox(given.width_m or given.depth_m, given.depth_m, wall, wall))
-    return SteelSection(box, steel)
-
-
 class PortalModel(BuiltModel):
     def __init__(self, definition: Structure) -> None:
         super().__init__(definition)
@@ -103,7 +90,7 @@ class PortalModel(BuiltModel):
                 )
             self.section = section_of(portal, steel)
             with within("beam"):
-                self.beam = _beam(portal.beam, steel)
+                self.beam = steel_beam(portal.beam, steel)
             refuse_squashed(self.dead_load, self.section.squash_load)
             with within("pivot"):
                 self.pivot = (
@@ -204,13 +191,6 @@ class PortalModel(BuiltModel):
             bool(self._portal.peak_rotation_ratio),
         )
 
-    @property
-    def _beam_yield_moment(self) -> float:
-        """In bending, or under the shear that two such end moments make."""
-        shape, stress = self.beam.shape, self.beam.steel.yield_stress
-        in_shear = shape.shear_area("y") / math.sqrt(3) * self._portal.span_m / 2
-        return stress * min(2 * shape.inertia("y") / shape.size("y"), in_shear)
-
     @functools.cached_property
     def components(self) -> Components:
         portal, section, has_fibres = self._portal, self.section, self._treatment == "fibre"
@@ -231,7 +211,11 @@ class PortalModel(BuiltModel):
         column = section.member(portal.height_m, 2, portal.height_m, self.dead_load, False, False)
         found = {FRAME: whole}
         for side in _SIDES:
-            found[f"{side} top"] = *hinge, column, CapBeam(self._beam_yield_moment)
+            found[f"{side} top"] = (
+                *hinge,
+                column,
+                CapBeam(beam_yield_moment(self.beam, portal.span_m)),
+            )
             if self.pivot:
                 limit = Limit(min(self.pivot.rotation_limits), pivot_bearings.SOURCE)
                 uplift = HoldDown(1000 * portal.pivot.uplift_strength_kn)

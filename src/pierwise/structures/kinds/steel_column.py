@@ -22,7 +22,7 @@ from pierwise.structures.sections.steel_section import (
     law_of,
     refuse_squashed,
 )
-from pierwise.structures.supports.foundation import FOUNDATION_NOTE, is_alike_in_plan, supports_of
+from pierwise.structures.supports.foundation import lone_foundation
 from pierwise.v1.column_pb2 import CyclicTest
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
@@ -74,8 +74,10 @@ class SteelColumnModel(BuiltModel):
             refuse_squashed(self.load, min(length.section.squash_load for length in self.lengths))
             if column.HasField("test"):
                 self._fit_to(_corrected(column.test))
+            self._foundation = lone_foundation(definition)
         self.stands_on_springs = column.HasField("foundation")
-        self.is_round = self._pier.is_round and is_alike_in_plan(supports_of(column.foundation))
+        self.is_round = self._pier.is_round and self._foundation.is_round
+        self.liquefying_peak = self._foundation.site.liquefying_peak
 
     @property
     def _pier(self) -> Cantilever:
@@ -121,10 +123,12 @@ class SteelColumnModel(BuiltModel):
     def components(self) -> Components:
         pier, loads = self._pier, self._loads
         if not self._is_on_one_spring:
-            return pier.components(loads, twists=False)
+            return pier.components(loads, twists=False) | self._foundation.components
         # It has no sections. They all carry the shear at its base, so their members are checked there.
         members = (pier.member_part(length, loads, twists=False) for length in self.lengths)
-        return {PIER: (*pier.top_parts(loads, _NAMES[self._level]), *members)}
+        return {
+            PIER: (*pier.top_parts(loads, _NAMES[self._level]), *members)
+        } | self._foundation.components
 
     def _own_doubts(self) -> Iterable[Doubt]:
         return self._pier.doubts(self.load)
@@ -145,8 +149,7 @@ class SteelColumnModel(BuiltModel):
 
     def _build(self) -> tuple[Frame, Recorded]:
         builder = Builder()
-        base = builder.node(0, 0)
-        builder.support(base, supports_of(self._column.foundation))
+        ground, base = self._foundation.add_to(builder)
         if self._is_on_one_spring:
             builder.watch_sway(PIER, top := self._rise_on_spring(builder, base), base)
         else:
@@ -155,7 +158,7 @@ class SteelColumnModel(BuiltModel):
         builder.may_topple(top, self.height)
         if self.stands_on_springs:
             builder.watch_total_sway(PIER, top)
-        builder.watch_shear(PIER, base)
+        builder.watch_shear(PIER, ground)
         return builder.built(top, self.lengths[0].section.yield_moment / max(self.height, 1.0))
 
     def curves(self) -> list[Curve]:
@@ -172,7 +175,7 @@ class SteelColumnModel(BuiltModel):
                 f"{_NOTES[self._level]} Its curves are of bilinear steel under the dead load, and it "
                 "ignores the coupling of the two directions."
             )
-        notes += [FOUNDATION_NOTE] if self._column.HasField("foundation") else []
+        notes += self._foundation.notes
         return list(dict.fromkeys(notes))
 
     def description(self) -> Description:

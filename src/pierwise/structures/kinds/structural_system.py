@@ -20,7 +20,7 @@ from pierwise.structures.meshing.recorded import Recorded
 from pierwise.structures.model import BuiltModel
 from pierwise.structures.parts import Parts
 from pierwise.structures.sections.steel_section import refuse_squashed
-from pierwise.structures.supports.bearings import LEAST_STRAIN, BearingModel
+from pierwise.structures.supports.bearings import LEAST_STRAIN, BearingModel, Setting
 from pierwise.v1.bearing_pb2 import StructureDamping
 from pierwise.v1.result_pb2 import Curve
 from pierwise.v1.structure_pb2 import Structure
@@ -56,11 +56,9 @@ class SystemModel(BuiltModel):
 
     def _add_bearing(self, builder: Builder, name: str, ends: tuple[int, int], arm: Array) -> None:
         bearing, reaction = self.bearings[name], self.loads.get(name, _GUESSED_REACTION)
-        if self._is_linear:
-            loop = bearing.secant_loop(reaction)
-        else:
-            loop = bearing.loop(self._strains.get(name, bearing.first_strain), reaction)
-        bearing.add_to(builder, name, ends, arm, loop, self.damping.on_bearings)
+        strain = self._strains.get(name, bearing.first_strain)
+        setting = Setting(strain, reaction, self._is_linear, self.damping.on_bearings)
+        bearing.add_to(builder, name, ends, arm, setting)
 
     @property
     def _dead_loads(self) -> dict[str, float]:

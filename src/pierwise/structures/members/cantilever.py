@@ -9,6 +9,7 @@ from pierwise.standards import nishikawa_box_piers as paper
 from pierwise.standards.cross_sections import AXES, Axis
 from pierwise.standards.tsuboi_2007 import PipePier
 from pierwise.structures.members.concrete_parts import ConcreteHinge, concrete_parts
+from pierwise.structures.members.held_steel import held_steel_parts
 from pierwise.structures.members.lengths import PIPE_MESH, Length, long_hinges
 from pierwise.structures.meshing.builder import Builder
 from pierwise.structures.parts import (
@@ -36,7 +37,7 @@ class Cantilever:
     name: str  # of the component at its top
     lengths: tuple[Length, ...]
     top_hinge: str = ""  # the name of a section at its top, where something can bend it
-    # Of a column of a bent, up to the middle of the cap in which its bars end.
+    # Of a column that is built into a cap or a deck, up to the middle of that.
     overhang: float = 0.0
 
     @property
@@ -72,22 +73,17 @@ class Cantilever:
         found, start, lengths = [], base, self.checked_lengths
         for length in lengths:
             last = end if length is lengths[-1] else None
+            may_stretch = length.is_concrete or bool(self.overhang)
             if length.name == self.top_hinge:
                 load = loads[self.lengths[-1].name]
-                nodes = length.rise(builder, start, [length.top], 1, load, last, length.is_concrete)
-                if length.is_concrete:
+                nodes = length.rise(builder, start, [length.top], 1, load, last, may_stretch)
+                if may_stretch:
                     length.watch_forces(builder, load)
             else:
                 mesh = PIPE_MESH if self.is_plain_pipe else length.mesh
                 levels = length.levels(mesh, self.height)
                 nodes = length.rise(
-                    builder,
-                    start,
-                    levels,
-                    mesh.in_hinge,
-                    loads[length.name],
-                    last,
-                    length.is_concrete,
+                    builder, start, levels, mesh.in_hinge, loads[length.name], last, may_stretch
                 )
                 length.watch_forces(builder, loads[length.name])
             found.append(nodes)
@@ -185,6 +181,16 @@ class Cantilever:
         if self.lengths[0].is_concrete:
             return self._concrete_components(loads, twists)
         found = {self.name: self.top_parts(loads)}
+        if self.overhang:
+            return found | {
+                name: held_steel_parts(
+                    each.section, each.top - each.bottom, self.height, loads[each.name]
+                )
+                for name, each in [
+                    *((own.name, own) for own in self.lengths),
+                    (self.top_hinge, self.lengths[-1]),
+                ]
+            }
         for length in self.lengths:
             hinge = self._hinge_parts(length, loads, loads[length.name])
             found[length.name] = *hinge, self.member_part(length, loads, twists)

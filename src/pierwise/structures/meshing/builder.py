@@ -1,5 +1,6 @@
 """Adds to a frame's elements the gauges that record it, each by a name, and finishes the frame."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -52,11 +53,17 @@ class Builder(Elements):
         return end
 
     def watch(
-        self, component: str, quantity: str, node: int, weights: Array, datum: int = GROUND
+        self,
+        component: str,
+        quantity: str,
+        node: int,
+        weights: Array,
+        datum: int = GROUND,
+        falls_at: float = math.inf,
     ) -> None:
-        self._probes.append(
-            (component, quantity, Probe(node, np.atleast_2d(weights) @ self._turn, datum))
-        )
+        """With several rows of weights, it is the largest of them."""
+        probe = Probe(node, np.atleast_2d(weights) @ self._turn, datum, falls_at=falls_at)
+        self._probes.append((component, quantity, probe))
 
     def watch_resultant(self, component: str, quantity: str, weights: Mapping[str, float]) -> None:
         """The root of the sum of the squares of other quantities of the component."""
@@ -171,7 +178,7 @@ class Builder(Elements):
                 component, f"shear_{axis}_kn", base, self._supports[base] * SWAYING[axis] / 1000
             )
 
-    def _by_node(self, values: Mapping[int, Array], size: int) -> Array:
+    def _by_node(self, values: Mapping[int, Array | float], size: int) -> Array:
         table = np.zeros((len(self._positions), size))
         for node, value in values.items():
             table[node] = value
@@ -188,7 +195,7 @@ class Builder(Elements):
             self._members,
             self._by_node(self._supports, 6),
             masses,
-            dead_loads=-GRAVITY * masses[:, :3] * RISING[:3],
+            dead_loads=-GRAVITY * self._by_node(self._weighed, 1) * RISING[:3],
             force_tolerance=FORCE_TOLERANCE * yield_shear,
             probes=probes,
             collapse_limits=self._collapse_limits,

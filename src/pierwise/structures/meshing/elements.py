@@ -6,7 +6,8 @@ Each piece is given in axes of its own, with z along it, so a pier is built alik
 import itertools
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
@@ -31,6 +32,7 @@ class Elements:
         self._positions: list[Array] = []
         self._supports: dict[int, Array] = {}
         self._masses: dict[int, Array] = defaultdict(lambda: np.zeros(6))
+        self._weighed: dict[int, float] = defaultdict(float)
         self._rolling: dict[int, Array] = {}
         self._members: list[Member] = []
         self._springs: list[Spring] = []
@@ -43,6 +45,14 @@ class Elements:
         """Sets the axes of what follows."""
         self._origin, self._axes, self._turn = origin, axes, np.zeros((6, 6))
         self._turn[:3, :3] = self._turn[3:, 3:] = axes
+
+    @contextmanager
+    def placed_within(self, origin: Array, axes: Array) -> Iterator[None]:
+        """The same for a while, and given in the present axes."""
+        before = self._origin, self._axes
+        self.place(self._origin + origin @ self._axes, axes @ self._axes)
+        yield
+        self.place(*before)
 
     def node(self, y: float, z: float) -> int:
         self._positions.append(self._origin + y * self._axes[1] + z * self._axes[2])
@@ -61,8 +71,20 @@ class Elements:
     def mass(self, node: int, mass: float, gyration: float = 0.0) -> None:
         """With its weight. It is spread along y, with this radius of gyration."""
         self._masses[node] += mass * np.array([1, 1, 1, 0, 0, gyration**2])
+        self._weighed[node] += mass
         if gyration:
-            self._rolling[node] = self._axes[0] * gyration * math.sqrt(mass)
+            self._rolling[node] = self._axes[0] * math.sqrt(self._masses[node][5])
+
+    def camber(self, nodes: Sequence[int]) -> None:
+        """Moves the weight of a simple span to its ends, so that it starts level and unstrained."""
+        start, *within, end = nodes
+        for node in within:
+            mass, share = (
+                self._weighed.pop(node),
+                self._distance(start, node) / self._distance(start, end),
+            )
+            self._weighed[start] += (1 - share) * mass
+            self._weighed[end] += share * mass
 
     def shares_at(self, nodes: Sequence[int], level: float) -> list[tuple[int, float]]:
         """The two of these rising nodes between which a level lies, each with its share of a load there."""
@@ -122,5 +144,9 @@ class Elements:
         return -len(self._springs)
 
     def linear_spring(self, start: int, end: int, stiffness: Array) -> None:
+        self.foundation_spring(Spring(start, end, np.diag(stiffness), FREEDOMS[:3]))
+
+    def foundation_spring(self, spring: Spring) -> None:
+        """One whose share of the movement is reported, since nothing checks it."""
         self._linear_springs.append(len(self._springs))
-        self.spring(Spring(start, end, np.diag(stiffness), FREEDOMS[:3]))
+        self.spring(spring)

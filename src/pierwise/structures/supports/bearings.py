@@ -2,10 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from pierwise import doubts
+from pierwise.engine.devices.reaction import UNBREAKABLE
+from pierwise.engine.devices.seating import Seating
 from pierwise.engine.frame import Array, Fibres, Spring
 from pierwise.engine.materials.bilinear import Bilinear
 from pierwise.engine.materials.coupled_bilinear import CoupledBilinear
@@ -15,9 +18,12 @@ from pierwise.standards.cross_sections import AXES
 from pierwise.standards.lead_rubber import LeadRubber, Loop
 from pierwise.standards.rubber_stability import THINNEST_LAYERS, RubberBlock
 from pierwise.standards.skeletons import Point, Skeleton
+from pierwise.structures.meshing.axes import movements_at
 from pierwise.structures.meshing.builder import Builder
 from pierwise.structures.parts import (
     HoldDown,
+    Lifting,
+    Pad,
     Part,
     Parts,
     Restraint,
@@ -32,20 +38,36 @@ USUAL_STRAIN, LEAST_STRAIN = 2.0, 0.01
 
 _USUAL_VERTICAL, _FIRM = 5e9, 5e10
 _SLIP, _USUAL_TRAVEL, _WHILE_SLIDING = 0.002, 0.2, 1e-5
+_ONCE_BROKEN, _OF_A_PAD = 0.2, 0.4  # friction
+_FADING = 0.01
+_LEAST_REACTION = 1e4
 _OF_RUBBER = "length_mm", "width_mm", "diameter_mm", "layer_thickness_mm", "bolted"
 _NOTES = {
     "lead_rubber": "The stresses of lead, q and q0, and K1 = 6.5 K2 are unconfirmed (U).",
-    "sliding": "A sliding bearing gives 2 mm before it slips, and its friction is that of the dead load.",
+    "sliding": "A sliding bearing gives 2 mm before it slips, and its friction follows its load.",
 }
+_BREAKING_NOTE = (
+    "What holds a bearing is assumed to lose all its strength in the 10 mm after it reaches it."
+)
+
+
+class Setting(NamedTuple):
+    """What one bearing is modelled for."""
+
+    strain: float
+    reaction: float
+    is_linear: bool  # for the modes and the dead load
+    is_damped: bool
 
 
 @dataclass(frozen=True)
 class BearingModel:
     given: Bearing
+    is_seated: bool = False  # on a bridge's support
 
     def __post_init__(self) -> None:
         if not self.kind:
-            remedy = "Add one of: fixed, sliding, rubber, lead_rubber, bilinear"
+            remedy = "Add one of: fixed, sliding, pad, rubber, lead_rubber, bilinear"
             raise refusal("the bearing has no type", remedy)
         if (
             self.kind == "bilinear"
@@ -67,8 +89,8 @@ class BearingModel:
     def _refuse_impossible_sizes(self) -> None:
         given = self.given
         stated = [key for key in _OF_RUBBER if given.HasField(key)]
-        if stated and not self.thickness:
-            raise refusal("this is for a bearing of rubber", "Remove it", field=stated[0])
+        if stated and not self._is_laminated:
+            raise refusal("this is for a bearing of laminated rubber", "Remove it", field=stated[0])
         if (given.width_mm and not given.length_mm) or (given.diameter_mm and given.length_mm):
             remedy = "Give diameter_mm, or length_mm and width_mm"
             raise refusal("it is neither plainly round nor rectangular", remedy, field=stated[0])
@@ -91,6 +113,27 @@ class BearingModel:
     def thickness(self) -> float:
         """Of its rubber."""
         return getattr(getattr(self.given, self.kind), "rubber_thickness_mm", 0.0) / 1000
+
+    @property
+    def _is_laminated(self) -> bool:
+        return self.kind in ("rubber", "lead_rubber", "bilinear")
+
+    @property
+    def _held_axes(self) -> str:
+        return "xy" if self.kind == "fixed" else "y" * self.given.held_across
+
+    @property
+    def _breaks(self) -> bool:
+        return bool(self._held_axes and self.given.strength_kn)
+
+    @property
+    def _vertical(self) -> float:
+        return 1000 * self.given.vertical_kn_m or _USUAL_VERTICAL
+
+    @property
+    def _friction(self) -> float:
+        usual = {"pad": _OF_A_PAD, "fixed": _ONCE_BROKEN}.get(self.kind, 0.0)
+        return getattr(getattr(self.given, self.kind), "friction", 0.0) or usual
 
     @property
     def first_strain(self) -> float:
@@ -120,7 +163,7 @@ class BearingModel:
             case "sliding":
                 friction = own.friction * reaction
                 return Loop(friction / _SLIP, _WHILE_SLIDING * friction / _SLIP, friction)
-            case "rubber":
+            case "rubber" | "pad":
                 stiffness = own.shear_modulus_mpa * own.area_mm2 / self.thickness
                 return Loop(stiffness, stiffness, 0.0)
         return Loop(_FIRM, _FIRM, 0.0)
@@ -135,11 +178,11 @@ class BearingModel:
         return Loop(secant, secant, 0.0)
 
     def _fibres(self, loop: Loop) -> tuple[Fibres, ...]:
-        if not loop.characteristic_strength:
+        if not loop.characteristic_strength or not self._is_laminated:
             return ()
         first, second, _ = loop
         constants = first, first * loop.yield_displacement, second / first
-        if self.given.held_across:
+        if self.given.held_across and not self._breaks:
             return (Fibres.on_resultant(Bilinear(*constants), 1),)
         return (Fibres.on_both((CoupledBilinear if self._is_coupled else Bilinear)(*constants)),)
 
@@ -147,31 +190,55 @@ class BearingModel:
     def _is_coupled(self) -> bool:
         return self.given.coupled or not self.given.HasField("coupled")
 
+    def _seating(self, loop: Loop, reaction: float) -> Seating:
+        given, rubs = (
+            self.given,
+            self.kind in ("sliding", "pad") or (self.kind == "fixed" and self._breaks),
+        )
+        sticking = self._friction * max(reaction, _LEAST_REACTION) / _SLIP
+        along, across = (self._breaks and axis in self._held_axes for axis in AXES)
+        return Seating(
+            vertical=self._vertical,
+            hold_down=1000 * given.uplift_strength_kn or UNBREAKABLE * given.bolted,
+            sticking=rubs * (loop.first_stiffness if self.kind == "pad" else sticking),
+            friction=self._friction,
+            held=(along, across),
+            holding=_FIRM,
+            strength=1000 * given.strength_kn,
+            fading=_FADING,
+        )
+
+    def _laws(self, setting: Setting) -> tuple[Array, tuple[Fibres, ...]]:
+        """Its elastic stiffness upward, along x and along y; and how it departs from that."""
+        strain, reaction, is_linear, _ = setting
+        loop = self.secant_loop(reaction) if is_linear else self.loop(strain, reaction)
+        if is_linear:
+            across = _FIRM if self.given.held_across else loop.first_stiffness
+            return np.array([self._vertical, loop.first_stiffness, across]), ()
+        seating = self._seating(loop, reaction)
+        of_rubber = loop.first_stiffness * self._is_laminated
+        unbroken = [_FIRM * (axis in self._held_axes and not self._breaks) for axis in AXES]
+        own = np.add(seating.elastic.diagonal(), [0.0, *(of_rubber + each for each in unbroken)])
+        return own, (*self._fibres(loop), Fibres.of_device(seating))
+
     def add_to(
         self,
         builder: Builder,
         name: str,
         ends: tuple[int, int],
         arm: Array,
-        loop: Loop,
-        damped: bool,
+        setting: Setting,
     ) -> None:
         """`arm` leads from its two nodes to where it stands."""
-        x, y, z = arm  # Its rows are the stretch upward, along x and along y.
-        directions = np.array(
-            [[0, 0, 1, y, -x, 0], [1, 0, 0, 0, z, -y], [0, 1, 0, -z, 0, x]], float
-        )
-        across = _FIRM if self.given.held_across else loop.first_stiffness
-        own = np.array(
-            [1000 * self.given.vertical_kn_m or _USUAL_VERTICAL, loop.first_stiffness, across]
-        )
+        directions, (own, fibres) = movements_at(arm), self._laws(setting)
         stiffness = directions.T * own @ directions
-        spring = Spring(
-            *ends, stiffness, directions, self._fibres(loop), damped, self.thickness > 0
-        )
+        spring = Spring(*ends, stiffness, directions, fibres, setting.is_damped, self._is_laminated)
         element = builder.spring(spring)
         builder.locate(name, ends[1], arm)
-        builder.watch(name, "compression_kn", ends[1], -own[0] / 1000 * directions[0], ends[0])
+        builder.watch(name, "lift_m", ends[1], directions[0], ends[0])
+        builder.watch_force(
+            name, "compression_kn", ends, -own[0] * directions[0], element, -np.eye(3)[0]
+        )
         for i, axis in enumerate(AXES, 1):
             builder.watch(name, f"displacement_{axis}_m", ends[1], directions[i], ends[0])
             builder.watch_force(
@@ -195,7 +262,7 @@ class BearingModel:
 
     def parts(self, reaction: float) -> Parts:
         given, parts = self.given, list[Part]()
-        if self.thickness:
+        if self._is_laminated:
             modulus = given.lead_rubber.shear_modulus_mpa * 1e6
             is_unpublished = self._hardens and modulus != lead_rubber.HARDENING_SHEAR_MODULUS
             raised = [doubts.RUBBER_HARDENING] * is_unpublished
@@ -207,10 +274,15 @@ class BearingModel:
             is_bolted = given.bolted if given.HasField("bolted") else None
             parts.append(Rubber(self.thickness, block, layer, is_bolted, reaction, tuple(raised)))
         if self.kind == "sliding":
-            parts.append(Slider(given.sliding.travel_m))
-        if held := "xy" if self.kind == "fixed" else "y" * given.held_across:
-            parts.append(Restraint(held, 1000 * given.strength_kn))
-        return *parts, HoldDown(1000 * given.uplift_strength_kn)
+            parts.append(Slider(given.sliding.travel_m, self.is_seated))
+        if self.kind == "pad":
+            parts.append(Pad(self.loop(0, 0).first_stiffness, self.thickness, self.is_seated))
+        if self._held_axes:
+            strength = 1000 * given.strength_kn
+            parts.append(Restraint(self._held_axes, strength, strength / _FIRM, self.is_seated))
+        if not (pull := 1000 * given.uplift_strength_kn) and not given.bolted:
+            return *parts, Lifting(given.lift_limit_m)
+        return *parts, HoldDown(pull, pull / self._vertical or math.inf, self.is_seated)
 
     def curves(self, name: str, reaction: float) -> list[Curve]:
         loop, reach = self.loop(self.first_strain, reaction), self._usual_displacement
@@ -231,7 +303,13 @@ class BearingModel:
             self.given.length_mm or self.given.diameter_mm
         ):
             notes.append("A rubber bearing with no size is assumed to be a square of its area.")
-        if not self._is_coupled and self.kind not in ("fixed", "rubber"):
+        if self._breaks or self.given.uplift_strength_kn:
+            notes.append(_BREAKING_NOTE)
+        if self.kind == "pad" and not self.given.pad.friction:
+            notes.append(f"A pad is assumed to slip at a friction of {_OF_A_PAD:g}.")
+        if self.kind == "fixed" and self._breaks and not self.given.fixed.friction:
+            notes.append(f"A broken bearing is assumed to slide at a friction of {_ONCE_BROKEN:g}.")
+        if not self._is_coupled and self.kind in ("lead_rubber", "bilinear"):
             notes.append(
                 "Uncoupled bearings yield in x and in y apart, which overstates their force on a diagonal."
             )

@@ -1,25 +1,20 @@
 """Models one line of members of a general frame: as a cantilever pier, or with a hinge at each end."""
 
 import abc
-import functools
 import itertools
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from pierwise import doubts
 from pierwise.doubts import Doubt
-from pierwise.standards import GRAVITY, tsuboi_2007
+from pierwise.standards import GRAVITY
 from pierwise.structures.kinds.frame.layout import END_FOR_END, Layout, Line, stands
 from pierwise.structures.members.cantilever import Cantilever, Loads
 from pierwise.structures.members.concrete_parts import concrete_parts
+from pierwise.structures.members.held_steel import held_steel_parts
 from pierwise.structures.members.lengths import AnySection, Length, joined, long_hinges, with_hinge
 from pierwise.structures.meshing.builder import Builder
 from pierwise.structures.parts import (
-    FrameHinge,
-    Limit,
     Parts,
-    StrainedSection,
-    StretchedSteel,
 )
 
 Shares = list[tuple[int, float]]
@@ -27,8 +22,6 @@ Shares = list[tuple[int, float]]
 
 # Nodes along a line may carry this much of its own mass before each is taken as a joint.
 _OWN_MASS_ALLOWANCE = 1.5
-# No limit can be worked out for a member at its squash load, which fails its buckling check anyway.
-_MOST_OF_SQUASH_LOAD = 0.9
 
 
 class LineModel(abc.ABC):
@@ -167,20 +160,6 @@ class HeldLine(LineModel):
             builder.watch_sway(pier.name, tip, base)
         return shares
 
-    def _allowed(self, half: Length) -> Callable[[float], StrainedSection]:
-        section = half.section
-
-        @functools.lru_cache(maxsize=8)
-        def under(compression: float) -> StrainedSection:
-            if not section.is_bare_pipe:
-                return section.strained(compression, {})
-            pier = replace(section.as_pipe(), height=self._whole, axial_load=compression)
-            outside = doubts.OUTSIDE_RANGE.each_saying(tsuboi_2007.strain_flags(pier, True))
-            source = f"{tsuboi_2007.PAPER}, eq. 8 (P)"
-            return StrainedSection(Limit(tsuboi_2007.ultimate_strain(pier), source, outside))
-
-        return under
-
     def components(self, loads: Loads) -> dict[str, Parts]:
         found = {pier.name: pier.top_parts(loads) for pier in self._piers.values()}
         for i, half in enumerate(self.sections):
@@ -191,14 +170,8 @@ class HeldLine(LineModel):
                 found[half.name] = concrete_parts(
                     hinge, 2 * half.top, True, (each.section for each in before)
                 )
-                continue
-            # Sway is in the analysis, so a member's own buckling is that between its ends.
-            member = section.member(2 * half.top, 2, self._whole, load, True, False)
-            squash = section.squash_load
-            of_steel = FrameHinge(
-                load, squash, _MOST_OF_SQUASH_LOAD * squash, True, self._allowed(half)
-            )
-            found[half.name] = of_steel, StretchedSteel(), member
+            else:
+                found[half.name] = held_steel_parts(section, 2 * half.top, self._whole, load)
         return found
 
     def doubts(self, loads: Loads) -> Iterator[Doubt]:
