@@ -173,3 +173,19 @@ def english_words(page):
     words = set(re.findall(r"(?<![\w./&-])[A-Za-z][a-z]{3,}(?![\w/-]|\.\w)", text, re.ASCII))
     authors = "Timoshenko Rayleigh Mander Priestley Kowalsky Goodnight Elwood Moehle Caltrans"
     return words - {"Pierwise", "cron", "xlsx", *authors.split()}
+
+
+PAD = {"pad": {"shear_modulus_mpa": 1.0, "area_mm2": 200000, "rubber_thickness_mm": 60}}
+GIRDERS = {"type": "steel_girder", "width_m": 10}
+STOUT = {"height_m": 6, "concrete": CONCRETE | SHEAR | {"torsion_strength_knm": 20000}}
+
+
+def simple_spans(id="O", pier=STOUT, spans=(30, 30), bridge=None, **support):
+    """Made up: simple steel spans on pads. `support` changes every support."""
+    row = {"bearing": PAD, "bearing_count": 3, "bearing_spacing_m": 3.5, "gap_m": 0.05}
+    row |= {"seat_m": 0.9, "seat_across_m": 1.0} | support
+    row = {key: value for key, value in row.items() if value is not None}
+    piers = [row | {"id": f"P{i}", "pier": pier} for i in range(1, len(spans))]
+    whole = {"spans_m": list(spans), "continuous": False, "deck": GIRDERS}
+    whole["supports"] = [row | {"id": "A1"}, *piers, row | {"id": "A2"}]
+    return {"id": id, "ground_type": "II", "bridge": whole | (bridge or {})}

@@ -43,6 +43,10 @@ class Domain:
         self.load_cells = {}
         # Each of these gives a pair in x and y, by component and the quantity's pattern.
         self.gauges = {}
+        # The mass whose weight each node carries, where that is not its own.
+        self.weighed = {}
+        # Each of these is called after every step, to take out what has broken.
+        self.watchers = []
         self._tags = itertools.count(1)
 
     def tag(self):

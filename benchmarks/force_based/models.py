@@ -33,7 +33,7 @@ def _bridge(domain, bridge):
     places = [_alignment(bridge, station / ends[-1], ends[-1])[0] for station in stations]
     rise = number(bridge["deck"], "centroid_height_m", 0) * UP
     nodes = [domain.node(place + rise) for place in places]
-    _deck(domain, bridge["deck"], nodes, np.diff(stations).tolist())
+    deck_beams(domain, bridge["deck"], nodes, np.diff(stations).tolist())
     for support, station, node in zip(bridge["supports"], ends, nodes[::count], strict=True):
         _support(domain, support, node, *_alignment(bridge, station / ends[-1], ends[-1]))
     after = int(np.searchsorted(stations, ends[-1] / 2))
@@ -52,7 +52,7 @@ def _alignment(bridge, share, length):
     return offset @ plan_axes(heading), plan_axes(heading + turn)
 
 
-def _deck(domain, deck, nodes, lengths):
+def deck_beams(domain, deck, nodes, lengths):
     modulus = 1e6 * number(deck, "elastic_modulus_gpa", 200)
     keys = "torsion_constant_m4", "vertical_inertia_m4", "lateral_inertia_m4"
     beam = [number(deck, "area_m2"), modulus, modulus / 2.6, *(number(deck, key) for key in keys)]

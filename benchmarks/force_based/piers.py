@@ -45,11 +45,11 @@ def pier(domain, column, base, axes, names, own_mass):
     frame = domain.tag()
     ops.geomTransf("Linear" if domain.linear else "PDelta", frame, *axes[1].tolist())
     # Concrete softens, so one section stands for all its hinge. Steel hardens, and takes several.
-    in_hinge = _gauss(1 if "concrete" in column else 3 * domain.fineness, 0.0, hinge / lowest)
-    first = in_hinge + _gauss(2 * domain.fineness, hinge / lowest, 1.0)
+    in_hinge = gauss(1 if "concrete" in column else 3 * domain.fineness, 0.0, hinge / lowest)
+    first = in_hinge + gauss(2 * domain.fineness, hinge / lowest, 1.0)
     beams = []
     for index, ends in enumerate(itertools.pairwise(nodes)):
-        beams.append(_beam(domain, ends, frame, shape.tag, _gauss(2, 0, 1) if index else first))
+        beams.append(beam(domain, ends, frame, shape.tag, gauss(2, 0, 1) if index else first))
         if own_mass:
             for end in ends:
                 domain.add_mass(end, shape.mass_per_m * (levels[index + 1] - levels[index]) / 2)
@@ -75,14 +75,14 @@ def pier(domain, column, base, axes, names, own_mass):
     return top
 
 
-def _gauss(count, start, end):
+def gauss(count, start, end):
     """Places and weights over part of a beam of unit length."""
     places, weights = np.polynomial.legendre.leggauss(count)
     half = (end - start) / 2
     return list(zip((start + half * (places + 1)).tolist(), (half * weights).tolist(), strict=True))
 
 
-def _beam(domain, ends, frame, shape, points):
+def beam(domain, ends, frame, shape, points):
     rule, tag = domain.tag(), domain.tag()
     places, weights = zip(*points, strict=True)
     ops.beamIntegration("UserDefined", rule, len(points), *[shape] * len(points), *places, *weights)

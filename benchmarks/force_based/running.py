@@ -1,6 +1,7 @@
 """The dead load, then the time history, and the peaks of every gauge."""
 
 import os
+import time
 
 import numpy as np
 import openseespy.opensees as ops
@@ -14,27 +15,30 @@ HHT_ALPHA = 0.85
 MOST_HALVINGS = 6
 
 
-def peaks(structure, ground, dt, analysis, *, fineness=1, bearing_p_delta=True):
+def peaks(
+    structure, ground, dt, analysis, *, fineness=1, bearing_p_delta=True, build=build, clock=None
+):
     """The largest absolute values, dead load included, by component and quantity.
 
     The ground's acceleration is two rows, x and y, in m/s² from time 0. A whole `fineness`
-    multiplies the numbers of beams, and of fibres each way.
+    multiplies the numbers of beams, and of fibres each way. A `clock` is a list, which gets the
+    seconds that OpenSees took over each step.
     """
     # Steps that fail and are then halved would fill the screen with warnings.
     ops.logFile(os.devnull, "-noEcho")
     try:
-        dead_loads, periods, masses = linear_properties(structure, fineness)
+        dead_loads, periods, masses = linear_properties(structure, fineness, build)
         domain = build(Domain(False, fineness, bearing_p_delta, dead_loads), structure)
         _settle(domain)
         on_mass, on_stiffness = damping.factors(structure, analysis, periods, masses)
         # The last place is the committed tangent's. Bearings and springs ignore all four.
         ops.rayleigh(float(on_mass), 0.0, 0.0, float(on_stiffness))
-        return _shake(domain, ground, dt, number(analysis, "time_step_s", min(dt, 0.005)))
+        return _shake(domain, ground, dt, number(analysis, "time_step_s", min(dt, 0.005)), clock)
     finally:
         ops.wipe()
 
 
-def linear_properties(structure, fineness=1):
+def linear_properties(structure, fineness=1, build=build):
     """The bearings' dead loads, the periods, and the mass that each mode moves in plan."""
     domain = build(Domain(True, fineness), structure)
     _settle(domain)
@@ -51,7 +55,7 @@ def _solver():
     ops.numberer("RCM")
     ops.system("UmfPack")
     ops.test("NormDispIncr", 1e-7, 25)
-    ops.algorithm("Newton")
+    ops.algorithm("NewtonLineSearch")
 
 
 def _settle(domain):
@@ -59,7 +63,7 @@ def _settle(domain):
     ops.timeSeries("Linear", tag)
     ops.pattern("Plain", tag, tag)
     for node, mass in domain.masses.items():
-        ops.load(node, 0.0, 0.0, -GRAVITY * mass, 0.0, 0.0, 0.0)
+        ops.load(node, 0.0, 0.0, -GRAVITY * domain.weighed.get(node, mass), 0.0, 0.0, 0.0)
     _solver()
     ops.integrator("LoadControl", 0.1)
     ops.analysis("Static")
@@ -68,7 +72,7 @@ def _settle(domain):
     ops.loadConst("-time", 0.0)
 
 
-def _shake(domain, ground, dt, step):
+def _shake(domain, ground, dt, step, clock):
     ground = np.asarray(ground, dtype=float)
     for direction, row in zip((1, 2), ground, strict=True):
         tag = domain.tag()
@@ -79,7 +83,12 @@ def _shake(domain, ground, dt, step):
     ops.analysis("Transient")
     largest = np.zeros((len(domain.gauges), 2))
     for _ in range(round((ground.shape[1] - 1) * dt / step)):
+        started = time.perf_counter()
         _advance(step)
+        if clock is not None:
+            clock.append(time.perf_counter() - started)
+        for watcher in domain.watchers:
+            watcher()
         largest = np.maximum(largest, np.abs([gauge() for gauge in domain.gauges.values()]))
     if not np.isfinite(largest).all():
         raise RuntimeError("OpenSees gave a response that is not finite.")
@@ -90,8 +99,20 @@ def _shake(domain, ground, dt, step):
     }
 
 
+def _with_another_algorithm(step):
+    """Newton's method can jump for ever between sticking and sliding."""
+    ops.test("NormDispIncr", 1e-7, 200)
+    ops.algorithm("KrylovNewton")
+    failed = ops.analyze(1, step)
+    ops.test("NormDispIncr", 1e-7, 25)
+    ops.algorithm("NewtonLineSearch")
+    return not failed
+
+
 def _advance(step, halvings=0):
     if not ops.analyze(1, step):
+        return
+    if halvings >= 2 and _with_another_algorithm(step):
         return
     if halvings == MOST_HALVINGS:
         raise RuntimeError(f"OpenSees did not converge at {ops.getTime():.3f} s.")

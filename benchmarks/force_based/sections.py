@@ -46,13 +46,13 @@ def _confined(data, core_size, bar_mpa):
         return strength, 0.002
     hoops = data["hoops"]
     span = number(hoops, "effective_length_m", core_size)
-    ratio = min(4 * _bar_area(hoops) / (1e-3 * number(hoops, "spacing_mm") * span), 0.018)
+    ratio = min(4 * bar_area(hoops) / (1e-3 * number(hoops, "spacing_mm") * span), 0.018)
     pressure = ratio * number(hoops, "yield_stress_mpa", bar_mpa)
     alpha, beta = (1.0, 1.0) if "diameter_m" in data else (0.2, 0.4)
     return strength + 3.8 * alpha * pressure, 0.002 + 0.033 * beta * pressure / strength
 
 
-def _bar_area(bars):
+def bar_area(bars):
     return math.pi / 4 * (1e-3 * number(bars, "diameter_mm")) ** 2
 
 
@@ -78,7 +78,7 @@ def _concrete(domain, column):
     if is_round:
         area, shear_share = math.pi / 4 * depth**2, 0.9
         ops.section("Fiber", fibres, "-GJ", shear_modulus * area * depth**2 / 8)
-        _disc(data, depth / 2, cover, (core, shell, steel), domain.fineness)
+        disc(data, depth / 2, cover, (core, shell, steel), domain.fineness)
     else:
         area, shear_share = depth * width, 5 / 6
         torsion = (
@@ -89,10 +89,10 @@ def _concrete(domain, column):
     shear = shear_modulus * shear_share * area
     hinge = np.clip(0.2 * number(column, "height_m") - 0.1 * small, 0.1 * small, 0.5 * small)
     hinge = number(data, "hinge_length_m", hinge)
-    return Section(_with_shear(domain, fibres, shear, shear), 2.5 * area, hinge)
+    return Section(with_shear(domain, fibres, shear, shear), 2.5 * area, hinge)
 
 
-def _disc(data, radius, cover, materials, fineness):
+def disc(data, radius, cover, materials, fineness):
     core, shell, steel = materials
     inner, around = radius - cover, 36 * fineness
     # The middle of the core is seldom compressed, so its fibres are larger.
@@ -100,7 +100,7 @@ def _disc(data, radius, cover, materials, fineness):
     ops.patch("circ", core, around, 8 * fineness, 0.0, 0.0, inner / 2, inner, 0.0, 360.0)
     ops.patch("circ", shell, around, 3 * fineness, 0.0, 0.0, inner, radius, 0.0, 360.0)
     for angle in np.linspace(0, 2 * math.pi, int(data["bars"]["count"]), endpoint=False):
-        ops.fiber(inner * math.cos(angle), inner * math.sin(angle), _bar_area(data["bars"]), steel)
+        ops.fiber(inner * math.cos(angle), inner * math.sin(angle), bar_area(data["bars"]), steel)
 
 
 def _rectangle(data, half_x, half_y, cover, materials, fineness):
@@ -114,10 +114,10 @@ def _rectangle(data, half_x, half_y, cover, materials, fineness):
         ops.patch("rect", shell, across, through, -x, low, x, high)
     for sign in (-1, 1):
         for place in np.linspace(-y, y, int(data["bars"]["count"])):
-            ops.fiber(sign * x, float(place), _bar_area(data["bars"]), steel)
+            ops.fiber(sign * x, float(place), bar_area(data["bars"]), steel)
         if sides := data.get("side_bars"):
             for place in np.linspace(-x, x, int(sides["count"]) + 2)[1:-1]:
-                ops.fiber(float(place), sign * y, _bar_area(sides), steel)
+                ops.fiber(float(place), sign * y, bar_area(sides), steel)
 
 
 def _hollow(domain, column):
@@ -139,7 +139,7 @@ def _hollow(domain, column):
         shear_areas, length = (area / 2, area / 2), 1.2 * (slenderness**-0.08 - 1) * 2 * outer
     else:
         area, shear_areas, length = _box(domain, column["box"], fibres, material, shear_modulus)
-    tag = _with_shear(domain, fibres, *(shear_modulus * each for each in shear_areas))
+    tag = with_shear(domain, fibres, *(shear_modulus * each for each in shear_areas))
     return Section(tag, 7.85 * area, length)
 
 
@@ -177,7 +177,7 @@ def _ribs(ribs, half_plate):
     return [(place, half, height) for place in places]
 
 
-def _with_shear(domain, fibres, along_x, along_y):
+def with_shear(domain, fibres, along_x, along_y):
     tag = domain.tag()
     springs = [domain.elastic(along_x), "Vy", domain.elastic(along_y), "Vz"]
     ops.section("Aggregator", tag, *springs, "-section", fibres)

@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -23,13 +24,14 @@ from pierwise.reports.language.translation import Language, translator
 from pierwise.reports.tables.decisions import inspection_table
 from pierwise.reports.tables.verdicts import Row
 from pierwise.responses.histories import from_history
+from pierwise.retrofitting.programme import programme_of
 from pierwise.standards.tsuboi_2007 import elliptical_spiral
 from pierwise.storage import responses
 from pierwise.storage.results import read_result
 from pierwise.structures import build_model
 from pierwise.structures.model import as_frame
 from pierwise.v1.response_pb2 import History
-from pierwise.v1.result_pb2 import CaseResult, Description, Result
+from pierwise.v1.result_pb2 import CaseResult, Description, Programme, Result
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Study
 
@@ -41,11 +43,14 @@ __all__ = [
     "assess",
     "describe",
     "elliptical_spiral",
+    "for_retrofit",
     "inspection_list",
     "load_history",
     "load_result",
     "load_study",
     "pushover",
+    "retrofit",
+    "retrofit_programme",
     "short_name",
 ]
 
@@ -125,6 +130,32 @@ def after_earthquake(
 def inspection_list(result: Result) -> list[Row]:
     """The rows of inspection.csv: a bridge each, the most urgent first."""
     return list(inspection_table(result).rows)
+
+
+def retrofit(
+    study: StudyLike, out: Folder | None = None, *, budget: float | None = None, **options: Any
+) -> Programme:
+    """Assesses a study, sizes retrofits for what fails, and chooses among them.
+
+    The unit costs are those of its `analysis.retrofit`. `options` are those of `assess`.
+    """
+    return retrofit_programme(assess(for_retrofit(study, budget), out, **options))
+
+
+def for_retrofit(study: StudyLike, budget: float | None = None) -> Study:
+    """The study with `analysis.retrofit` set, as `assess` or a server takes it."""
+    loaded = load_study(study)
+    loaded.analysis.retrofit.SetInParent()
+    if budget is not None:
+        loaded.analysis.retrofit.budget = budget
+    return loaded
+
+
+def retrofit_programme(result: Result, budget: float | None = None) -> Programme:
+    """From the retrofits that a result has. Another budget needs no further analysis."""
+    if budget is not None and not budget >= 0:
+        raise refusal(f"{budget} is not a budget", "Give 0 or more", field="budget")
+    return programme_of(result, budget)
 
 
 def load_result(folder: Folder) -> Result:

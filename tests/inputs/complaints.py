@@ -8,17 +8,14 @@ from tests.support import ROOT
 SOURCE = ROOT / "src" / "pierwise"
 # Where the cause and the remedy stand among each function's arguments.
 PLACES = {"refusal": (0, 1), "Problem": (0, 1), "problem": (0, 1), "damaged": (0,)}
-PLACES |= {"object_to": (1, 2), "overridden": (2, 3)}
+PLACES |= {"object_to": (1, 2), "overridden": (2, 3), "_refuse_given": (2, 3)}
 NAMES = {"cause", "remedy", "unit_doubt"}
 # Only a study file can give these.
 OF_STUDIES = {"yaml_tree", "variants", "computed_history", "pulses", "matching", "synthetic"}
 OF_STUDIES |= {
-    "bridge",
-    "bearings",
     "general_frame",
     "solid_pier",
     "adjusting",
-    "structural_system",
 }
 
 

@@ -11,6 +11,7 @@ from pierwise.reports.language.translation import translator
 from pierwise.reports.plots import by_kind as plots
 from tests.support import (
     PIVOT,
+    STOUT,
     box_pier,
     bridge,
     burst,
@@ -19,6 +20,7 @@ from tests.support import (
     motion,
     pier,
     portal,
+    simple_spans,
     solid_pier,
     study,
 )
@@ -39,6 +41,19 @@ def report(tmp_path_factory, browser):
         )
     ]
     structures += [concrete_pier("5"), bridge("6"), solid_pier("7"), {"id": "Pass"}]
+    piles = {"count_x": 2, "count_y": 2, "diameter_m": 1.2, "length_m": 20}
+    footing = {"length_m": 6, "width_m": 6, "thickness_m": 1.5}
+    log = {"layers": [{"thickness_m": 10, "n_value": 6}]}
+    fittings = {"shear_keys": {}, "dampers": {"count": 2, "coefficient_kn": 300, "stroke_m": 0.01}}
+    fittings["restrainers"] = {"count": 2, "strength_kn": 100, "stiffness_kn_m": 5000}
+    ordinary = simple_spans(
+        "8", STOUT | {"foundation": {"footing": footing}}, bridge={"boring_log": log}, **fittings
+    )
+    first, middle, last = ordinary["bridge"]["supports"]
+    first |= {"bearing": {"fixed": {}, "strength_kn": 50}, "foundation": {"from_ground_type": True}}
+    last |= {"seat_m": 0.13, "foundation": {"footing": footing, "piles": piles}}
+    del middle["gap_m"]
+    structures.append(ordinary)
     motions = [motion(folder, f"波{i}", east=burst(i), north=burst(i + 5)) for i in (1, 2)] + [
         {"id": "波", "pulse": {"durations_ms": [1, 30]}}
     ]
@@ -47,6 +62,10 @@ def report(tmp_path_factory, browser):
         "hazard_curves": [{"intensities": [0.5, 1], "annual_rates": [0.01, 0.001]}],
     }
     given = study(structures, motions, angle_step_deg=120, fragility=fragility, time_step_s=0.01)
+    given["analysis"]["retrofit"] = {
+        "unit_costs": [{"measure": "concrete_filling", "each": 1}],
+        "budget": 1,
+    }
     given["variants"] = [{"name": "案", "of": ["3"], "change": {"column": {"model": "fibre"}}}]
     with pytest.MonkeyPatch.context() as patch:
         draw = plots.data_uri

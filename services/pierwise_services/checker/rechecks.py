@@ -30,7 +30,8 @@ def draft_recheck(
     again.spec.criteria.CopyFrom(criteria)
     outline.criteria.CopyFrom(criteria)
     for analysis in (outline.analysis, again.spec.analysis):
-        analysis.ClearField("fragility")  # Other limits would call for other runs.
+        for search in ("fragility", "retrofit"):  # Other limits would call for other runs.
+            analysis.ClearField(search)
 
     same = (outcomes.c[key] == members.c[key] for key in ("assessment", "position"))
     query = select(members, outcomes.c.cases.label("judged")).where(*same)

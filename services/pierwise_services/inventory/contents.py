@@ -34,7 +34,7 @@ def read_contents(requests: Sequence[ImportInventoryRequest], into: Stored | Non
         if study.inventories or into:
             for i, table in enumerate(study.inventories):
                 table.path = str(files.path(table.path, f"inventories[{i}].path"))
-            source = open_study(study, vet_whole_structure, into)
+            source = open_study(study, vet_whole_structure, into, reads_logs=False)
             structures, notes = source.study.structures, source.notes
             with source.locating_problems():
                 vet_each("structures", structures, vet_whole_structure, in_rows := Problems())

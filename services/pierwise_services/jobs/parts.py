@@ -7,6 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection, select
 
+from pierwise.assessment.suites import USUAL_DESIGNS
 from pierwise.engine.simd import LANES
 from pierwise.kinds import kind_of, model_message
 from pierwise.v1.result_pb2 import Result
@@ -34,6 +35,7 @@ def task_size(outline: Result, most_cases: int) -> int:
         outline.analysis.fragility.sampling.count or 1
     )
     steps *= 1 + searching / (len(outline.analysis.inputs) * len(outline.analysis.angles_deg))
+    steps *= 1 + USUAL_DESIGNS * outline.analysis.HasField("retrofit")
     return max(LANES, min(most_cases, int(_STEPS_PER_TASK / steps)) // LANES * LANES)
 
 

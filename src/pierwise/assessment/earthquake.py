@@ -16,7 +16,7 @@ WARNING = (
 
 def set_for_inspection(analysis: Analysis, criteria: Criteria, within_km: float) -> None:
     """Which way a bridge points is not known, so the motion is turned through eight angles."""
-    for field in ("angles_deg", "scales", "fragility"):
+    for field in ("angles_deg", "scales", "fragility", "retrofit"):
         analysis.ClearField(field)
     analysis.inputs[:] = [Input.INPUT_SIMULTANEOUS]
     analysis.angle_step_deg, analysis.nearest_station_km = 45, within_km

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from pierwise.assessment.capacities import Judge, add_fragilities
 from pierwise.assessment.cases import Case, engine_version
 from pierwise.assessment.description import describe_models
+from pierwise.assessment.retrofits import add_retrofits
 from pierwise.assessment.shaking import shaking_doubts
 from pierwise.assessment.suites import Matching
 from pierwise.checks.ranking import prioritise
@@ -52,6 +53,11 @@ def structure_results(
     add_fragilities(list(zip(results, suites_by_model, strict=True)), matching, motions, judge)
     for result in results:
         prioritise(result, criteria)
+    if matching.analysis.HasField("retrofit"):
+        assessed = [
+            (result, *own) for result, own in zip(results, suites_by_model.items(), strict=True)
+        ]
+        add_retrofits(assessed, matching, criteria, motions, judge)
     return results
 
 

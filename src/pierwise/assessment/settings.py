@@ -81,6 +81,19 @@ def completed_analysis(given: Analysis) -> Analysis:
     if analysis.HasField("fragility"):
         with within("fragility"):
             _complete_fragility(analysis.fragility)
+    priced = [each.measure for each in analysis.retrofit.unit_costs]
+    for i, cost in enumerate(analysis.retrofit.unit_costs):
+        if priced.index(cost.measure) < i or len(cost.ListFields()) < 2:
+            cause = "each measure takes one entry, with its cost"
+            raise refusal(
+                cause, "Give `each`, `per_unit` or both", field=f"retrofit.unit_costs[{i}]"
+            )
+    if analysis.retrofit.HasField("budget") and not priced:
+        raise refusal(
+            "a budget needs costs, and we have none of our own",
+            "Give `unit_costs`",
+            field="retrofit.budget",
+        )
     analysis.angles_deg[:] = analysis.angles_deg or [0.0]
     analysis.scales[:] = analysis.scales or [1.0]
     every_input = [Input.INPUT_X_ONLY, Input.INPUT_Y_ONLY, Input.INPUT_SIMULTANEOUS]

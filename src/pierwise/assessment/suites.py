@@ -20,6 +20,9 @@ from pierwise.v1.study_pb2 import Analysis, Input
 Suites = list[list[Case]]
 """A structure's cases, in groups that differ only in their motion."""
 
+USUAL_DESIGNS = 10
+"""Roughly how many retrofits are assessed for each structure, of which only some fail."""
+
 # Files of one station may give its position to different digits.
 _SAME_STATION_KM = 0.1
 
@@ -107,7 +110,11 @@ class Matching:
         return len(self.acting(structure)) * (self.analysis.fragility.sampling.count or 1)
 
     def most_cases(self, structure: Structure) -> int:
-        return self.count(structure) + self.searches(structure) * self.analysis.fragility.most_runs
+        designs = 1 + USUAL_DESIGNS * self.analysis.HasField("retrofit")
+        return (
+            designs * self.count(structure)
+            + self.searches(structure) * self.analysis.fragility.most_runs
+        )
 
     def suites(self, model: Model, motions: Sequence[GroundMotion]) -> Suites:
         """`motions` are those whose summaries it was made with."""

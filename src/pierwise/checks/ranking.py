@@ -25,6 +25,10 @@ def _weight(result: StructureResult, criteria: Criteria) -> tuple[float, list[st
     ]
 
 
+def weight_of(result: StructureResult, criteria: Criteria) -> float:
+    return _weight(result, criteria)[0]
+
+
 def _standing(result: StructureResult) -> str:
     if result.collapsed_cases:
         return f"it collapses in {result.collapsed_cases} of {result.cases} cases"

@@ -18,6 +18,7 @@ from pierwise.cli import (
     motion_making,
     pushover,
     remote,
+    retrofit,
     validate,
     verify,
 )
@@ -35,6 +36,7 @@ app.command()(pushover.pushover)
 app.command()(compare.compare)
 app.command()(decisions.fragility)
 app.command()(decisions.inspect)
+app.command()(retrofit.retrofit)
 app.command()(verify.verify)
 
 motions = typer.Typer(no_args_is_help=True, help="Look at, generate and adjust ground motions.")

@@ -38,7 +38,7 @@ OnServer = Annotated[
 ]
 
 
-def _assessed(
+def assessed_here_or_there(
     study: Study, file: Path, out: Path, server: str | None, workers: int | None, **options: Any
 ) -> Result:
     refuse_to_overwrite((source := open_study(file)).files, out)
@@ -83,7 +83,9 @@ def fragility(
         ):
             raise typer.BadParameter("the study's hazard curves are of another measure")
         wanted.measure = chosen
-    result = _assessed(loaded, study, out, server, workers, report=report, language=language)
+    result = assessed_here_or_there(
+        loaded, study, out, server, workers, report=report, language=language
+    )
     print_table(
         [
             "Structure",
@@ -135,7 +137,7 @@ def inspect(
     workers: Workers = None,
 ) -> None:
     """After an earthquake: assess each bridge under its nearest station, and list what to inspect."""
-    result = _assessed(
+    result = assessed_here_or_there(
         api.after_earthquake(study, records, within_km),
         study,
         out,

@@ -42,6 +42,9 @@ def merged(stored: Structure | None, given: Structure) -> Structure:
         return given
     whole = Structure()
     whole.CopyFrom(stored)
+    new, old = ([each.id for each in own.bridge.supports] for own in (given, stored))
+    if len(new) == len(given.bridge.spans_m) + 1 > 1 and new != old:
+        whole.bridge.ClearField("supports")  # They are all given, and their order matters.
     change_message(whole, given)
     agree_with(given, whole)
     if _kind_of(stored) not in ("", _kind_of(whole)) and (lacking := _lacking(whole)):

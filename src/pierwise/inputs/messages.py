@@ -21,8 +21,8 @@ WRITTEN_AS_TEXT = {
     "google.protobuf.FieldMask": "name,column.height_m",
 }
 
-_TRUTHS = dict.fromkeys(["true", "yes", "○", "〇", "有", "あり"], True)
-_TRUTHS |= dict.fromkeys(["false", "no", "×", "無", "なし"], False)
+_TRUTHS = dict.fromkeys(["true", "yes", "○", "〇", "有", "あり", "連続"], True)
+_TRUTHS |= dict.fromkeys(["false", "no", "×", "無", "なし", "単純"], False)
 
 
 def is_map(field: Any) -> bool:

@@ -13,20 +13,24 @@ from typing import Any
 from pierwise.errors import InputError, Problem, Problems, refusal, within
 from pierwise.inputs.files import MEGABYTE, beside, decode, read_bytes
 from pierwise.inputs.hazard_curve import read_hazard_curves
+from pierwise.inputs.inventory.bridge_rows import is_of_whole_bridges
+from pierwise.inputs.inventory.bridge_vocabulary import WHOLE_BRIDGES
 from pierwise.inputs.inventory.exports import is_export, join_piers_to_bridges, read_export
 from pierwise.inputs.inventory.piers import read_piers
 from pierwise.inputs.inventory.rows import Inventory
 from pierwise.inputs.inventory.vocabulary import INVENTORY
+from pierwise.inputs.inventory.whole_bridges import read_whole_bridges
 from pierwise.inputs.merging import Stored, merged, spread_over_piers
 from pierwise.inputs.messages import fill_message
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.site_logs import add_boring_logs
-from pierwise.inputs.tables import MOST_TABLE_BYTES, holds_a_table, read_table
+from pierwise.inputs.tables import MOST_TABLE_BYTES, Table, holds_a_table, read_table
 from pierwise.inputs.variants import varied
 from pierwise.inputs.yaml_tree import Node, line_of, parse_tree
 from pierwise.kinds import has_model
 from pierwise.naming import short_names
 from pierwise.v1.fragility_pb2 import IntensityMeasure
+from pierwise.v1.inventory_pb2 import InventoryFile
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Study
 
@@ -141,15 +145,33 @@ def _parse(given: StudyLike, source: StudySource) -> None:
         fill_message(source.study, source.tree)
 
 
+def _table(path: Path, request: InventoryFile, fewest_known: int) -> Table:
+    """A table of piers may have a span or a bearing among its extras, so it is read with its own words."""
+    mapped = (ours for ours in request.columns.values() if not INVENTORY.understand(ours))
+    if not any(map(WHOLE_BRIDGES.understand, mapped)):
+        table = read_table(path, request, INVENTORY, fewest_known)
+        if not is_of_whole_bridges(table):
+            return table
+    if not is_of_whole_bridges(table := read_table(path, request, WHOLE_BRIDGES)):
+        cause = "`columns` maps to a header of whole bridges, but no row is a span or a support"
+        raise refusal(cause, "Add the column row_type", file=path)
+    return table
+
+
 def _add_inventories(source: StudySource, problems: Problems, into: Stored | None) -> None:
-    study = source.study
+    study, of_whole_bridges = source.study, []
     for i, request in enumerate(study.inventories):
         with problems.gathered(f"inventories[{i}]"):
             path = beside(source.folder, request.path)
-            table = read_table(path, request, INVENTORY, fewest_known=1 if into else 2)
+            table = _table(path, request, fewest_known=1 if into else 2)
+            if is_of_whole_bridges(table):
+                of_whole_bridges.append(table)
+                continue
             inventory = read_export(table) if is_export(table, into) else read_piers(table, into)
             source.inventories.append(inventory)
             problems += table.problems
+    with problems.gathered():
+        source.inventories += read_whole_bridges(of_whole_bridges, problems)
     listed = [s for each in source.inventories if not each.is_export for _, s in each.rows]
     join_piers_to_bridges(source.inventories, [*study.structures, *listed])
     with_own_rows = {structure.id for structure in [*study.structures, *listed]}
@@ -246,12 +268,16 @@ def parse_study(given: StudyLike) -> StudySource:
 
 
 def open_study(
-    given: StudyLike, vet: Callable[[Structure], object] = bool, into: Stored | None = None
+    given: StudyLike,
+    vet: Callable[[Structure], object] = bool,
+    into: Stored | None = None,
+    reads_logs: bool = True,
 ) -> StudySource:
     """From a YAML or JSON file, a dictionary of the same form, a message, or an inventory alone.
 
     If any row of an inventory is bad, `vet` is given the others, so that all are reported together.
     With `into`, each structure is the stored one, changed by what the study gives of it.
+    A server must not read the boring logs that it names, since they would be that server's own files.
     """
     source, problems = parse_study(given), Problems()
     _add_inventories(source, problems, into)
@@ -261,6 +287,7 @@ def open_study(
     problems += broken_rules(source.study)
     if not problems:
         _add_variants(source, problems)
+    if reads_logs and not problems:
         for path, notes in add_boring_logs(
             source.study.structures, source.folder, problems
         ).items():

@@ -17,6 +17,22 @@ _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([,. '’_])\d{3}(\1\d{3})*(?P<fraction
 _GROUND_TYPE = re.compile(r"(?:groundtype|type|class|第)?(i{1,3}|[123一二三])(?:種)?(?:地盤)?")
 # SM490A, SM490B and SM490C have the same strength, as do SD295A and SD295B.
 _TOUGHNESS_CLASS = re.compile(r"(?<=\d)[abc]$")
+_DECKS = {
+    **dict.fromkeys(["鋼鈑桁", "鋼板桁", "鋼i桁", "鋼h桁", "鋼桁"], "steelgirder"),
+    "鋼箱桁": "steelbox",
+    **{
+        f"{of}{kind}": name
+        for of in ("rc", "pc", "コンクリート")
+        for kind, name in [
+            ("床版", "concreteslab"),
+            ("中空床版", "concreteslab"),
+            ("t桁", "concretegirder"),
+            ("i桁", "concretegirder"),
+            ("桁", "concretegirder"),
+            ("箱桁", "concretebox"),
+        ]
+    },
+}
 _JACKETS = {
     word: name
     for name, words in [
@@ -113,6 +129,8 @@ def parse_enum(text: str, enum: EnumDescriptor) -> int:
         name = _OLD_BAR_GRADES.get(name, name)
     if enum.name == "JacketMaterial":
         name = _JACKETS.get(re.sub("(巻き?立て?|シート)(補強|工法)?$", "", name), name)
+    if enum.name == "DeckType":
+        name = _DECKS.get(name.removesuffix("橋"), name)
     if name not in _numbers_by_name(enum):
         valid = filter(None, short_names(enum).values())
         raise refusal(f"{shown(text)} is not known", suggestion(text, valid))

@@ -7,11 +7,13 @@ from pierwise.errors import refusal
 from pierwise.reports.files.csv_files import write_csv
 from pierwise.reports.files.geojson import write_geojson
 from pierwise.reports.tables.decisions import fragility_table, inspection_table, pelicun_table
+from pierwise.reports.tables.retrofits import programme_table, retrofit_table
 from pierwise.reports.tables.verdicts import (
     Rows,
     case_table,
     component_table,
     doubt_table,
+    foundation_table,
     structure_table,
 )
 from pierwise.responses.histories import HistoryOf
@@ -24,6 +26,9 @@ _TABLES = {"structures": structure_table, "cases": case_table}
 _FURTHER_TABLES = {
     "doubts": doubt_table,
     "components": component_table,
+    "foundations": foundation_table,
+    "retrofits": retrofit_table,
+    "programme": programme_table,
     "fragility": fragility_table,
     "pelicun": pelicun_table,
     "inspection": inspection_table,

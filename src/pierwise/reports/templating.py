@@ -21,6 +21,7 @@ from pierwise.inputs.values import parse_enum
 from pierwise.naming import short_name
 from pierwise.reports.language.translation import problem_in, translator
 from pierwise.reports.tables.doubts import doubt_cells, not_covered_names
+from pierwise.reports.tables.retrofits import item_row, work_in_words, works_of
 from pierwise.reports.tables.verdicts import case_row, optional
 from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
 
@@ -89,6 +90,9 @@ def environment(language: str, *other_packages: str) -> jinja2.Environment:
         ratio=_ratio,
         optional=optional,
         row=case_row,
+        item_row=item_row,
+        works=lambda item: works_of(item, translate),
+        in_words=lambda work: work_in_words(work, translate),
         keys=_keys,
         told=functools.partial(problem_in, language),
         doubt_cells=doubt_cells,

@@ -1,6 +1,7 @@
 from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from pierwise.v1 import motion_pb2 as _motion_pb2
 from pierwise.v1 import response_pb2 as _response_pb2
+from pierwise.v1 import retrofit_pb2 as _retrofit_pb2
 from pierwise.v1 import structure_pb2 as _structure_pb2
 from pierwise.v1 import study_pb2 as _study_pb2
 from google.protobuf.internal import containers as _containers
@@ -352,7 +353,7 @@ class CaseResult(_message.Message):
     def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., curve_compression_kn: _Optional[float] = ..., governing_component: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., total_displacement_m: _Optional[float] = ..., shaken_axes: _Optional[_Iterable[str]] = ..., other_checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_ratios: _Optional[_Iterable[_Union[DamageRatio, _Mapping]]] = ..., foundation_forces: _Optional[_Iterable[_Union[FoundationForces, _Mapping]]] = ...) -> None: ...
 
 class StructureResult(_message.Message):
-    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks", "station", "station_km", "fragilities", "annual_rate", "priority", "rank_reason", "doubts", "not_covered", "damage_state", "damage_fragilities", "foundation_forces")
+    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks", "station", "station_km", "fragilities", "annual_rate", "priority", "rank_reason", "doubts", "not_covered", "damage_state", "damage_fragilities", "foundation_forces", "retrofits", "no_retrofit_because")
     ID_FIELD_NUMBER: _ClassVar[int]
     RANK_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
@@ -379,6 +380,8 @@ class StructureResult(_message.Message):
     DAMAGE_STATE_FIELD_NUMBER: _ClassVar[int]
     DAMAGE_FRAGILITIES_FIELD_NUMBER: _ClassVar[int]
     FOUNDATION_FORCES_FIELD_NUMBER: _ClassVar[int]
+    RETROFITS_FIELD_NUMBER: _ClassVar[int]
+    NO_RETROFIT_BECAUSE_FIELD_NUMBER: _ClassVar[int]
     id: str
     rank: int
     verdict: Verdict
@@ -405,7 +408,9 @@ class StructureResult(_message.Message):
     damage_state: DamageState
     damage_fragilities: _containers.RepeatedCompositeFieldContainer[Fragility]
     foundation_forces: _containers.RepeatedCompositeFieldContainer[FoundationForces]
-    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., annual_rate: _Optional[float] = ..., priority: _Optional[float] = ..., rank_reason: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., foundation_forces: _Optional[_Iterable[_Union[FoundationForces, _Mapping]]] = ...) -> None: ...
+    retrofits: _containers.RepeatedCompositeFieldContainer[Retrofit]
+    no_retrofit_because: str
+    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., annual_rate: _Optional[float] = ..., priority: _Optional[float] = ..., rank_reason: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., foundation_forces: _Optional[_Iterable[_Union[FoundationForces, _Mapping]]] = ..., retrofits: _Optional[_Iterable[_Union[Retrofit, _Mapping]]] = ..., no_retrofit_because: _Optional[str] = ...) -> None: ...
 
 class WorstCheck(_message.Message):
     __slots__ = ("check", "motion", "input", "angle_deg", "ratios_by_angle")
@@ -494,3 +499,66 @@ class FoundationForces(_message.Message):
     most_compression_kn: float
     soil_pressure_kpa: float
     def __init__(self, component: _Optional[str] = ..., shear_x_kn: _Optional[float] = ..., shear_y_kn: _Optional[float] = ..., moment_x_knm: _Optional[float] = ..., moment_y_knm: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., soil_pressure_kpa: _Optional[float] = ...) -> None: ...
+
+class Retrofit(_message.Message):
+    __slots__ = ("works", "cost", "verdict", "ratio", "governing_check", "governing_component", "doubts", "annual_rate", "definition")
+    WORKS_FIELD_NUMBER: _ClassVar[int]
+    COST_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    RATIO_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_CHECK_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_COMPONENT_FIELD_NUMBER: _ClassVar[int]
+    DOUBTS_FIELD_NUMBER: _ClassVar[int]
+    ANNUAL_RATE_FIELD_NUMBER: _ClassVar[int]
+    DEFINITION_FIELD_NUMBER: _ClassVar[int]
+    works: _containers.RepeatedCompositeFieldContainer[_retrofit_pb2.Work]
+    cost: float
+    verdict: Verdict
+    ratio: float
+    governing_check: _study_pb2.CheckKind
+    governing_component: str
+    doubts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.Doubt]
+    annual_rate: float
+    definition: _structure_pb2.Structure
+    def __init__(self, works: _Optional[_Iterable[_Union[_retrofit_pb2.Work, _Mapping]]] = ..., cost: _Optional[float] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_component: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., annual_rate: _Optional[float] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ...) -> None: ...
+
+class Programme(_message.Message):
+    __slots__ = ("items", "budget", "cost", "risk_removed", "risk", "by_annual_rate")
+    ITEMS_FIELD_NUMBER: _ClassVar[int]
+    BUDGET_FIELD_NUMBER: _ClassVar[int]
+    COST_FIELD_NUMBER: _ClassVar[int]
+    RISK_REMOVED_FIELD_NUMBER: _ClassVar[int]
+    RISK_FIELD_NUMBER: _ClassVar[int]
+    BY_ANNUAL_RATE_FIELD_NUMBER: _ClassVar[int]
+    items: _containers.RepeatedCompositeFieldContainer[ProgrammeItem]
+    budget: float
+    cost: float
+    risk_removed: float
+    risk: float
+    by_annual_rate: bool
+    def __init__(self, items: _Optional[_Iterable[_Union[ProgrammeItem, _Mapping]]] = ..., budget: _Optional[float] = ..., cost: _Optional[float] = ..., risk_removed: _Optional[float] = ..., risk: _Optional[float] = ..., by_annual_rate: _Optional[bool] = ...) -> None: ...
+
+class ProgrammeItem(_message.Message):
+    __slots__ = ("bridge_id", "is_chosen", "retrofits", "cost", "risk", "risk_removed", "reason")
+    class RetrofitsEntry(_message.Message):
+        __slots__ = ("key", "value")
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: Retrofit
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[_Union[Retrofit, _Mapping]] = ...) -> None: ...
+    BRIDGE_ID_FIELD_NUMBER: _ClassVar[int]
+    IS_CHOSEN_FIELD_NUMBER: _ClassVar[int]
+    RETROFITS_FIELD_NUMBER: _ClassVar[int]
+    COST_FIELD_NUMBER: _ClassVar[int]
+    RISK_FIELD_NUMBER: _ClassVar[int]
+    RISK_REMOVED_FIELD_NUMBER: _ClassVar[int]
+    REASON_FIELD_NUMBER: _ClassVar[int]
+    bridge_id: str
+    is_chosen: bool
+    retrofits: _containers.MessageMap[str, Retrofit]
+    cost: float
+    risk: float
+    risk_removed: float
+    reason: str
+    def __init__(self, bridge_id: _Optional[str] = ..., is_chosen: _Optional[bool] = ..., retrofits: _Optional[_Mapping[str, Retrofit]] = ..., cost: _Optional[float] = ..., risk: _Optional[float] = ..., risk_removed: _Optional[float] = ..., reason: _Optional[str] = ...) -> None: ...

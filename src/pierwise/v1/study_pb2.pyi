@@ -2,6 +2,7 @@ from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from pierwise.v1 import fragility_pb2 as _fragility_pb2
 from pierwise.v1 import inventory_pb2 as _inventory_pb2
 from pierwise.v1 import motion_pb2 as _motion_pb2
+from pierwise.v1 import retrofit_pb2 as _retrofit_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
 from pierwise.v1 import structure_pb2 as _structure_pb2
 from google.protobuf.internal import containers as _containers
@@ -181,7 +182,7 @@ class Variant(_message.Message):
     def __init__(self, name: _Optional[str] = ..., of: _Optional[_Iterable[str]] = ..., change: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ...) -> None: ...
 
 class Analysis(_message.Message):
-    __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories", "nearest_station_km", "fragility")
+    __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories", "nearest_station_km", "fragility", "retrofit")
     ANGLES_DEG_FIELD_NUMBER: _ClassVar[int]
     ANGLE_STEP_DEG_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
@@ -194,6 +195,7 @@ class Analysis(_message.Message):
     HISTORIES_FIELD_NUMBER: _ClassVar[int]
     NEAREST_STATION_KM_FIELD_NUMBER: _ClassVar[int]
     FRAGILITY_FIELD_NUMBER: _ClassVar[int]
+    RETROFIT_FIELD_NUMBER: _ClassVar[int]
     angles_deg: _containers.RepeatedScalarFieldContainer[float]
     angle_step_deg: float
     inputs: _containers.RepeatedScalarFieldContainer[Input]
@@ -206,7 +208,8 @@ class Analysis(_message.Message):
     histories: Histories
     nearest_station_km: float
     fragility: _fragility_pb2.FragilityAnalysis
-    def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ..., nearest_station_km: _Optional[float] = ..., fragility: _Optional[_Union[_fragility_pb2.FragilityAnalysis, _Mapping]] = ...) -> None: ...
+    retrofit: _retrofit_pb2.RetrofitSearch
+    def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ..., nearest_station_km: _Optional[float] = ..., fragility: _Optional[_Union[_fragility_pb2.FragilityAnalysis, _Mapping]] = ..., retrofit: _Optional[_Union[_retrofit_pb2.RetrofitSearch, _Mapping]] = ...) -> None: ...
 
 class ImportanceWeight(_message.Message):
     __slots__ = ("importance", "weight")

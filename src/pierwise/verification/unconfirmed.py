@@ -88,6 +88,18 @@ UNCONFIRMED = [
             "q, q0, K2 and K1 of a lead-rubber bearing",
             "A `bilinear` bearing",
         ),
+        ("standards/seats.py", "The ground's strain at a seat, and the least seats", ""),
+        ("standards/abutments.py", "How skew weakens backfill", "`backfill`"),
+        (
+            "standards/subgrade.py",
+            "The springs of footings and of piles",
+            "`sway_kn_m`, `rocking_knm_rad`",
+        ),
+        (
+            "standards/liquefaction.py",
+            "The depth factor, the overburden and the index of liquefaction",
+            "",
+        ),
         ("standards/bar_sizes.py", "The diameters of bars such as D35", "A diameter in mm"),
         (
             "standards/ground.py",

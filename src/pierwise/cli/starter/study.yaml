@@ -1,8 +1,9 @@
 # A starter study. Run it with: pierwise assess study.yaml --out results
 title: My first study
 
-inventories:                         # CSV or xlsx, with a row for each pier
-  - path: inventory.csv
+inventories:                         # CSV or xlsx
+  - path: inventory.csv              # a row for each pier
+  # - path: bridges.csv              # a row for each support and each span of whole bridges
 
 # Piers can also be written out here:
 # structures:

@@ -12,22 +12,24 @@ from pierwise.v1.portal_pb2 import Portal
 MOST_UPPER_SECTIONS = 5
 
 _UNIT = re.compile(r"_(m|mm|m2|m4|t|mpa|gpa|kn|knm|kn_m|knm_rad)$")
+# An owner's `water_depth_m` is likely the river's.
+_ONLY_IN_FULL = re.compile(r"\[|foundation\.(footing|piles|boring_log)")
 
 
-def _paths(descriptor: Any, start: str = "") -> Iterator[str]:
+def paths_of(descriptor: Any, start: str = "") -> Iterator[str]:
     for field in descriptor.fields:
         if not field.message_type:
             yield start + field.name
         elif field.is_repeated:  # They may be counted from 0 or from 1.
-            for i in range(MOST_UPPER_SECTIONS + 1):
-                yield from _paths(field.message_type, f"{start}{field.name}[{i}].")
+            for i in range(MOST_UPPER_SECTIONS + 1) if field.name == "upper_sections" else ():
+                yield from paths_of(field.message_type, f"{start}{field.name}[{i}].")
         else:
-            yield from _paths(field.message_type, f"{start}{field.name}.")
+            yield from paths_of(field.message_type, f"{start}{field.name}.")
 
 
 def _short_names(keys: list[str]) -> dict[str, str]:
     """A key's last part is enough if no other has it, and an owner would not use it for something else."""
-    ends = {key: key.rpartition(".")[2] for key in keys if "[" not in key}
+    ends = {key: key.rpartition(".")[2] for key in keys if not _ONLY_IN_FULL.search(key)}
     counts = Counter(ends.values())
     return {key: end for key, end in ends.items() if counts[end] == 1 and "_" in _UNIT.sub("", end)}
 
@@ -40,7 +42,7 @@ def headings_of_keys(named: Iterable[Quantity]) -> dict[str, Heading]:
         quantity = by_path.setdefault(path, Quantity(path.removeprefix("column."), path=path))
         return Heading(quantity, next(iter(quantity.units), ""))
 
-    of_column, of_portal = list(_paths(Column.DESCRIPTOR)), list(_paths(Portal.DESCRIPTOR))
+    of_column, of_portal = list(paths_of(Column.DESCRIPTOR)), list(paths_of(Portal.DESCRIPTOR))
     headings: dict[str, Heading] = {}
     for key in of_portal:
         own = heading(f"column.{key}" if key in of_column else f"portal.{key}")

@@ -9,7 +9,7 @@ from collections.abc import Callable, Container
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from pierwise.errors import InputError, Problems, refusal
+from pierwise.errors import InputError, Problem, Problems, refusal
 from pierwise.inputs.headers import Quantity, bare
 from pierwise.inputs.inventory import vocabulary as known
 from pierwise.inputs.inventory.of_bridges import bridge_name_of
@@ -90,7 +90,7 @@ def _fillers(table: Table, is_box: bool, is_portal: bool, is_concrete: bool) -> 
         return _Filler(table.columns[quantity].place, lambda structure: structure, "", refuse)
 
     fillers = []
-    for quantity in (q for q in table.columns if q.path and q not in (known.ID, known.BRIDGE)):
+    for quantity in (q for q in table.columns if known.is_of_a_pier(q)):
         path = quantity.path.replace("column.pipe.", "column.box.") if is_box else quantity.path
         path = re.sub(r"^column\.", "portal.", path) if is_portal else path
         if is_concrete and path.endswith(".corrosion_loss_mm"):
@@ -119,7 +119,13 @@ def _hinted(header: str, absent: dict[str, Quantity]) -> list[str]:
     ]
 
 
-def _refuse_doubtful_headers(table: Table, extras: dict[str, int], is_whole: bool) -> None:
+def ambiguous_header(table: Table, place: int, header: str, ours: str) -> Problem:
+    remedy = f"Say which, with `columns: {{{header}: {ours}}}` or `columns: {{{header}: {EXTRA}}}`"
+    cause = f"it is ambiguous whether this is {ours} or an extra column"
+    return table.problem(cause, remedy, table.header_row, place)
+
+
+def refuse_doubtful_headers(table: Table, extras: dict[str, int], is_whole: bool) -> None:
     """A misspelt `mass_t` that passed for an extra column would have the mass sized without a word."""
     problems, found = Problems(), {quantity.path for quantity in table.columns}
     rarer = (
@@ -150,10 +156,7 @@ def _refuse_doubtful_headers(table: Table, extras: dict[str, int], is_whole: boo
             cause, remedy = f"there is an unknown key {shown(header)}", f"The nearest is {nearest}"
             problems.append(table.problem(cause, remedy, table.header_row, place))
         elif close and header not in table.set_aside:
-            ours = absent[close[0]].header
-            remedy = f"Say which, with `columns: {{{header}: {ours}}}` or `columns: {{{header}: {EXTRA}}}`"
-            cause = f"it is ambiguous whether this is {ours} or an extra column"
-            problems.append(table.problem(cause, remedy, table.header_row, place))
+            problems.append(ambiguous_header(table, place, header, absent[close[0]].header))
     if not problems:
         faults = _missing_columns(table, is_whole)
         problems += [table.problem(*fault, table.header_row) for fault in faults]
@@ -232,6 +235,43 @@ def _set_aside_an_owners_model(table: Table) -> None:
     del table.columns[known.MODEL_LEVEL]
 
 
+class PierCells:
+    """Fills a structure from those cells of a row that the vocabulary of piers knows."""
+
+    def __init__(self, table: Table, *others: _Filler) -> None:
+        self._table = table
+        kinds = itertools.product([False, True], repeat=3)
+        self._fillers = {kind: [*_fillers(table, *kind), *others] for kind in kinds}
+
+    @property
+    def places(self) -> list[int]:
+        return [filler.place for filler in self._fillers[False, False, False]]
+
+    def fill(self, structure: Structure, number: int, cells: list[Any], before: Structure) -> None:
+        """`before` is the structure that is stored under its id; or an empty one."""
+        kind = _kind(self._table, cells, before)
+        for place, holder, field, parse, none in self._fillers[kind]:
+            if is_blank(cell := cells[place]) or (none and squeezed(cell_text(cell)) in none):
+                continue
+            try:
+                was = structure.column.WhichOneof("section")
+                setattr(holder(structure), field, parse(cell))
+                if was and was != structure.column.WhichOneof("section"):
+                    raise refusal(
+                        "this row has sizes of both steel and concrete", "Leave one kind empty"
+                    )
+            except InputError as error:
+                self._table.keep_problems(error, number, place)
+        _drop_empty_sections(structure)
+        model = structure.portal if kind.is_portal else structure.column
+        if (
+            not has_model(before)
+            and model.ListFields()
+            and not structure.column.HasField("concrete")
+        ):
+            (model.box if kind.is_box else model.pipe).SetInParent()
+
+
 def read_piers(table: Table, into: Stored | None = None) -> Inventory:
     """With `into`, a row may give only what differs from the stored structure."""
 
@@ -251,13 +291,9 @@ def read_piers(table: Table, into: Stored | None = None) -> Inventory:
         if bridge is None
         else [_Filler(bridge, lambda structure: structure, "bridge_id", identifier)]
     )
-    fillers = {
-        kind: _fillers(table, *kind) + of_bridge
-        for kind in itertools.product([False, True], repeat=3)
-    }
-    used = [*id_places, *(filler.place for filler in fillers[False, False, False])]
-    inventory = Inventory(table, label_places(table, used))
-    _refuse_doubtful_headers(table, inventory.label_places, is_whole=not into)
+    pier_cells = PierCells(table, *of_bridge)
+    inventory = Inventory(table, label_places(table, [*id_places, *pier_cells.places]))
+    refuse_doubtful_headers(table, inventory.label_places, is_whole=not into)
     if inventory.label_places:
         table.notes.append(
             f"Carried through, and not analysed: {', '.join(inventory.label_places)}."
@@ -268,30 +304,14 @@ def read_piers(table: Table, into: Stored | None = None) -> Inventory:
     stored, nothing = into.by_id(ids) if into else {}, Structure()
     for id, (number, cells) in zip(ids, table.rows, strict=True):
         structure, before = inventory.add(number, cells), stored.get(id, nothing)
-        structure.id, kind = id, _kind(table, cells, before)
-        for place, holder, field, parse, none in fillers[kind]:
-            if is_blank(cell := cells[place]) or (none and squeezed(cell_text(cell)) in none):
-                continue
-            try:
-                was = structure.column.WhichOneof("section")
-                setattr(holder(structure), field, parse(cell))
-                if was and was != structure.column.WhichOneof("section"):
-                    raise refusal(
-                        "this row has sizes of both steel and concrete", "Leave one kind empty"
-                    )
-            except InputError as error:
-                table.keep_problems(error, number, place)
+        structure.id = id
+        pier_cells.fill(structure, number, cells, before)
         if bridge_name is not None and before.bridge_id not in ("", structure.bridge_id):
             # The stored bridge may be known by a number, so a name alone does not move the pier.
             if structure.bridge_id:
                 structure.labels[table.headers[bridge_name]] = structure.bridge_id
             structure.bridge_id = ""
-        _drop_empty_sections(structure)
-        model = structure.portal if kind.is_portal else structure.column
-        is_new = not has_model(before)
-        if is_new and model.ListFields() and not structure.column.HasField("concrete"):
-            (model.box if kind.is_box else model.pipe).SetInParent()
-        if is_new and pier is None and not has_model(structure):
+        if not has_model(before) and pier is None and not has_model(structure):
             structure.name = bridge_name_of(structure) or (
                 structure.bridge_id if bridge_name is not None else ""
             )

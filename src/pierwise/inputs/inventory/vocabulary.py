@@ -229,12 +229,21 @@ NBI_CROSSES = Quantity("FEATURES_DESC_006A", "6A - Features Intersected,features
 NBI_ROUTE = Quantity("ROUTE_NUMBER_005D", "5D - Route Number,route number")
 NBI_LATITUDE, NBI_LONGITUDE = Quantity("LAT_016"), Quantity("LONG_017")
 
-_NAMED = (
+ROW_TYPE = Quantity("row_type", "行種別,行の種類")
+
+NAMED = (
+    ROW_TYPE,
     *(ID, BRIDGE, BRIDGE_NAME, PIER, NAME, ROUTE, LATITUDE, LONGITUDE, GROUND, IMPORTANCE, SITE),
     *OF_THE_MODEL,
     *OF_OTHER_MODELS,
     *(XROAD_ID, FACILITY_NAME, NBI_STATE, NBI_STATE_NAME, NBI_NUMBER),
     *(NBI_CARRIES, NBI_CROSSES, NBI_ROUTE, NBI_LATITUDE, NBI_LONGITUDE),
 )
-KEYS = headings_of_keys(_NAMED)
-INVENTORY = Vocabulary(*_NAMED, exact=KEYS)
+KEYS = headings_of_keys(NAMED)
+INVENTORY = Vocabulary(*NAMED, exact=KEYS)
+
+
+def is_of_a_pier(quantity: Quantity) -> bool:
+    """Whether it fills a field of a pier's structure, other than those that say which it is."""
+    is_of_a_bridge = quantity.path.startswith(("support.", "span."))
+    return bool(quantity.path) and quantity not in (ID, BRIDGE) and not is_of_a_bridge

@@ -15,6 +15,7 @@ from pierwise.reports.tables.doubts import not_covered_names
 from pierwise.reports.tables.variants import comparisons
 from pierwise.reports.templating import environment
 from pierwise.responses.histories import HistoryOf
+from pierwise.retrofitting.programme import programme_of
 from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
 
 _MOST_RANKED = 10_000
@@ -79,6 +80,7 @@ def render_report(
             inspections=list(itertools.islice(inspection_table(result).rows, _MOST_RANKED)),
             details=details,
             comparisons=comparisons(result, most_details),
+            programme=programme_of(result),
             unit=intensity_unit(result),
             detailed={detail.structure.rank for detail in details},
             modelled=sum(structure.HasField("description") for structure in result.structures),

@@ -14,7 +14,7 @@ from pierwise.responses.summary import Channels
 from pierwise.structures.kinds.structural_system import SystemModel
 from pierwise.v1.result_pb2 import Check, StructureResult
 
-_PLAN, _OBLIQUE = np.eye(3)[:, :2], np.array([[0.87, -0.25], [0.5, 0.43], [0.0, 1.0]])
+_OBLIQUE = np.array([[0.87, -0.25], [0.5, 0.43], [0.0, 1.0]])
 _RATIOS = ScalarMappable(Normalize(0, 1.25), "YlOrRd")
 _MOST_LABELS, _MODES_SHOWN = 30, 4
 
@@ -36,16 +36,12 @@ def _by_part(checks: Iterable[Check]) -> dict[str, float]:
     return ratios
 
 
-def _plan(axes: Axes, structure: StructureResult, model: SystemModel, frame: Frame) -> None:
-    is_bridge = structure.definition.HasField("bridge")
-    view, ratios = (
-        _PLAN if is_bridge else _OBLIQUE,
-        _by_part(w.check for w in structure.worst_checks),
-    )
-    _draw(axes, frame, frame.positions @ view, GREY, 2)
+def _by_place(axes: Axes, structure: StructureResult, model: SystemModel, frame: Frame) -> None:
+    ratios = _by_part(w.check for w in structure.worst_checks)
+    _draw(axes, frame, frame.positions @ _OBLIQUE, GREY, 2)
     spots: dict[tuple[float, ...], str] = {}
     for name in filter(model.places.__contains__, ratios):  # Of those at one spot, the worst.
-        spots.setdefault(tuple((model.places[name] @ view).round(3)), name)
+        spots.setdefault(tuple((model.places[name] @ _OBLIQUE).round(3)), name)
     for i, ((x, y), name) in enumerate(spots.items()):
         is_bearing, colour = name in model.bearings, _RATIOS.to_rgba(np.array(ratios[name]))
         axes.plot(
@@ -64,10 +60,7 @@ def _plan(axes: Axes, structure: StructureResult, model: SystemModel, frame: Fra
     axes.set(
         title="Worst ratio of each bearing (round) and section (square)", xmargin=0.2, ymargin=0.15
     )
-    if is_bridge:
-        axes.set(xlabel="x (m)", ylabel="y (m)")
-    else:
-        axes.set_axis_off()
+    axes.set_axis_off()
     axes.figure.colorbar(_RATIOS, ax=axes, label="Ratio", extend="max", shrink=0.8, pad=0.01)
 
 
@@ -100,13 +93,18 @@ def _by_angle(
 
 
 def overview(structure: StructureResult, model: SystemModel, angles: Sequence[float]) -> Figure:
-    figure, frame = Figure(figsize=(10, 5.8), layout="constrained"), model.modal_frame()
-    upper, lower = figure.subfigures(2, height_ratios=[2.1, 1], squeeze=False)[:, 0]
-    has_sweep = len(angles) > 2 and bool(structure.worst_checks)
+    """A bridge has a drawing of its own, which shows where it is worst."""
+    frame, has_sweep = model.modal_frame(), len(angles) > 2 and bool(structure.worst_checks)
+    is_frame = not structure.definition.HasField("bridge")
+    above = 3.9 if is_frame else 3.0 if has_sweep else 0.01
+    figure = Figure(figsize=(10, above + 1.9), layout="constrained")
+    upper, lower = figure.subfigures(2, height_ratios=[above, 1.9], squeeze=False)[:, 0]
     grid = upper.add_gridspec(1, 2, width_ratios=[2.3, 1])
-    _plan(upper.add_subplot(grid[0] if has_sweep else grid[:]), structure, model, frame)
+    if is_frame:
+        _by_place(upper.add_subplot(grid[0] if has_sweep else grid[:]), structure, model, frame)
     if has_sweep:
-        _by_angle(upper.add_subplot(grid[1], projection="polar"), structure, angles, model)
+        polar = upper.add_subplot(grid[1] if is_frame else grid[:], projection="polar")
+        _by_angle(polar, structure, angles, model)
 
     modes, size = model.modes, max(float(np.ptp(frame.positions, axis=0).max()), 1.0)
     heaviest = sorted(np.argsort(-modes.mass_shares.sum(axis=1))[:_MODES_SHOWN])

@@ -11,6 +11,7 @@ from pierwise.errors import InputError
 from pierwise.kinds import kind_of
 from pierwise.naming import short_name
 from pierwise.reports.plots import bridges
+from pierwise.reports.plots.drawings import bridge_drawing
 from pierwise.reports.plots.fragility import fragility_plot
 from pierwise.reports.plots.members import member_plot
 from pierwise.reports.plots.pipe_piers import pier_plot
@@ -50,6 +51,11 @@ def _of_pier(shown: _Shown) -> Figures:
 
 def _of_system(model_of: Callable[[Structure], SystemModel], shown: _Shown) -> Figures:
     structure, model = shown.structure, model_of(shown.structure.definition)
+    if isinstance(model, BridgeModel):
+        yield (
+            "The bridge in elevation and in plan, with what failed",
+            bridge_drawing(structure, model),
+        )
     overview = bridges.overview(structure, model, shown.result.analysis.angles_deg)
     yield "Ratios by place and by angle, and mode shapes", overview
     checks = structure.governing_case.checks

@@ -7,7 +7,14 @@ from pierwise.naming import short_name
 from pierwise.reports.language.translation import translator
 from pierwise.reports.tables.doubts import doubt_cells
 from pierwise.v1.doubt_pb2 import Doubt
-from pierwise.v1.result_pb2 import CaseResult, Check, Result, StructureResult, WorstCheck
+from pierwise.v1.result_pb2 import (
+    CaseResult,
+    Check,
+    FoundationForces,
+    Result,
+    StructureResult,
+    WorstCheck,
+)
 from pierwise.v1.study_pb2 import CheckKind
 
 Cell = str | int | float | bool | None
@@ -118,6 +125,7 @@ def case_row(case: CaseResult, synthetic: bool = False, bridge_id: str = "") -> 
         "peak_bearing_shear_strain": optional(rubber, "demand"),
         "bearing_shear_strain_ratio": optional(rubber, "ratio"),
         "shear_ratio": optional(checks.get(CheckKind.CHECK_KIND_SHEAR), "ratio"),
+        "unseating_ratio": optional(checks.get(CheckKind.CHECK_KIND_UNSEATING), "ratio"),
         "damage_state": short_name(case, "damage_state"),
         **_by_other_limits(case),
         "tension_ratio": optional(checks.get(CheckKind.CHECK_KIND_TENSION), "ratio"),
@@ -248,3 +256,13 @@ def _doubt_row(structure: StructureResult, doubt: Doubt) -> Row:
 def doubt_table(result: Result) -> Rows:
     rows = (_doubt_row(s, doubt) for s in result.structures for doubt in s.doubts)
     return Rows(list(_doubt_row(StructureResult(), Doubt())), rows)
+
+
+def _foundation_row(structure: str, forces: FoundationForces) -> Row:
+    fields = FoundationForces.DESCRIPTOR.fields_by_name
+    return {"structure": structure} | {name: optional(forces, name) for name in fields}
+
+
+def foundation_table(result: Result) -> Rows:
+    rows = (_foundation_row(s.id, each) for s in result.structures for each in s.foundation_forces)
+    return Rows(list(_foundation_row("", FoundationForces())), rows)

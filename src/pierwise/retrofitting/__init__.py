@@ -1,0 +1,1 @@
+"""What would make a failing structure pass, and which retrofits a budget should buy."""
