@@ -93,6 +93,7 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.pipe_piers
 	$(BIN)/python -m benchmarks.concrete_piers
 	$(BIN)/python -m benchmarks.bridges
+	$(BIN)/python -m benchmarks.ordinary_bridges
 	$(BIN)/python -m benchmarks.impulses
 	$(BIN)/python -m benchmarks.inputs
 	scripts/loopback-only $(BIN)/python -m benchmarks.services

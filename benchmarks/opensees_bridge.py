@@ -70,7 +70,9 @@ class Model:
         strains = material.peak_strain * np.append(
             np.linspace(0.01, 1, 25) ** 2, [1.5, 2, 3, 5, 8, 15, 50]
         )
-        stresses = np.maximum(Curve(*dataclasses.astuple(material)).stress(strains), 1e3)
+        stresses = np.maximum(
+            Curve(*dataclasses.astuple(material)[: len(Curve._fields)]).stress(strains), 1e3
+        )
         stresses[0] = material.modulus * strains[0]
         tension = (
             "-Te",

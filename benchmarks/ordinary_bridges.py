@@ -1,11 +1,16 @@
-"""Three ordinary bridges, in Pierwise and in OpenSeesPy models that are written from their study files."""
+"""Three ordinary bridges, in Pierwise and in OpenSeesPy models that are written from their study files.
+
+`python -m benchmarks.ordinary_bridges` times the one of three spans.
+"""
 
 import copy
+import functools
 from pathlib import Path
 
 import numpy as np
 import yaml
 
+from benchmarks.measuring import chosen_motion, heading, one_core, show, timed_assessment
 from pierwise.assessment.analysis import analyse_batch
 from pierwise.assessment.plan import make_plan
 from pierwise.inputs.study_file import open_study
@@ -73,3 +78,30 @@ def theirs(structure, ground, **how):
     found = peaks(structure, ground, STEP, {}, **{"build": build_ordinary} | how)
     seats = [value for (part, _), value in found.items() if part.endswith("seat")]
     return found["deck", "x_m"], found["deck", "y_m"], max(seats)
+
+
+def heavier(structure, factor):
+    found = copy.deepcopy(structure) | {"id": f"{factor:.3f}"}
+    found["bridge"]["deck"]["mass_t_per_m"] *= factor
+    return found
+
+
+def main():
+    from benchmarks.force_based.ordinary import build_ordinary
+
+    with chosen_motion(__doc__) as motion, one_core():
+        heading(motion)
+        structure, analysis = example(NAMES[0]), {"inputs": ["simultaneous"], "time_step_s": STEP}
+        study = {"structures": [structure], "motions": [motion], "analysis": analysis}
+        (case,) = make_plan(open_study(study)).cases
+        timed_assessment(study)
+        bridges = [heavier(structure, each) for each in np.linspace(0.95, 1.05, 16).tolist()]
+        own = timed_assessment(study | {"structures": bridges})[1] / len(bridges)
+        ground, clock = case.scale * turned(case.motion, STEP, 0.0, 0)[:2], []
+        theirs(structure, ground, build=functools.partial(build_ordinary, quick=True), clock=clock)
+        times = f"{1000 * own:.0f} against {1000 * sum(clock):,.0f} ms"
+        show("Three simple spans", f"{times}: **{sum(clock) / own:.0f}×**", "100×")
+
+
+if __name__ == "__main__":
+    main()

@@ -34,7 +34,7 @@ def _section(domain, data):
         steel = domain.material("Steel02", 1e3 * BAR_MPA, 2e8, 0.01, 20, 0.925, 0.15)
     area, fibres = math.pi / 4 * diameter**2, domain.tag()
     ops.section("Fiber", fibres, "-GJ", modulus / 2.4 * area * diameter**2 / 8)
-    disc(data, diameter / 2, cover, (core, shell, steel), domain.fineness)
+    disc(data, diameter / 2, cover, (core, shell, steel), domain.fibre_fineness)
     return with_shear(domain, fibres, *[modulus / 2.4 * 0.9 * area] * 2), 2.5 * area
 
 

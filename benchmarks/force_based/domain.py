@@ -35,7 +35,7 @@ class Domain:
         ops.wipe()
         ops.model("basic", "-ndm", 3, "-ndf", 6)
         self.linear = linear
-        self.fineness = fineness
+        self.fineness = self.fibre_fineness = fineness
         self.bearing_p_delta = bearing_p_delta
         self.dead_loads = dead_loads or {}
         self.masses = {}

@@ -174,8 +174,10 @@ class _Bridge:
             self._joint(support, place, back, ahead)
 
 
-def build_ordinary(domain, structure, beams_in_span=8):
-    bridge = _Bridge(domain, structure, beams_in_span)
+def build_ordinary(domain, structure, quick=False):
+    """For timing, a `quick` one has about as few beams and fibres as Pierwise's."""
+    domain.fibre_fineness *= 0.4 if quick else 1
+    bridge = _Bridge(domain, structure, 4 if quick else 8)
     for place, support in enumerate(bridge.given["supports"]):
         bridge.add_support(place, support)
     nodes = list(dict.fromkeys(itertools.chain(*bridge.spans)))

@@ -94,11 +94,14 @@ def _concrete(domain, column):
 
 def disc(data, radius, cover, materials, fineness):
     core, shell, steel = materials
-    inner, around = radius - cover, 36 * fineness
+    inner, (around, middle, outer, cover_rings) = (
+        radius - cover,
+        (round(n * fineness) for n in (36, 4, 8, 3)),
+    )
     # The middle of the core is seldom compressed, so its fibres are larger.
-    ops.patch("circ", core, around // 2, 4 * fineness, 0.0, 0.0, 0.0, inner / 2, 0.0, 360.0)
-    ops.patch("circ", core, around, 8 * fineness, 0.0, 0.0, inner / 2, inner, 0.0, 360.0)
-    ops.patch("circ", shell, around, 3 * fineness, 0.0, 0.0, inner, radius, 0.0, 360.0)
+    ops.patch("circ", core, around // 2, middle, 0.0, 0.0, 0.0, inner / 2, 0.0, 360.0)
+    ops.patch("circ", core, around, outer, 0.0, 0.0, inner / 2, inner, 0.0, 360.0)
+    ops.patch("circ", shell, around, cover_rings, 0.0, 0.0, inner, radius, 0.0, 360.0)
     for angle in np.linspace(0, 2 * math.pi, int(data["bars"]["count"]), endpoint=False):
         ops.fiber(inner * math.cos(angle), inner * math.sin(angle), bar_area(data["bars"]), steel)
 

@@ -71,7 +71,7 @@ def test_each_failure_gets_the_measures_that_fit_it(assessed):
     assert measures == {
         "shear": {"steel_jacket", "frp_jacket"},
         "steel": {"concrete_filling"},
-        "seats": {"seat_extension", "restrainers"},
+        "seats": {"seat_extension"},
         "sound": set(),
         "hopeless": set(),
     }
@@ -94,6 +94,18 @@ def test_every_retrofit_holds_when_it_is_assessed_anew_and_costs_what_it_takes(a
     )
     tonnes = np.pi * 2.8 * 6 * jacket.works[0].size / 1000 * 7.85
     assert jacket.cost == pytest.approx(20 + 8 * tonnes, rel=0.01)
+
+
+def test_restrainers_keep_a_span_on_a_seat_that_is_a_little_short(tmp_path):
+    given = study(
+        [simple_spans(spans=[30], bearing=SLIDING, seat_m=0.2, gap_m=None)],
+        [motion(tmp_path, scale=0.6)],
+        retrofit={"measures": ["restrainers"]},
+    )
+    (found,) = pierwise.assess(given).structures
+    (tied,) = anew(given, [retrofit.definition for retrofit in found.retrofits])
+    assert found.ratio > 1 >= tied.ratio
+    assert all(each.restrainers.count for each in tied.definition.bridge.supports)
 
 
 def test_no_seat_could_be_one_step_shorter(assessed):

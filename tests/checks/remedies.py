@@ -7,6 +7,7 @@ from tests.support import (
     BOX,
     CONCRETE,
     LEAD_RUBBER,
+    PAD,
     ROUND,
     RUBBER,
     SHEAR,
@@ -17,6 +18,7 @@ from tests.support import (
     motion,
     pier,
     portal,
+    simple_spans,
     solid_pier,
     study,
 )
@@ -75,8 +77,31 @@ FEW_BARS = SOUND | {
     "side_bars": {"count": 1, "diameter_mm": 16},
 }
 HARDENING = LEAD_RUBBER | {"shear_modulus_mpa": 1.0, "model": "hardening"}
+NARROW = {"spans": [30], "bearing_count": 2, "bearing_spacing_m": 1.0}
+GRIPPING = {"pad": PAD["pad"] | {"friction": 0.9, "rubber_thickness_mm": 150}}
+FOOTING = {"length_m": 4, "width_m": 4, "thickness_m": 1.5}
+LOOSE_SAND = {"layers": [{"thickness_m": 10, "soil": "sand", "n_value": 6}]}
 
 REMEDIED = [
+    case("seat_length", simple_spans(seat_m=None), simple_spans()),
+    case(
+        "bearing_lift",
+        simple_spans(**NARROW, bearing=GRIPPING),
+        simple_spans(**NARROW, bearing=GRIPPING | {"lift_limit_m": 0.1}),
+        scale=1,
+    ),
+    case(
+        "footing_lift",
+        concrete_pier(foundation={"footing": FOOTING}),
+        concrete_pier(foundation={"footing": FOOTING | {"bearing_strength_kpa": 3000}}),
+        scale=0.5,
+    ),
+    case(
+        "liquefaction",
+        concrete_pier(foundation={"boring_log": LOOSE_SAND}),
+        concrete_pier(foundation={"boring_log": LOOSE_SAND | {"water_depth_m": 12}}),
+        scale=0.3,
+    ),
     case(
         "untested_concrete",
         concrete_pier(section=CONCRETE | {"strength_mpa": 70}),
@@ -134,9 +159,12 @@ REMEDIED = [
     ),
     case(
         "bearing_uplift",
-        on({"rubber": RUBBER}, deck=bridge()["bridge"]["deck"] | {"centroid_height_m": 4}),
         on(
-            {"rubber": RUBBER, "uplift_strength_kn": 3000},
+            {"rubber": RUBBER, "bolted": True},
+            deck=bridge()["bridge"]["deck"] | {"centroid_height_m": 4},
+        ),
+        on(
+            {"rubber": RUBBER, "bolted": True, "uplift_strength_kn": 3000},
             deck=bridge()["bridge"]["deck"] | {"centroid_height_m": 4},
         ),
         scale=1,

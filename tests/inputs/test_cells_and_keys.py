@@ -93,6 +93,8 @@ def _keys(descriptor, start=""):
 
 def test_every_key_of_a_column_is_a_header_that_fills_it():
     for key in _keys(Column.DESCRIPTOR):
+        if "boring_log.layers" in key:  # A log is a table of its own.
+            continue
         quantity, unit = INVENTORY.understand(key)
         assert quantity.path == f"column.{key}"
         assert quantity.units.get(unit, 1) == 1

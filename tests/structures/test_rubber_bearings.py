@@ -112,7 +112,7 @@ def test_thick_layers_buckle(tmp_path):
 @pytest.mark.parametrize(
     ("bearing", "words"),
     [
-        ({"fixed": {}, "bolted": True}, "bolted: this is for a bearing of rubber"),
+        ({"fixed": {}, "bolted": True}, "bolted: this is for a bearing of laminated rubber"),
         ({"rubber": RUBBER, "length_mm": 800, "diameter_mm": 900}, "neither plainly round"),
         ({"rubber": RUBBER, "length_mm": 2000}, "its size makes 4,000,000 mm2"),
         ({"rubber": RUBBER | {"rubber_thickness_mm": 40}, "layer_thickness_mm": 50}, "one layer"),

@@ -16,6 +16,7 @@ from pierwise.motions.resampling import turned
 from pierwise.v1.structure_pb2 import Structure
 from tests.support import every_pair, motion, pier
 from tests.sweep.generator import KINDS, Draw, structure_of
+from tests.sweep.ordinary import ordinary_bridge
 from tests.sweep.restating import mistyped, restated
 
 SECONDS, STEP, GROUP = 12, 0.01, 4 * len(KINDS)
@@ -136,3 +137,24 @@ def test_a_sample(motions):
 def test_512_structures(motions, group):
     faults, _ = sweep(range(group * GROUP, (group + 1) * GROUP), motions, group)
     assert not faults, "\n".join(faults)
+
+
+@pytest.mark.thorough
+@pytest.mark.parametrize(
+    "group", [pytest.param(i, marks=[pytest.mark.exhaustive] * (i > 0)) for i in range(50)]
+)
+def test_500_ordinary_bridges(motions, group):
+    scale = round(0.5 + np.log(Draw([group, 4])(1, np.e)), 2)
+    shaking = motions[group % len(motions)] | {"scale": scale}
+    bridges = [ordinary_bridge(seed) for seed in range(10 * group, 10 * group + 10)]
+    found = assessed(bridges, [shaking], angle=37 * group % 180).values()
+    counts = Counter(short_name(each, "verdict") for each in found)
+    print(f"scale {scale}", dict(counts), "collapsed", sum(each.collapsed_cases for each in found))
+    faults = [f"{each.id}: {each.reason}" for each in found if each.not_converged_cases]
+    faults += [
+        f"{each.id}: {doubt.sentence}"
+        for each in found
+        for doubt in each.doubts
+        if short_name(doubt, "code") == "energy_balance"
+    ]
+    assert (len(found), faults) == (len(bridges), [])

@@ -8,10 +8,17 @@ from pierwise.inputs.messages import is_map
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.values import shown, suggestion
 from pierwise.kinds import kind_of
+from pierwise.v1.bridge_pb2 import Support
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Variant
 
 _EVERY = "*"
+
+
+def _could_be_new(item: Any) -> bool:
+    if isinstance(item, Support) and not (item.HasField("bearing") or item.built_in):
+        return False
+    return not any(broken_rules(item))
 
 
 def _change_list(items: Any, changes: Any, field: Any) -> None:
@@ -22,7 +29,7 @@ def _change_list(items: Any, changes: Any, field: Any) -> None:
     for i, change in enumerate(changes):
         with within(f"[{i}]"):
             ids = [item.id for item in items]
-            if change.id != _EVERY and change.id not in ids and any(broken_rules(change)):
+            if change.id != _EVERY and change.id not in ids and not _could_be_new(change):
                 raise refusal(
                     f"there is no {shown(change.id)} to change",
                     suggestion(change.id, ids),
