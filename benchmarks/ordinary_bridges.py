@@ -71,11 +71,11 @@ def ours(structure, motions, step=STEP):
     )
 
 
-def theirs(structure, ground, **how):
+def theirs(structure, ground, step=STEP, **how):
     from benchmarks.force_based import peaks
     from benchmarks.force_based.ordinary import build_ordinary
 
-    found = peaks(structure, ground, STEP, {}, **{"build": build_ordinary} | how)
+    found = peaks(structure, ground, STEP, {"time_step_s": step}, **{"build": build_ordinary} | how)
     seats = [value for (part, _), value in found.items() if part.endswith("seat")]
     return found["deck", "x_m"], found["deck", "y_m"], max(seats)
 

@@ -23,9 +23,11 @@ structures:
         - id: P1
           adjacent_mass_t: 450      # assumed
           footing_mass_t: 600       # assumed
+          seat_m: 1.2               # assumed
           bearing_spacing_m: 10.2
           bearing:
             coupled: false
+            lift_limit_m: 0.1       # assumed: the end bearings are loose, and lift
             lead_rubber: {shear_modulus_mpa: 1.2, area_mm2: 640000, lead_area_mm2: 43744, rubber_thickness_mm: 200}
           pier: &concrete_pier
             height_m: 13
@@ -76,9 +78,11 @@ structures:
         - id: P5
           adjacent_mass_t: 450
           footing_mass_t: 600
+          seat_m: 1.2
           bearing_spacing_m: 10.2
           bearing:
             coupled: false
+            lift_limit_m: 0.1
             lead_rubber: {shear_modulus_mpa: 1.2, area_mm2: 722500, lead_area_mm2: 53093, rubber_thickness_mm: 200}
           pier:
             <<: *concrete_pier

@@ -3,14 +3,18 @@
 import pytest
 
 import pierwise
+from pierwise.client import ServerError
+from pierwise.client.uploads import with_contents
+from pierwise.v1.assessment_service_pb2 import SubmitStudyRequest
 from tests.motions.writers import station_files
 from tests.services.support import fresh_motion, without_provenance
-from tests.support import bridge, concrete_pier, pier, solid_pier, study
+from tests.support import bridge, concrete_pier, pier, read_rows, simple_spans, solid_pier, study
 
 
 def assert_alike(client, given):
     name = client.wait(client.submit(given).name).name
     assert without_provenance(client.result(name)) == without_provenance(pierwise.assess(given))
+    return name
 
 
 def test_bridges_and_variants(client, tmp_path):
@@ -18,6 +22,25 @@ def test_bridges_and_variants(client, tmp_path):
     assert_alike(
         client, given | {"variants": [{"name": "v", "change": {"bridge": {"radius_m": 90}}}]}
     )
+
+
+def test_ordinary_bridges_and_their_retrofits(client, tmp_path):
+    sliding = {"sliding": {"friction": 0.05, "travel_m": 2}}
+    short = simple_spans("short", spans=[30], bearing=sliding, seat_m=0.15, gap_m=None)
+    wanted = {"unit_costs": [{"measure": "seat_extension", "each": 5}], "budget": 10}
+    given = study([short], [fresh_motion(tmp_path)], retrofit=wanted)
+    name = assert_alike(client, given)
+    client.save(name, tmp_path / "out", report=False)
+    (row,) = read_rows(tmp_path / "out/programme.csv")
+    assert (row["bridge_id"], row["chosen"]) == ("short", "true")
+
+
+def test_a_server_never_opens_the_boring_log_that_a_structure_names(client, tmp_path):
+    (log := tmp_path / "log.csv").write_text("thickness_m,soil,n_value\n10,sand,8\n")
+    given = pierwise.load_study({"structures": [concrete_pier()]})
+    given.structures[0].column.foundation.boring_log.path = str(log)
+    with pytest.raises(ServerError, match="only a study file can name a table"):
+        client.assessments.SubmitStudy(with_contents(SubmitStudyRequest(), given.structures, []))
 
 
 def test_pulses(client):

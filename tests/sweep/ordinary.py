@@ -1,4 +1,4 @@
-"""Made-up ordinary bridges, with every kind of joint, bearing, restraint and foundation. A seed gives each."""
+"""Made-up ordinary bridges, with every kind of joint, bearing and foundation. A seed gives each."""
 
 import numpy as np
 

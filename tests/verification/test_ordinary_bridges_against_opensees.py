@@ -16,7 +16,10 @@ def kobe(records, tmp_path_factory):
 @pytest.mark.parametrize("name", NAMES)
 def test_the_median_difference_over_five_records(opensees, kobe, name):
     motions, grounds = kobe
-    ratios = ours(example(name), list(motions)) / [theirs(example(name), each) for each in grounds]
+    # OpenSees takes a broken bearing out only between steps, which at our step moves a peak by a third.
+    step = STEP / 4 if name == "simple-steel-spans" else STEP
+    other = [theirs(example(name), each, step) for each in grounds]
+    ratios = ours(example(name), list(motions)) / other
     print(ratios.round(2), np.median(ratios, axis=0).round(2), sep="\n")
     assert np.median(ratios, axis=0) == pytest.approx(1, abs=0.10)
 
