@@ -45,6 +45,7 @@ def _restraint(domain, data, ends, axes):
     def watch():
         if whole and np.linalg.norm((axes @ movement(*ends))[0 if both else 1 :]) > BREAKS_AT_M:
             ops.remove("ele", whole.pop())
+            domain.is_loose = True
 
     domain.watchers.append(watch)
 
@@ -87,6 +88,12 @@ def bearing(domain, name, data, ends, axes):
     domain.spring(*ends, axes, dict.fromkeys((1, 2, 3), domain.elastic(LOOSE)))
     if holds:
         _restraint(domain, data, ends, axes)
+
+    def watch_for_slip():
+        domain.is_loose |= np.linalg.norm(movement(*ends)[:2]) > rubbing / sticking
+
+    if kind == "pad":
+        domain.watchers.append(watch_for_slip)
 
 
 def shear_key(domain, data, ends, axes, side):

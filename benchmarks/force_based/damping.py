@@ -21,11 +21,16 @@ def modes(domain):
     return periods, np.add(properties["partiMassMX"], properties["partiMassMY"])
 
 
+def ratio_of(structure, analysis):
+    own = structure.get("bridge", {}).get("damping", {})
+    return number(own, "ratio", number(analysis, "damping_ratio", 0.01))
+
+
 def factors(structure, analysis, periods, masses):
     """The multiples of the mass and of the tangent stiffness."""
     own = structure.get("bridge", {}).get("damping", {})
     refuse(own, "on_bearings")
-    ratio = number(own, "ratio", number(analysis, "damping_ratio", 0.01))
+    ratio = ratio_of(structure, analysis)
     default = "rayleigh" if "bridge" in structure else "mass_proportional"
     if own.get("modes"):
         pair = [periods[int(mode) - 1] for mode in own["modes"]]

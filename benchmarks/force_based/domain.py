@@ -45,6 +45,7 @@ class Domain:
         self.gauges = {}
         # The mass whose weight each node carries, where that is not its own.
         self.weighed = {}
+        self.is_loose = False
         # Each of these is called after every step, to take out what has broken.
         self.watchers = []
         self._tags = itertools.count(1)

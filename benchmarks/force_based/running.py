@@ -33,6 +33,11 @@ def peaks(
         on_mass, on_stiffness = damping.factors(structure, analysis, periods, masses)
         # The last place is the committed tangent's. Bearings and springs ignore all four.
         ops.rayleigh(float(on_mass), 0.0, 0.0, float(on_stiffness))
+        # The manual has it so, once a bearing has broken or slipped: that of a period of 2 s.
+        on_loose_mass = min(float(on_mass), 2 * np.pi * damping.ratio_of(structure, analysis))
+        domain.watchers.append(
+            lambda: domain.is_loose and ops.rayleigh(on_loose_mass, 0.0, 0.0, float(on_stiffness))
+        )
         return _shake(domain, ground, dt, number(analysis, "time_step_s", min(dt, 0.005)), clock)
     finally:
         ops.wipe()

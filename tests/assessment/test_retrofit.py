@@ -255,3 +255,11 @@ def test_the_command_keeps_to_its_budget_and_writes_the_tables(tmp_path):
 def test_costs_that_say_nothing_are_refused(tmp_path, wanted, words):
     with pytest.raises(InputError, match=words):
         pierwise.assess(study([pier()], [motion(tmp_path)], retrofit=wanted))
+
+
+def test_a_bridge_with_a_structure_in_doubt_does_not_pass_afterward(tmp_path):
+    structures = [short_seats() | {"bridge_id": "B"}, {"id": "unknown", "bridge_id": "B"}]
+    given = study(structures, [motion(tmp_path)], retrofit={"unit_costs": COSTS[3:4]})
+    pierwise.assess(given, tmp_path / "out", report=False)
+    (row,) = read_rows(tmp_path / "out/programme.csv")
+    assert (row["verdict_after"], row["unsettled_structures"]) == ("review", "unknown")

@@ -99,7 +99,7 @@ REMEDIED = [
     case(
         "liquefaction",
         concrete_pier(foundation={"boring_log": LOOSE_SAND}),
-        concrete_pier(foundation={"boring_log": LOOSE_SAND | {"water_depth_m": 12}}),
+        concrete_pier(foundation={"boring_log": LOOSE_SAND | {"water_depth_m": 20}}),
         scale=0.3,
     ),
     case(

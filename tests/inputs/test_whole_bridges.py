@@ -143,3 +143,27 @@ def test_a_fault_is_told_at_its_cell_in_either_language(tmp_path, rows, words):
     with pytest.raises(InputError, match=words) as raised:
         pierwise.describe(written(tmp_path / "t.csv", rows))
     assert all(problem_in("ja", problem) is not problem for problem in raised.value.problems)
+
+
+@pytest.mark.parametrize(
+    ("place", "change", "words"),
+    [
+        (
+            2,
+            dict.fromkeys(HEADER[HEADER.index("height_m") :], ""),
+            "row 4.*a pier, but it has no sizes",
+        ),
+        (0, {"row_type": "pier"}, "row 2.*a pier, but it has no sizes"),
+        (2, {"row_type": "abutment"}, "row 4.*an abutment, but"),
+        (2, {"height_m": ""}, "row 4.*height_m.*missing"),
+        (2, {"boring_log": "absent.csv"}, r"\A[^\n]*no such file[^\n]*\Z"),
+        (0, {"Curve radius (m)": "90"}, "ambiguous whether this is radius"),
+        (1, {"単位長さ重量(kN/m)": "90"}, "ambiguous whether this is deck_mass"),
+        (0, {"damper.stroke_m": "0.2"}, "ambiguous whether this is a key"),
+    ],
+)
+def test_nothing_that_would_weaken_a_bridge_is_dropped_unseen(tmp_path, place, change, words):
+    rows = [dict(zip(HEADER, row, strict=True)) for row in ROWS]
+    rows[place] |= change
+    with pytest.raises(InputError, match=words):
+        pierwise.describe(written(tmp_path / "bridges.csv", rows))

@@ -134,3 +134,8 @@ def test_sizes_need_a_log_or_a_ground_type():
         pierwise.describe({"structures": [given]})
     given["column"]["foundation"]["boring_log"] = LOOSE
     assert pierwise.describe({"structures": [given]})[0].foundation_share > 0
+
+
+def test_a_log_that_stops_short_does_not_clear_its_ground():
+    short, long = (liquefaction.likely_from([layer_of(t, "sand", 5)], 0) for t in (1.5, 20))
+    assert short == long < 2

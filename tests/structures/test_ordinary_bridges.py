@@ -354,3 +354,22 @@ def test_turning_a_skewed_bridge_and_its_motion_together_changes_nothing(tmp_pat
 def test_what_cannot_be_built_is_refused(given, words):
     with pytest.raises(InputError, match=words):
         pierwise.describe({"structures": [given]})
+
+
+def test_a_span_whose_bearings_broke_slides_nearly_as_far_as_one_that_never_had_any(tmp_path):
+    """The damping of the stiff, unbroken bridge would take most of that. Breaking takes a little."""
+
+    def slide(bearing):
+        given = simple_spans(
+            spans=[22], bearing=bearing, gap_m=None, seat_m=5, bridge={"damping": {"ratio": 0.03}}
+        )
+        pulse = np.concatenate([np.linspace(0, 4, 10), np.full(50, 4.0), np.zeros(300)])
+        return np.abs(run(tmp_path, given, east=pulse)[1]["deck.x_m"]).max()
+
+    free = slide({"sliding": {"friction": 0.1, "travel_m": 0.1}})
+    assert 0.8 * free < slide({"fixed": {"friction": 0.1}, "strength_kn": 20}) < free
+
+
+def test_a_row_of_bearings_that_is_wider_than_its_deck_is_a_doubt(tmp_path):
+    wide = simple_spans(spans=[22], bearing_spacing_m=12)
+    assert "improbable_value" in codes(run(tmp_path, wide, scale=0.1)[0])

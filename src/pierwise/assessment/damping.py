@@ -1,5 +1,6 @@
 """The damping of a structure: the study's, unless a bridge or a frame has its own."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,8 @@ from pierwise.v1.study_pb2 import Analysis, DampingModel
 
 # The second mode of Rayleigh damping is looked for among those this much shorter than the first.
 _WELL_APART = 0.5
+# The secant period of a span that slides 0.2 m on a friction of 0.2.
+_LOOSE_PERIOD = 2.0
 
 
 class _Choice(NamedTuple):
@@ -32,9 +35,12 @@ def _anchors(modes: Modes) -> tuple[int, int]:
     return first, int(np.where(apart, in_plan, -1).argmax()) if apart.any() else len(in_plan) - 1
 
 
+def _ratio(model: FrameModel, analysis: Analysis) -> float:
+    return model.damping.ratio if model.damping.HasField("ratio") else analysis.damping_ratio
+
+
 def _choice(model: FrameModel, analysis: Analysis, first_period: float) -> _Choice:
-    own = model.damping
-    ratio = own.ratio if own.HasField("ratio") else analysis.damping_ratio
+    own, ratio = model.damping, _ratio(model, analysis)
     usual = None if model.is_lone_pier else DampingModel.DAMPING_MODEL_RAYLEIGH
     if not own.modes and (analysis.damping_model or usual) != DampingModel.DAMPING_MODEL_RAYLEIGH:
         return _Choice(Damping.mass_proportional(ratio, first_period), (0,))
@@ -46,7 +52,8 @@ def _choice(model: FrameModel, analysis: Analysis, first_period: float) -> _Choi
 
 
 def damping_of(model: FrameModel, analysis: Analysis, periods: Array) -> Damping:
-    return _choice(model, analysis, float(periods[0])).damping
+    loose = Damping.mass_proportional(_ratio(model, analysis), _LOOSE_PERIOD).of_mass
+    return replace(_choice(model, analysis, float(periods[0])).damping, most_once_loose=loose)
 
 
 def most_damping(model: FrameModel, analysis: Analysis, first_period: float) -> float:

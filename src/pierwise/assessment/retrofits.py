@@ -148,7 +148,7 @@ def _why_none(subject: _Subject) -> str:
         if each.works and each.trial.failures
     ]
     if not tried:
-        return "none of the measures fits its failure"
+        return "none of the measures that may be used fits its failure"
     left = min(
         (max(failures, key=lambda check: check.ratio) for failures in tried),
         key=lambda check: check.ratio,

@@ -34,6 +34,7 @@ class Stage:
     rate: Array | float = 0.0  # 1/Δt
     mass_damping: Array | float = 0.0
     stiffness_damping: Array | float = 0.0
+    mass_damping_once_loose: Array | float = 0.0
 
 
 @dataclass(frozen=True)
@@ -127,6 +128,9 @@ class Batch:
             viscous,
             Buffer.of(Lanes, [np.broadcast_to(stage.stiffness_damping, self.masses.shape[-1:])]),
             Buffer(Energy, 1),
+            Buffer.of(
+                Lanes, [np.broadcast_to(stage.mass_damping_once_loose, self.masses.shape[-1:])]
+            ),
         )
 
 

@@ -15,6 +15,7 @@ class Damping:
 
     of_mass: float = 0.0
     of_stiffness: float = 0.0
+    most_once_loose: float = np.inf  # of `of_mass`, after a bearing has broken or slipped
 
     @classmethod
     def mass_proportional(cls, ratio: float, period: float) -> "Damping":

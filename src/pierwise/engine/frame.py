@@ -144,6 +144,7 @@ class Probe:
     element: int | None = None
     of_relief: tuple[float, float, float] = (0.0, 0.0, 0.0)
     falls_at: float = math.inf  # A span falls from its seat if the reading passes this.
+    frees_at: float = math.inf  # A bearing has broken or slipped if the reading's size passes this.
 
 
 @dataclass(frozen=True)
@@ -181,7 +182,10 @@ class Frame:
             springs=[replace(spring, fibres=()) for spring in self.springs],
             collapse_limits=(),
             probes=[
-                replace(p, falls_at=math.inf) if p.falls_at < math.inf else p for p in self.probes
+                replace(p, falls_at=math.inf, frees_at=math.inf)
+                if min(p.falls_at, p.frees_at) < math.inf
+                else p
+                for p in self.probes
             ],
         )
 

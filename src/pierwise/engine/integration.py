@@ -18,6 +18,7 @@ from pierwise.engine.simd import (
     Matrix6,
     Vector3,
     Vector6,
+    any_lane,
     diagonal_matrix,
     join,
     maximum,
@@ -86,6 +87,7 @@ class Dynamics(NamedTuple):
     viscous: Buffer[Viscous]  # committed
     of_stiffness: Buffer[Lanes]  # the one factor on the damped stiffness
     energy: Buffer[Energy]
+    once_loose: Buffer[Lanes]  # the one factor on the mass, after a deck has come loose
 
 
 @inlined
@@ -138,6 +140,17 @@ def set_rate(assembly: Assembly, dynamics: Dynamics, rate: Lanes) -> None:
             mass = diagonal_matrix(loading.mass) + outer(rolling, rolling)
             diagonal = equations.sparsity.diagonals[node]
             equations.linear[diagonal] += mass * _stiffness_of_mass(loading, rate)
+
+
+@kernel
+def loosen(assembly: Assembly, dynamics: Dynamics, rate: Lanes, loose: Mask) -> None:
+    """Lowers the damping on the mass, which would drag on a span that slides."""
+    lower = dynamics.once_loose[0]
+    if any_lane(loose & (dynamics.loading[0].damping > lower)):
+        for i in range(len(dynamics.loading)):
+            mass, rolling, was, steady, pattern = dynamics.loading[i]
+            dynamics.loading[i] = Loading(mass, rolling, where(loose, lower, was), steady, pattern)
+        set_rate(assembly, dynamics, rate)
 
 
 @inlined

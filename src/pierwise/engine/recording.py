@@ -28,6 +28,8 @@ class Recorder(NamedTuple):
     of_relief: Buffer[Vector3]  # by probe
     seats: Buffer[int]  # the probes whose readings can end a case
     seat_lengths: Buffer[Lanes]
+    holds: Buffer[int]  # the probes whose readings show that a deck has come loose
+    hold_limits: Buffer[Lanes]
     watched: Buffer[Sensor]
     collapse_limits: Buffer[Lanes]  # sway and drop, for each that is watched
     readings: Buffer[Lanes]  # a row of probes for each step
@@ -50,12 +52,16 @@ def new_recorder(frames: Sequence[Frame], steps: int) -> Recorder:
     )
     falls_at = across_lanes([[probe.falls_at for probe in frame.probes] for frame in frames])
     seats = np.flatnonzero(np.isfinite(falls_at).any(axis=-1))
+    frees_at = across_lanes([[probe.frees_at for probe in frame.probes] for frame in frames])
+    holds = np.flatnonzero(np.isfinite(frees_at).any(axis=-1))
     return Recorder(
         Buffer.of(Sensor, probes),
         Buffer.of(Vector6, np.array(weights)),
         Buffer.of(Vector3, across_lanes([[p.of_relief for p in frame.probes] for frame in frames])),
         Buffer.of(int, seats),
         Buffer.of(Lanes, falls_at[seats]),
+        Buffer.of(int, holds),
+        Buffer.of(Lanes, frees_at[holds]),
         Buffer.of(Sensor, watched),
         Buffer.of(Lanes, limits),
         Buffer(Lanes, (steps + 1) * len(probes)),
@@ -90,6 +96,15 @@ def has_fallen(recorder: Recorder, step: int) -> Mask:
         reading = recorder.readings[step * len(recorder.probes) + recorder.seats[index]]
         fallen |= reading > recorder.seat_lengths[index]
     return fallen
+
+
+@inlined
+def is_loose(recorder: Recorder, step: int) -> Mask:
+    loose = spread(0.0) > 1.0
+    for index in range(len(recorder.holds)):
+        reading = recorder.readings[step * len(recorder.probes) + recorder.holds[index]]
+        loose |= abs(reading) > recorder.hold_limits[index]
+    return loose
 
 
 @inlined

@@ -6,8 +6,15 @@ from typing import NamedTuple
 from pierwise.compilation import entry_point, inlined
 from pierwise.engine.assembly import Assembly, renew_tangents, revert_elements
 from pierwise.engine.equilibrium import Newton, find_equilibrium
-from pierwise.engine.integration import Dynamics, begin_step, commit_step, revert_step, set_rate
-from pierwise.engine.recording import Recorder, has_fallen, has_toppled, record
+from pierwise.engine.integration import (
+    Dynamics,
+    begin_step,
+    commit_step,
+    loosen,
+    revert_step,
+    set_rate,
+)
+from pierwise.engine.recording import Recorder, has_fallen, has_toppled, is_loose, record
 from pierwise.engine.sections import commit_sections
 from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, any_lane, spread, where
 from pierwise.engine.solver import factorise, least_pivot
@@ -90,6 +97,9 @@ def _take_step(march: March, step: int, running: Mask) -> None:
     record(march.recorder, assembly, step)
     fallen = running & (ending <= 0.0) & has_fallen(march.recorder, step)
     ending = where(fallen, _UNSEATED, ending)
+    loose = running & is_loose(march.recorder, step)
+    if any_lane(loose):
+        loosen(assembly, dynamics, schedule.rate, loose)
     steps = where(done >= 1.0, spread(step), steps)
     march.progress[0] = Progress(ending, steps, iterations, line_searches, halvings)
 

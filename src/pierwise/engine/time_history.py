@@ -31,5 +31,8 @@ def shake(cases: Sequence[Shaking], persistence: Persistence = Persistence()) ->
             rate=across_lanes([1 / case.time_step for case in lanes]),
             mass_damping=across_lanes([case.damping.of_mass for case in lanes]),
             stiffness_damping=of_stiffness,
+            mass_damping_once_loose=across_lanes(
+                [min(case.damping.of_mass, case.damping.most_once_loose) for case in lanes]
+            ),
         )
     )

@@ -40,4 +40,6 @@ def add_boring_logs(
                     )
                 log.ClearField("path")
                 log.ClearField("sheet")
+            if log.path:  # It could not be read, which is said once.
+                log.Clear()
     return notes

@@ -253,7 +253,10 @@ def _all_at_once(
     found = Problems(by_place.values())
     bad_rows = {(problem.file, problem.line) for problem in found}
     for i, (inventory, row) in source.rows.items():
-        if (str(inventory.table.file), row) not in bad_rows:
+        # A whole bridge has many rows, and the bad one may not be its first.
+        if (str(inventory.table.file), row) not in bad_rows and not any(
+            broken_rules(source.study.structures[i])
+        ):
             with found.gathered(), source.locating_problems(), within(f"structures[{i}]"):
                 vet(source.study.structures[i])
     return Problems(sorted(found, key=lambda problem: (problem.file, problem.line or 0)))
@@ -287,7 +290,7 @@ def open_study(
     problems += broken_rules(source.study)
     if not problems:
         _add_variants(source, problems)
-    if reads_logs and not problems:
+    if reads_logs:
         for path, notes in add_boring_logs(
             source.study.structures, source.folder, problems
         ).items():

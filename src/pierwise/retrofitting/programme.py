@@ -129,11 +129,17 @@ def _worth(item: ProgrammeItem) -> tuple[bool, float, float]:
 def programme_of(result: Result, budget: float | None = None) -> Programme:
     """With the study's budget, unless another is given."""
     wanted, by_bridge = result.analysis.retrofit, defaultdict(list)
+    unsettled: dict[str, list[str]] = defaultdict(list)
     if budget is None and wanted.HasField("budget"):
         budget = wanted.budget
     for structure in result.structures if result.analysis.HasField("retrofit") else ():
-        if structure.cases and not structure.definition.variant_of:
-            by_bridge[structure.definition.bridge_id or structure.id].append(structure)
+        id = structure.definition.bridge_id or structure.id
+        if structure.definition.variant_of:
+            continue
+        if structure.cases:
+            by_bridge[id].append(structure)
+        if structure.verdict not in (Verdict.VERDICT_PASS, Verdict.VERDICT_FAIL):
+            unsettled[id].append(structure.id)
     failing = {id: own for id, own in by_bridge.items() if any(map(_fails, own))}
     by_rate = bool(failing) and all(
         s.HasField("annual_rate") for own in failing.values() for s in own
@@ -148,6 +154,7 @@ def programme_of(result: Result, budget: float | None = None) -> Programme:
     for bridge, own in zip(bridges, choices, strict=True):
         items.append(item := chosen.get(bridge.id) or (own[0] if own else bridge.left_out()))
         item.is_chosen = bridge.id in chosen
+        item.unsettled_structures.extend(sorted(unsettled[bridge.id]))
         if own and not item.is_chosen:
             helps = any(each.risk_removed > 0 for each in own)
             item.reason = (

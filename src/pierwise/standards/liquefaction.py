@@ -41,8 +41,9 @@ def liquefying_peak(layer: Layer, depth: float, water_depth: float) -> float:
 
 def likely_from(layers: Sequence[Layer], water_depth: float) -> float:
     """The peak acceleration at which PL = ∫ (1 − FL)(10 − z/2) dz passes 5; or infinity."""
-    bottoms = np.cumsum([layer.thickness for layer in layers])
-    depths = np.arange(_SLICE / 2, min(_DEEPEST, bottoms[-1]), _SLICE)
+    # The last layer goes on, so that a log that stops short cannot clear its ground.
+    bottoms = np.cumsum([layer.thickness for layer in layers[:-1]])
+    depths = np.arange(_SLICE / 2, _DEEPEST, _SLICE)
     within = zip(np.searchsorted(bottoms, depths), depths.tolist(), strict=True)
     peaks = np.array([liquefying_peak(layers[i], depth, water_depth) for i, depth in within])
     tried = GRAVITY * np.geomspace(0.02, 5, 500)

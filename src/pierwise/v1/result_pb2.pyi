@@ -539,7 +539,7 @@ class Programme(_message.Message):
     def __init__(self, items: _Optional[_Iterable[_Union[ProgrammeItem, _Mapping]]] = ..., budget: _Optional[float] = ..., cost: _Optional[float] = ..., risk_removed: _Optional[float] = ..., risk: _Optional[float] = ..., by_annual_rate: _Optional[bool] = ...) -> None: ...
 
 class ProgrammeItem(_message.Message):
-    __slots__ = ("bridge_id", "is_chosen", "retrofits", "cost", "risk", "risk_removed", "reason")
+    __slots__ = ("bridge_id", "is_chosen", "retrofits", "cost", "risk", "risk_removed", "reason", "unsettled_structures")
     class RetrofitsEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -554,6 +554,7 @@ class ProgrammeItem(_message.Message):
     RISK_FIELD_NUMBER: _ClassVar[int]
     RISK_REMOVED_FIELD_NUMBER: _ClassVar[int]
     REASON_FIELD_NUMBER: _ClassVar[int]
+    UNSETTLED_STRUCTURES_FIELD_NUMBER: _ClassVar[int]
     bridge_id: str
     is_chosen: bool
     retrofits: _containers.MessageMap[str, Retrofit]
@@ -561,4 +562,5 @@ class ProgrammeItem(_message.Message):
     risk: float
     risk_removed: float
     reason: str
-    def __init__(self, bridge_id: _Optional[str] = ..., is_chosen: _Optional[bool] = ..., retrofits: _Optional[_Mapping[str, Retrofit]] = ..., cost: _Optional[float] = ..., risk: _Optional[float] = ..., risk_removed: _Optional[float] = ..., reason: _Optional[str] = ...) -> None: ...
+    unsettled_structures: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, bridge_id: _Optional[str] = ..., is_chosen: _Optional[bool] = ..., retrofits: _Optional[_Mapping[str, Retrofit]] = ..., cost: _Optional[float] = ..., risk: _Optional[float] = ..., risk_removed: _Optional[float] = ..., reason: _Optional[str] = ..., unsettled_structures: _Optional[_Iterable[str]] = ...) -> None: ...

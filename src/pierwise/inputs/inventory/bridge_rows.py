@@ -2,6 +2,7 @@
 
 import difflib
 import operator
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,14 +20,17 @@ from pierwise.v1.bridge_pb2 import Deck, Support
 from pierwise.v1.structure_pb2 import Structure
 
 _BRIDGE_IDS = known.BRIDGE, known.XROAD_ID, known.BRIDGE_NAME
+_LIKE_A_KEY = re.compile(r"[a-z_]{4,}\.[a-z_]{3}")
 _BEARINGS = {own.BEARING: "bearing", own.NEXT_BEARING: "next_bearing"}
+# Taken for an abutment, it would be rigid and unchecked.
+NO_PIER = "this is a pier, but it has no sizes", "Give them, or leave its bridge out"
 
 
 def is_of_whole_bridges(table: Table) -> bool:
     if not (column := table.columns.get(known.ROW_TYPE)):
         return False
     words = {squeezed(cell_text(cells[column.place])) for _, cells in table.rows}
-    return not words.isdisjoint(own.SPAN_WORDS | own.SUPPORT_WORDS - {"pier", "橋脚"})
+    return not words.isdisjoint(own.SPAN_WORDS | own.SUPPORT_WORDS - own.PIER_WORDS)
 
 
 @dataclass
@@ -47,6 +51,15 @@ class BridgeRow:
     def problem(self, cause: str, remedy: str, quantity: Quantity | None = None) -> Problem:
         column = self.table.columns.get(quantity) if quantity else None
         return self.table.problem(cause, remedy, self.line, column.place if column else None)
+
+
+def _refuse_contradiction(row: BridgeRow, word: str) -> None:
+    stands = row.support and (row.support.HasField("pier") or row.support.HasField("portal"))
+    if word in own.PIER_WORDS and not stands:
+        raise refusal(*NO_PIER)
+    if word in own.ABUTMENT_WORDS and stands:
+        cause = "this is an abutment, but it has the sizes of a pier"
+        raise refusal(cause, "Leave them empty, or call it a pier")
 
 
 class BridgeRowReader:
@@ -79,9 +92,12 @@ class BridgeRowReader:
         for header, place in self.label_places.items():
             stem = bare(header.partition("(")[0].partition("（")[0].removesuffix("_m"))
             close = difflib.get_close_matches(stem, absent, n=1, cutoff=0.8)
-            if header not in table.set_aside and (
-                close or header.startswith(("bearing.", "deck."))
-            ):
+            close = close or [
+                name
+                for name, each in absent.items()
+                if re.search(own.HINTS.get(each.name, "(?!)"), header, re.IGNORECASE)
+            ]
+            if header not in table.set_aside and (close or _LIKE_A_KEY.match(header)):
                 ours = absent[close[0]].header if close else "a key"
                 table.problems.append(ambiguous_header(table, place, header, ours))
         table.problems.raise_any()
@@ -189,6 +205,7 @@ class BridgeRowReader:
         try:
             row = self._begun(line, cell_of)
             self._take_pier(row, cells)
+            _refuse_contradiction(row, squeezed(cell_text(cell_of[known.ROW_TYPE])))
         except InputError as error:
             table.problems += [
                 p if p.in_table else table.problem(p.cause, p.remedy, line) for p in error.problems

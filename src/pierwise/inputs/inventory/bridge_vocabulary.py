@@ -17,14 +17,29 @@ RADIUS = Quantity("radius", "曲線半径", METRES)
 HEADING = Quantity("heading", "橋軸方位", {"deg": 1.0, "°": 1.0, "度": 1.0})
 CONTINUOUS = Quantity("continuous", "連続,連続桁", path="span.continuous")
 
-SPAN_WORDS, SUPPORT_WORDS = (
-    {"span", "径間"},
-    {"support", "pier", "abutment", "支点", "橋脚", "橋台"},
-)
+SPAN_WORDS, PIER_WORDS, ABUTMENT_WORDS = {"span", "径間"}, {"pier", "橋脚"}, {"abutment", "橋台"}
+SUPPORT_WORDS = {"support", "支点", *PIER_WORDS, *ABUTMENT_WORDS}
+HINTS = {
+    "skew": "skew|斜角|交角|交差角",
+    "radius": "radius|curv|半径",
+    "deck_mass_per_length": "(mass|weight|重量|質量|死荷重).*(/ ?m|per)|deck.*(mass|weight)|上部.*[重質]量",
+    "gap": "gap|遊間",
+    "seat": "seat|かかり|掛かり",
+    "bearing_count": "(number|no|count).*bearings|支承.*数",
+    "restrainer_strength": "restrainer|落橋防止",
+    "shear_key_strength": "shear.?key|せん断キー",
+    "footing_length": "footing|フーチング",
+    "pile_diameter": "pile|杭",
+    "ground_water_depth": "water.*(depth|table|level)|地下水",
+    "soil_bearing_strength": "kpa|支持力",
+}
+"""A further column that matches may be this one, if the table lacks it, and must not be lost unseen."""
 BEARING_WORDS = {
     "固定": "fixed",
     "可動": "sliding",
     "すべり": "sliding",
+    "f": "fixed",
+    "m": "sliding",
     "パッド": "pad",
     "ゴムパッド": "pad",
     "積層ゴム": "rubber",
@@ -63,7 +78,7 @@ _OF_A_SUPPORT: list[tuple[str, str, Units, str]] = [
     ("next_seat", "次径間桁かかり長", METRES, "next_seat_m"),
     ("seat_across", "直角方向縁端距離", METRES, "seat_across_m"),
     # A Japanese 斜角 is 90° where a bridge is square, so it is not among these names.
-    ("skew", "直橋からの傾き", HEADING.units, "skew_deg"),
+    ("skew", "skew angle,直橋からの傾き", HEADING.units, "skew_deg"),
     ("joint", "掛違い,かけ違い", {}, "joint"),
     ("built_in", "剛結", {}, "built_in"),
     ("footing_mass", "フーチング質量", TONNES, "footing_mass_t"),
@@ -80,6 +95,13 @@ _OF_A_FOUNDATION: list[tuple[str, str, Units, str]] = [
     ("footing_length", "フーチング橋軸方向幅", METRES, "footing.length_m"),
     ("footing_width", "フーチング直角方向幅", METRES, "footing.width_m"),
     ("footing_thickness", "フーチング厚", METRES, "footing.thickness_m"),
+    ("footing_depth", "根入れ深さ", METRES, "footing.depth_m"),
+    (
+        "soil_bearing_strength",
+        "極限支持力度",
+        {"kpa": 1.0, "kn/m2": 1.0},
+        "footing.bearing_strength_kpa",
+    ),
     ("pile_count_x", "橋軸方向杭列数", {}, "piles.count_x"),
     ("pile_count_y", "直角方向杭列数", {}, "piles.count_y"),
     ("pile_diameter", "杭径", METRES, "piles.diameter_m"),

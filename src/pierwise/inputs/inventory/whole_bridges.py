@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from pierwise.errors import Problem, Problems
 from pierwise.inputs.inventory import bridge_vocabulary as own
-from pierwise.inputs.inventory.bridge_rows import BridgeRow, BridgeRowReader
+from pierwise.inputs.inventory.bridge_rows import NO_PIER, BridgeRow, BridgeRowReader
 from pierwise.inputs.inventory.of_bridges import bridge_name_of
 from pierwise.inputs.inventory.rows import Inventory
 from pierwise.inputs.tables import Table
@@ -67,6 +67,9 @@ def _faults(parts: _Rows) -> Iterator[Problem]:
         first = (supports or spans)[0]
         cause = f"{first.bridge_id} has {len(spans)} spans and {len(supports)} supports"
         yield first.problem(cause, "Give a row for each span, and one more than that for supports")
+    for row in supports[1:-1]:
+        if row.support and not (row.support.HasField("pier") or row.support.HasField("portal")):
+            yield row.problem(*NO_PIER)
     for span in spans:
         if not span.span_m:
             yield span.problem("this is missing", f"Give {own.SPAN.header}", own.SPAN)

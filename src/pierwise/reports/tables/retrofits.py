@@ -67,6 +67,7 @@ def item_row(item: ProgrammeItem) -> Row:
     doubts = [
         doubt for id in sorted(item.retrofits) for doubt in standing(item.retrofits[id].doubts)
     ]
+    verdict = "review" if doubts or item.unsettled_structures else "pass"
     return {
         "bridge_id": item.bridge_id,
         "chosen": item.is_chosen,
@@ -74,8 +75,9 @@ def item_row(item: ProgrammeItem) -> Row:
         "cost": optional(item, "cost"),
         "risk": item.risk,
         "risk_removed": item.risk_removed,
-        "verdict_after": "" if not item.HasField("cost") else "review" if doubts else "pass",
+        "verdict_after": verdict if item.HasField("cost") else "",
         "doubts_after": " ".join(codes_of(doubts)),
+        "unsettled_structures": "; ".join(item.unsettled_structures),
         "reason": item.reason,
     }
 

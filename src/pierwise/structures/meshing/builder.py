@@ -60,9 +60,12 @@ class Builder(Elements):
         weights: Array,
         datum: int = GROUND,
         falls_at: float = math.inf,
+        frees_at: float = math.inf,
     ) -> None:
         """With several rows of weights, it is the largest of them."""
-        probe = Probe(node, np.atleast_2d(weights) @ self._turn, datum, falls_at=falls_at)
+        probe = Probe(
+            node, np.atleast_2d(weights) @ self._turn, datum, falls_at=falls_at, frees_at=frees_at
+        )
         self._probes.append((component, quantity, probe))
 
     def watch_resultant(self, component: str, quantity: str, weights: Mapping[str, float]) -> None:

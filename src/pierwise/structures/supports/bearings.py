@@ -221,6 +221,14 @@ class BearingModel:
         own = np.add(seating.elastic.diagonal(), [0.0, *(of_rubber + each for each in unbroken)])
         return own, (*self._fibres(loop), Fibres.of_device(seating))
 
+    def _loose_from(self, axis: str, reaction: float) -> float:
+        """The displacement at which it has broken or slipped, and so is no longer as the modes have it."""
+        if axis in self._held_axes:
+            return 1000 * self.given.strength_kn / _FIRM + _FADING / 2 if self._breaks else math.inf
+        if self.kind == "pad":
+            return self._friction * reaction / self.loop(0, 0).first_stiffness
+        return math.inf
+
     def add_to(
         self,
         builder: Builder,
@@ -240,7 +248,10 @@ class BearingModel:
             name, "compression_kn", ends, -own[0] * directions[0], element, -np.eye(3)[0]
         )
         for i, axis in enumerate(AXES, 1):
-            builder.watch(name, f"displacement_{axis}_m", ends[1], directions[i], ends[0])
+            loose = self._loose_from(axis, setting.reaction)
+            builder.watch(
+                name, f"displacement_{axis}_m", ends[1], directions[i], ends[0], frees_at=loose
+            )
             builder.watch_force(
                 name, f"force_{axis}_kn", ends, own[i] * directions[i], element, np.eye(3)[i]
             )

@@ -67,6 +67,12 @@ class FoundationModel:
         self.site = self.site.logged_by(given.boring_log)
         if given.HasField("piles") and not given.HasField("footing"):
             raise refusal("piles need a footing", "Give its sizes", field="footing")
+        if given.HasField("piles") and given.footing.bearing_strength_kpa:
+            raise refusal(
+                "a footing on piles does not bear on the soil",
+                "Remove it",
+                field="footing.bearing_strength_kpa",
+            )
         springs = [name for name in _SPRINGS if given.HasField(name)][:1]
         ways = (
             springs

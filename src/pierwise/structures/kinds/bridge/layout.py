@@ -114,6 +114,10 @@ def _refuse_misplaced(station: Station, is_end: bool) -> None:
             "this is for an abutment that has `gap_m`",
             "Give it, or remove this",
         )
+    if not (station.has_pier or station.is_joint):
+        _refuse_given(
+            given, ["restitution", "pounding_kn_m"], "an abutment has its `backfill`", "Remove it"
+        )
     if given.HasField("pier"):
         _refuse_given(given, ["foundation"], "a pier has its own", "Move it into `pier`")
         _refuse_given(given, ["portal"], "pier is given as well", "Keep one of the two")

@@ -27,6 +27,7 @@ from pierwise.v1.result_pb2 import Description
 from pierwise.v1.structure_pb2 import Structure
 
 _FEWEST_BEAMS_IN_A_SPAN, _LARGEST_TURN_OF_A_BEAM = 4, 0.16
+_WIDEST_ROW = 1.2  # over its deck's width, since a cross beam may reach past the deck
 _UP = np.array([0.0, 0.0, 1.0])
 _NOTE = "The deck is elastic. Every support has the same ground motion."
 
@@ -106,6 +107,9 @@ class BridgeModel(SystemModel):
                 carrying = [name for row in support.rows for name in row.arms]
                 carrying = carrying or [column.lengths[-1].name for column in pier.columns]
                 yield from pier.doubts(sum(self.loads[name] for name in carrying))
+        rows = (row for support in self.supports for row in support.rows)
+        if any(row.width > _WIDEST_ROW * row.deck_width > 0 for row in rows):
+            yield doubts.IMPROBABLE_VALUE.saying("a row of bearings is wider than its deck")
         for deck in self.layout.decks:
             yield from doubts.IMPROBABLE_VALUE.each_saying(deck.improbabilities)
 
