@@ -26,9 +26,15 @@ def _example():
 
 
 def curved_bridge(design_strain=2.0, heavier=1.0):
-    """With its constants set, so that each program runs a case once."""
+    """With its constants set, so that each program runs a case once.
+
+    Its bearings are bolted, since those of OpenSeesPy's model cannot lift.
+    """
     bridge = copy.deepcopy(_example())
     bridge["deck"]["mass_t_per_m"] *= heavier
+    for support in bridge["supports"]:
+        support["bearing"].pop("lift_limit_m", None)
+        support["bearing"]["bolted"] = True
     for support in bridge["supports"] if design_strain else ():
         support["bearing"]["lead_rubber"]["design_strain"] = design_strain
     return bridge
