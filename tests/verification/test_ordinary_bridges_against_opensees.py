@@ -19,9 +19,11 @@ def test_the_median_difference_over_five_records(opensees, kobe, name):
     # OpenSees takes a broken bearing out only between steps, which at our step moves a peak by a third.
     step = STEP / 4 if name == "simple-steel-spans" else STEP
     other = [theirs(example(name), each, step) for each in grounds]
-    ratios = ours(example(name), list(motions)) / other
+    own = ours(example(name), list(motions))
+    ratios = own / other
     print(ratios.round(2), np.median(ratios, axis=0).round(2), sep="\n")
     assert np.median(ratios, axis=0) == pytest.approx(1, abs=0.10)
+    assert np.median(own, axis=0) == pytest.approx(np.median(other, axis=0), rel=0.10)
 
 
 @pytest.mark.thorough
