@@ -13,16 +13,35 @@ Law = namedtuple("Law", "first second strength reach")
 SLIP_M = 0.002
 UNSTATED_TRAVEL_M = 0.2
 # The element needs some stiffness in each direction, and this is too little to matter.
-SLACK = 1e-3
+SLACK, LOOSE = 1e-3, 0.1
+
+
+def slider(domain, friction, sticking, vertical, ends, axes):
+    """Its friction follows its load, and it lifts."""
+    ops.frictionModel("Coulomb", model := domain.tag(), friction)
+    free = domain.elastic(SLACK)
+    ops.element(
+        "flatSliderBearing",
+        *(domain.tag(), *ends, model, sticking),
+        *("-P", domain.elastic(vertical), "-T", free, "-My", free, "-Mz", free),
+        *("-orient", *UP.tolist(), *axes[0].tolist()),
+    )
+    domain.spring(*ends, axes, dict.fromkeys((1, 2, 3), domain.elastic(LOOSE)))
 
 
 def bearing(domain, name, data, below, above, axes):
-    refuse(data, "lead_rubber")
+    refuse(data, "lead_rubber", "bolted", "uplift_strength_kn")
     law = _law(data, domain.dead_loads.get(name, 1.0))
     if domain.linear:
         secant = law.second + law.strength / law.reach
         law = Law(secant, secant, 0.0, law.reach)
-    held = data.get("held_across", False)
+    held, vertical = data.get("held_across", False), number(data, "vertical_kn_m", 5e6)
+    pressed = domain.elastic(vertical) if domain.linear else domain.material("ENT", vertical)
+    if "sliding" in data and not domain.linear:
+        slider(
+            domain, number(data["sliding"], "friction"), law.first, vertical, (below, above), axes
+        )
+        law, pressed = Law(SLACK, SLACK, 0.0, law.reach), domain.elastic(SLACK)
     on_circle = law.strength > 0 and data.get("coupled", True) and not held
     springs = {}
     if law.strength > 0 and not on_circle:
@@ -35,8 +54,7 @@ def bearing(domain, name, data, below, above, axes):
     leans = (
         domain.bearing_p_delta and not domain.linear and ("rubber" in data or "bilinear" in data)
     )
-    vertical = number(data, "vertical_kn_m", 5e6)
-    springs[3] = domain.elastic(SLACK if leans else vertical)
+    springs[3] = domain.elastic(SLACK) if leans else pressed
     domain.spring(below, above, axes, springs)
     # With a strength that is never reached, the element is linear.
     linear = law.second, 1e20, 0.5
@@ -45,7 +63,7 @@ def bearing(domain, name, data, below, above, axes):
     ops.element(
         "elastomericBearingPlasticity",
         *(domain.tag(), below, above, *shear, 0.0, 2.0),
-        *("-P", domain.elastic(vertical if leans else SLACK), "-T", free, "-My", free, "-Mz", free),
+        *("-P", pressed if leans else free, "-T", free, "-My", free, "-Mz", free),
         *("-orient", *UP.tolist(), *axes[0].tolist()),
     )
 

@@ -5,10 +5,10 @@ import math
 import numpy as np
 import openseespy.opensees as ops
 
-from .bearings import SLACK, SLIP_M
+from .bearings import SLACK, SLIP_M, slider
 from .domain import UP, number
 
-VERTICAL, HOLDING, LOOSE = 5e6, 5e7, 0.1
+VERTICAL, HOLDING = 5e6, 5e7
 # A sudden break after this movement takes as much energy as the manual's gradual one.
 BREAKS_AT_M = 0.005
 KIP, FOOT, INCH = 4.4482216, 0.3048, 0.0254
@@ -71,21 +71,7 @@ def bearing(domain, name, data, ends, axes):
         laws = map(domain.elastic, (along, HOLDING if holds else along, VERTICAL))
         domain.spring(*ends, axes, dict(zip((1, 2, 3), laws, strict=True)))
         return
-    ops.frictionModel("Coulomb", friction := domain.tag(), number(own, "friction"))
-    free, pressed = domain.elastic(SLACK), domain.elastic(VERTICAL)
-    laws = "-P", pressed, "-T", free, "-My", free, "-Mz", free
-    ops.element(
-        "flatSliderBearing",
-        domain.tag(),
-        *ends,
-        friction,
-        sticking,
-        *laws,
-        "-orient",
-        *UP.tolist(),
-        *axes[0].tolist(),
-    )
-    domain.spring(*ends, axes, dict.fromkeys((1, 2, 3), domain.elastic(LOOSE)))
+    slider(domain, number(own, "friction"), sticking, VERTICAL, ends, axes)
     if holds:
         _restraint(domain, data, ends, axes)
 
