@@ -1,5 +1,7 @@
 """An earthquake has its own records, and one assessment however it is asked for."""
 
+import itertools
+
 import pytest
 
 import pierwise
@@ -12,6 +14,9 @@ from tests.services.support import events_of, fresh_motion, refused
 from tests.services.test_web_page import Visitor
 from tests.support import english_words, pier, read_rows, run
 
+# These tests share an inventory, so each takes a place that no other's earthquake reaches.
+LATITUDES = itertools.count(40.0, 2.0)
+
 
 def at(latitude, structure):
     return structure | {"position": {"latitude_deg": latitude, "longitude_deg": 135}}
@@ -20,7 +25,7 @@ def at(latitude, structure):
 @pytest.fixture
 def last_night(scope):
     """Far to the north of every other test's bridges, since the page and the command take them all."""
-    scope.north = 40 + int(scope.prefix, 16) % 4000 / 100
+    scope.north = next(LATITUDES)
     shaken, calm = at(scope.north + 0.02, pier("shaken")), at(scope.north + 0.5, pier("calm"))
     scope.add(
         [calm, shaken, at(scope.north + 0.25, pier("far"))], [fresh_motion(scope.folder, peak=0.5)]
