@@ -212,7 +212,7 @@ def test_variants_are_assessed_and_shown_beside_their_structure(tmp_path, browse
     page = browser.new_page()
     page.goto((tmp_path / "out/report.html").as_uri())
     assert page.locator(".variants thead th").all_inner_texts()[1:] == ["W", "W (<b>soft)"]
-    assert page.evaluate("[...document.images].filter(image => image.naturalWidth).length") == 4
+    assert page.evaluate("[...document.images].filter(image => image.naturalWidth).length") == 6
 
 
 def changed(path, value):

@@ -52,7 +52,9 @@ def _limit_load(hinge: ConcreteHinge, response: ComponentResponse) -> float:
     squash = hinge.section.squash_load
     most = max((q.most for q in response.quantities if q.quantity == "compression_kn"), default=0.0)
     excess = min((1000 * most - hinge.dead_load) / squash - AXIAL_ALLOWANCE, 1.0)
-    load = hinge.dead_load + max(math.ceil(excess / _LOAD_STEP), 0) * _LOAD_STEP * squash
+    if not excess > 0:  # An analysis that stopped early may have left no number.
+        return hinge.dead_load
+    load = hinge.dead_load + math.ceil(excess / _LOAD_STEP) * _LOAD_STEP * squash
     return max(min(load, _MOST_LOAD * squash), hinge.dead_load)
 
 
