@@ -98,9 +98,10 @@ class PipeColumnModel(FrameModel):
             with within("pipe"):
                 as_built, self._tube = tubes_of(column.pipe)
             # Rust does not lighten the deck, so a mass is sized on the section as built.
-            load = column.mass_t * 1000 * GRAVITY or design_axial_load(
+            self._mass_t = column.mass_t or design_axial_load(
                 _pier(column, as_built, self.steel), self._coefficient
-            )
+            ) / (1000 * GRAVITY)
+            load = self._mass_t * 1000 * GRAVITY
             self.pier = _pier(column, self._tube, self.steel, load)
             _refuse_impossible(self.pier)
         self.stands_on_springs = column.HasField("foundation")
@@ -212,7 +213,7 @@ class PipeColumnModel(FrameModel):
         assumptions += [FOUNDATION_NOTE] if self.stands_on_springs else []
         return Description(
             id=self.definition.id,
-            mass_t=column.mass_t or pier.axial_load / GRAVITY / 1000,
+            mass_t=self._mass_t,
             mass_assumed=not column.mass_t,
             area_m2=pier.area,
             inertia_m4=pier.inertia,
