@@ -48,16 +48,19 @@ class BridgeRow:
     def name(self) -> str:
         return self.support.id if self.support else f"span {self.number}"
 
+    @property
+    def has_pier(self) -> bool:
+        return self.support is not None and any(map(self.support.HasField, ("pier", "portal")))
+
     def problem(self, cause: str, remedy: str, quantity: Quantity | None = None) -> Problem:
         column = self.table.columns.get(quantity) if quantity else None
         return self.table.problem(cause, remedy, self.line, column.place if column else None)
 
 
 def _refuse_contradiction(row: BridgeRow, word: str) -> None:
-    stands = row.support and (row.support.HasField("pier") or row.support.HasField("portal"))
-    if word in own.PIER_WORDS and not stands:
+    if word in own.PIER_WORDS and not row.has_pier:
         raise refusal(*NO_PIER)
-    if word in own.ABUTMENT_WORDS and stands:
+    if word in own.ABUTMENT_WORDS and row.has_pier:
         cause = "this is an abutment, but it has the sizes of a pier"
         raise refusal(cause, "Leave them empty, or call it a pier")
 

@@ -68,7 +68,7 @@ def _faults(parts: _Rows) -> Iterator[Problem]:
         cause = f"{first.bridge_id} has {len(spans)} spans and {len(supports)} supports"
         yield first.problem(cause, "Give a row for each span, and one more than that for supports")
     for row in supports[1:-1]:
-        if row.support and not (row.support.HasField("pier") or row.support.HasField("portal")):
+        if not row.has_pier:
             yield row.problem(*NO_PIER)
     for span in spans:
         if not span.span_m:
