@@ -11,10 +11,8 @@ from pierwise.inputs.soils import kind_of_soil
 from pierwise.inputs.tables import Table, is_blank, read_table
 from pierwise.inputs.values import plain_width, shown
 from pierwise.inputs.workbook import cell_text
-from pierwise.standards.ground import Layer, Soil, classify, layer_of, rock_layer
+from pierwise.standards.ground import MOST_LAYERS, Layer, Soil, classify, layer_of, rock_layer
 from pierwise.v1.inventory_pb2 import InventoryFile
-
-MOST_LAYERS = 500
 
 THICKNESS = Quantity("thickness", "layer thickness,層厚,厚さ", METRES)
 DEPTH = Quantity("depth", "bottom depth,深度,下端深度", METRES)

@@ -5,6 +5,9 @@ from typing import Literal, NamedTuple
 
 from pierwise.standards.highway_bridges import Ground
 
+MOST_LAYERS = 500
+"""In one boring log."""
+
 Soil = Literal["clay", "sand"]
 
 _VELOCITY_AT_ONE_BLOW: dict[Soil, float] = {"clay": 100.0, "sand": 80.0}

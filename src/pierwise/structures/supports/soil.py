@@ -8,13 +8,11 @@ from typing import Any
 from pierwise.errors import refusal
 from pierwise.naming import short_name
 from pierwise.standards import liquefaction
-from pierwise.standards.ground import Layer, layer_of, mean_velocity, rock_layer
+from pierwise.standards.ground import MOST_LAYERS, Layer, layer_of, mean_velocity, rock_layer
 from pierwise.standards.highway_bridges import Ground
 from pierwise.standards.subgrade import USUAL_VELOCITIES
 from pierwise.v1.ground_pb2 import BoringLog, SoilLayer
 from pierwise.v1.structure_pb2 import Structure
-
-MOST_LAYERS = 500
 
 
 def _layer(given: SoilLayer, field: str) -> Layer:
