@@ -17,6 +17,11 @@ PAPER = "Tsuboi et al. (2007)"
 POINTS_ROUND_WALL = 24
 BEAMS_IN_FAILURE_LENGTH = 5
 BEAMS_ABOVE = 15
+SHELLS_ROUND, SHELLS_TO_FIRST_DIAPHRAGM, SHELLS_PER_INTERVAL = 30, 30, 5
+AXIS_RATIOS = 0.0, 0.1, 0.25, 0.5, 0.75, 0.9, 1.0
+"""Of the seven spirals."""
+ULTIMATE_LOAD_SHARE = 0.95
+MOST_STRAIN_RATIO = 20.0
 
 DERIVED_EXPONENT = 2 / 3
 PRINTED_EXPONENT = 3 / 2
@@ -152,7 +157,7 @@ def displacement_flags(pier: PipePier, two_directions: bool) -> list[str]:
 
 def ultimate_strain(pier: PipePier) -> float:
     """εu. Eq. 8 (P), for 0.03 ≤ Rt ≤ 0.09 and n ≤ 1. Below that range its cap is extrapolated."""
-    rt, n, cap = pier.rt, pier.axial_load_ratio, 20.0
+    rt, n, cap = pier.rt, pier.axial_load_ratio, MOST_STRAIN_RATIO
     if rt <= 0.03:
         return cap * pier.yield_strain
     ductility = 0.14 * (1.1 - n) ** 1.8 / (rt - 0.03) ** 1.4 + 3.0 / (1 + n) ** 0.7
@@ -204,5 +209,22 @@ def elliptical_spiral(
     """The cyclic path of section 4(1), as points × 2. The paper uses b/a = 0, 0.1, 0.25, 0.5, 0.75,
     0.9 and 1 (P). Its figure is lost, so the even growth of the major axis per cycle is assumed."""
     turns = np.linspace(0, cycles, round(cycles * points_per_cycle) + 1)[1:]
+    return growth * spiral_points(turns, axis_ratio)
+
+
+def spiral_points(turns: Array, axis_ratio: float) -> Array:
+    """After so many cycles of a spiral that grows by 1 in each."""
     around = np.stack([np.cos(2 * np.pi * turns), axis_ratio * np.sin(2 * np.pi * turns)], axis=1)
-    return growth * turns[:, None] * around
+    return turns[:, None] * around
+
+
+def ultimate_place(envelope: Array) -> float | None:
+    """Section 4(3) (P): where the loads at the turning points first fall to 95 % of their peak so far.
+
+    It is an index, with the fraction of the way to the next.
+    """
+    least = ULTIMATE_LOAD_SHARE * np.maximum.accumulate(envelope)
+    if not (fallen := np.flatnonzero(envelope < least)).size:
+        return None
+    i = fallen[0]
+    return float(i - (least[i] - envelope[i]) / (envelope[i - 1] - envelope[i]))

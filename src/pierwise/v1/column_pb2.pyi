@@ -1,3 +1,4 @@
+from pierwise.v1 import buckling_pb2 as _buckling_pb2
 from pierwise.v1 import ground_pb2 as _ground_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
 from pierwise.v1 import section_pb2 as _section_pb2
@@ -25,7 +26,7 @@ MODEL_LEVEL_M_PHI: ModelLevel
 MODEL_LEVEL_FIBRE: ModelLevel
 
 class Column(_message.Message):
-    __slots__ = ("height_m", "mass_t", "steel", "model", "filling", "upper_sections", "foundation", "allowable_strain_ratio", "test", "cut_off", "jacket", "bent", "pipe", "box", "concrete")
+    __slots__ = ("height_m", "mass_t", "steel", "model", "filling", "upper_sections", "foundation", "allowable_strain_ratio", "test", "cut_off", "jacket", "bent", "corroded_areas", "limits", "shell_model", "pipe", "box", "concrete")
     HEIGHT_M_FIELD_NUMBER: _ClassVar[int]
     MASS_T_FIELD_NUMBER: _ClassVar[int]
     STEEL_FIELD_NUMBER: _ClassVar[int]
@@ -38,6 +39,9 @@ class Column(_message.Message):
     CUT_OFF_FIELD_NUMBER: _ClassVar[int]
     JACKET_FIELD_NUMBER: _ClassVar[int]
     BENT_FIELD_NUMBER: _ClassVar[int]
+    CORRODED_AREAS_FIELD_NUMBER: _ClassVar[int]
+    LIMITS_FIELD_NUMBER: _ClassVar[int]
+    SHELL_MODEL_FIELD_NUMBER: _ClassVar[int]
     PIPE_FIELD_NUMBER: _ClassVar[int]
     BOX_FIELD_NUMBER: _ClassVar[int]
     CONCRETE_FIELD_NUMBER: _ClassVar[int]
@@ -53,10 +57,13 @@ class Column(_message.Message):
     cut_off: BarCutOff
     jacket: _section_pb2.Jacket
     bent: Bent
+    corroded_areas: _containers.RepeatedCompositeFieldContainer[_buckling_pb2.CorrodedArea]
+    limits: _buckling_pb2.LimitSource
+    shell_model: _buckling_pb2.ShellModel
     pipe: _section_pb2.Pipe
     box: _section_pb2.Box
     concrete: _section_pb2.ReinforcedConcrete
-    def __init__(self, height_m: _Optional[float] = ..., mass_t: _Optional[float] = ..., steel: _Optional[_Union[_steel_pb2.Steel, _Mapping]] = ..., model: _Optional[_Union[ModelLevel, str]] = ..., filling: _Optional[_Union[Filling, _Mapping]] = ..., upper_sections: _Optional[_Iterable[_Union[UpperSection, _Mapping]]] = ..., foundation: _Optional[_Union[Foundation, _Mapping]] = ..., allowable_strain_ratio: _Optional[float] = ..., test: _Optional[_Union[CyclicTest, _Mapping]] = ..., cut_off: _Optional[_Union[BarCutOff, _Mapping]] = ..., jacket: _Optional[_Union[_section_pb2.Jacket, _Mapping]] = ..., bent: _Optional[_Union[Bent, _Mapping]] = ..., pipe: _Optional[_Union[_section_pb2.Pipe, _Mapping]] = ..., box: _Optional[_Union[_section_pb2.Box, _Mapping]] = ..., concrete: _Optional[_Union[_section_pb2.ReinforcedConcrete, _Mapping]] = ...) -> None: ...
+    def __init__(self, height_m: _Optional[float] = ..., mass_t: _Optional[float] = ..., steel: _Optional[_Union[_steel_pb2.Steel, _Mapping]] = ..., model: _Optional[_Union[ModelLevel, str]] = ..., filling: _Optional[_Union[Filling, _Mapping]] = ..., upper_sections: _Optional[_Iterable[_Union[UpperSection, _Mapping]]] = ..., foundation: _Optional[_Union[Foundation, _Mapping]] = ..., allowable_strain_ratio: _Optional[float] = ..., test: _Optional[_Union[CyclicTest, _Mapping]] = ..., cut_off: _Optional[_Union[BarCutOff, _Mapping]] = ..., jacket: _Optional[_Union[_section_pb2.Jacket, _Mapping]] = ..., bent: _Optional[_Union[Bent, _Mapping]] = ..., corroded_areas: _Optional[_Iterable[_Union[_buckling_pb2.CorrodedArea, _Mapping]]] = ..., limits: _Optional[_Union[_buckling_pb2.LimitSource, str]] = ..., shell_model: _Optional[_Union[_buckling_pb2.ShellModel, _Mapping]] = ..., pipe: _Optional[_Union[_section_pb2.Pipe, _Mapping]] = ..., box: _Optional[_Union[_section_pb2.Box, _Mapping]] = ..., concrete: _Optional[_Union[_section_pb2.ReinforcedConcrete, _Mapping]] = ...) -> None: ...
 
 class Filling(_message.Message):
     __slots__ = ("height_m", "strength_mpa")

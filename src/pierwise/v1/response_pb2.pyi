@@ -1,3 +1,4 @@
+from pierwise.v1 import buckling_pb2 as _buckling_pb2
 from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
@@ -22,7 +23,7 @@ OUTCOME_NOT_CONVERGED: Outcome
 OUTCOME_UNSTABLE: Outcome
 
 class Response(_message.Message):
-    __slots__ = ("key", "outcome", "cause", "end_time_s", "time_step_s", "period_s", "effort", "components", "flags", "doubts")
+    __slots__ = ("key", "outcome", "cause", "end_time_s", "time_step_s", "period_s", "effort", "components", "flags", "doubts", "buckling")
     KEY_FIELD_NUMBER: _ClassVar[int]
     OUTCOME_FIELD_NUMBER: _ClassVar[int]
     CAUSE_FIELD_NUMBER: _ClassVar[int]
@@ -33,6 +34,7 @@ class Response(_message.Message):
     COMPONENTS_FIELD_NUMBER: _ClassVar[int]
     FLAGS_FIELD_NUMBER: _ClassVar[int]
     DOUBTS_FIELD_NUMBER: _ClassVar[int]
+    BUCKLING_FIELD_NUMBER: _ClassVar[int]
     key: str
     outcome: Outcome
     cause: str
@@ -43,7 +45,8 @@ class Response(_message.Message):
     components: _containers.RepeatedCompositeFieldContainer[ComponentResponse]
     flags: _containers.RepeatedScalarFieldContainer[str]
     doubts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.Doubt]
-    def __init__(self, key: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., cause: _Optional[str] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., period_s: _Optional[float] = ..., effort: _Optional[_Union[Effort, _Mapping]] = ..., components: _Optional[_Iterable[_Union[ComponentResponse, _Mapping]]] = ..., flags: _Optional[_Iterable[str]] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ...) -> None: ...
+    buckling: _buckling_pb2.BucklingRun
+    def __init__(self, key: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., cause: _Optional[str] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., period_s: _Optional[float] = ..., effort: _Optional[_Union[Effort, _Mapping]] = ..., components: _Optional[_Iterable[_Union[ComponentResponse, _Mapping]]] = ..., flags: _Optional[_Iterable[str]] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., buckling: _Optional[_Union[_buckling_pb2.BucklingRun, _Mapping]] = ...) -> None: ...
 
 class Effort(_message.Message):
     __slots__ = ("steps", "iterations", "line_searches", "step_halvings", "energy_error", "runs")

@@ -1,3 +1,4 @@
+from pierwise.v1 import buckling_pb2 as _buckling_pb2
 from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from pierwise.v1 import motion_pb2 as _motion_pb2
 from pierwise.v1 import response_pb2 as _response_pb2
@@ -133,7 +134,7 @@ class RecordSummary(_message.Message):
     def __init__(self, direction: _Optional[str] = ..., dt_s: _Optional[float] = ..., samples: _Optional[int] = ..., peak_m_s2: _Optional[float] = ..., file: _Optional[str] = ..., azimuth_deg: _Optional[float] = ..., sensor: _Optional[_Union[_motion_pb2.Sensor, str]] = ...) -> None: ...
 
 class Description(_message.Message):
-    __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags", "rf", "rr", "allowable_strain_ratio", "max_load_kn", "allowable_displacement_m", "max_load_y_kn", "allowable_displacement_y_m", "curves", "modes", "wave_speed_m_s", "stress_concentration", "failure_modes", "foundation_share", "damping_ratio", "shear_strength_kn", "shear_strength_y_kn", "failure_mode", "failure_mode_y")
+    __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags", "rf", "rr", "allowable_strain_ratio", "max_load_kn", "allowable_displacement_m", "max_load_y_kn", "allowable_displacement_y_m", "curves", "modes", "wave_speed_m_s", "stress_concentration", "failure_modes", "foundation_share", "damping_ratio", "shear_strength_kn", "shear_strength_y_kn", "failure_mode", "failure_mode_y", "buckling")
     ID_FIELD_NUMBER: _ClassVar[int]
     PERIOD_S_FIELD_NUMBER: _ClassVar[int]
     MASS_T_FIELD_NUMBER: _ClassVar[int]
@@ -169,6 +170,7 @@ class Description(_message.Message):
     SHEAR_STRENGTH_Y_KN_FIELD_NUMBER: _ClassVar[int]
     FAILURE_MODE_FIELD_NUMBER: _ClassVar[int]
     FAILURE_MODE_Y_FIELD_NUMBER: _ClassVar[int]
+    BUCKLING_FIELD_NUMBER: _ClassVar[int]
     id: str
     period_s: float
     mass_t: float
@@ -204,7 +206,8 @@ class Description(_message.Message):
     shear_strength_y_kn: float
     failure_mode: FailureMode
     failure_mode_y: FailureMode
-    def __init__(self, id: _Optional[str] = ..., period_s: _Optional[float] = ..., mass_t: _Optional[float] = ..., mass_assumed: _Optional[bool] = ..., area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., yield_stress_mpa: _Optional[float] = ..., rt: _Optional[float] = ..., slenderness: _Optional[float] = ..., axial_load_ratio: _Optional[float] = ..., failure_length_m: _Optional[float] = ..., yield_load_kn: _Optional[float] = ..., yield_displacement_m: _Optional[float] = ..., delta95_uniaxial_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ..., flags: _Optional[_Iterable[str]] = ..., rf: _Optional[float] = ..., rr: _Optional[float] = ..., allowable_strain_ratio: _Optional[float] = ..., max_load_kn: _Optional[float] = ..., allowable_displacement_m: _Optional[float] = ..., max_load_y_kn: _Optional[float] = ..., allowable_displacement_y_m: _Optional[float] = ..., curves: _Optional[_Iterable[_Union[Curve, _Mapping]]] = ..., modes: _Optional[_Iterable[_Union[Mode, _Mapping]]] = ..., wave_speed_m_s: _Optional[float] = ..., stress_concentration: _Optional[float] = ..., failure_modes: _Optional[_Iterable[str]] = ..., foundation_share: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., shear_strength_kn: _Optional[float] = ..., shear_strength_y_kn: _Optional[float] = ..., failure_mode: _Optional[_Union[FailureMode, str]] = ..., failure_mode_y: _Optional[_Union[FailureMode, str]] = ...) -> None: ...
+    buckling: _containers.RepeatedCompositeFieldContainer[_buckling_pb2.PierBuckling]
+    def __init__(self, id: _Optional[str] = ..., period_s: _Optional[float] = ..., mass_t: _Optional[float] = ..., mass_assumed: _Optional[bool] = ..., area_m2: _Optional[float] = ..., inertia_m4: _Optional[float] = ..., yield_stress_mpa: _Optional[float] = ..., rt: _Optional[float] = ..., slenderness: _Optional[float] = ..., axial_load_ratio: _Optional[float] = ..., failure_length_m: _Optional[float] = ..., yield_load_kn: _Optional[float] = ..., yield_displacement_m: _Optional[float] = ..., delta95_uniaxial_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ..., flags: _Optional[_Iterable[str]] = ..., rf: _Optional[float] = ..., rr: _Optional[float] = ..., allowable_strain_ratio: _Optional[float] = ..., max_load_kn: _Optional[float] = ..., allowable_displacement_m: _Optional[float] = ..., max_load_y_kn: _Optional[float] = ..., allowable_displacement_y_m: _Optional[float] = ..., curves: _Optional[_Iterable[_Union[Curve, _Mapping]]] = ..., modes: _Optional[_Iterable[_Union[Mode, _Mapping]]] = ..., wave_speed_m_s: _Optional[float] = ..., stress_concentration: _Optional[float] = ..., failure_modes: _Optional[_Iterable[str]] = ..., foundation_share: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., shear_strength_kn: _Optional[float] = ..., shear_strength_y_kn: _Optional[float] = ..., failure_mode: _Optional[_Union[FailureMode, str]] = ..., failure_mode_y: _Optional[_Union[FailureMode, str]] = ..., buckling: _Optional[_Iterable[_Union[_buckling_pb2.PierBuckling, _Mapping]]] = ...) -> None: ...
 
 class Mode(_message.Message):
     __slots__ = ("period_s", "mass_share_x", "mass_share_y", "mass_share_z", "damping_ratio", "sets_damping")

@@ -16,6 +16,7 @@ from pierwise.standards import tsuboi_2007
 from pierwise.standards.cross_sections import AXES
 from pierwise.structures.members.concrete_changes import concrete_sections
 from pierwise.structures.members.concrete_parts import ConcreteHinge
+from pierwise.structures.members.corroded_areas import with_corroded_areas
 from pierwise.structures.meshing.builder import Builder
 from pierwise.structures.parts import described_curve
 from pierwise.structures.sections.concrete.capacity import capacity_of
@@ -33,6 +34,7 @@ from pierwise.v1.result_pb2 import Curve
 from pierwise.v1.steel_pb2 import Steel
 
 _MOST_SECTIONS = 20
+_OF_A_PIPE = {"corroded_areas", "limits", "shell_model"}
 _SHORTEST_LENGTH = 0.01  # of the height
 _LONGEST_HINGE = 0.9  # of its length
 _SHORT_HINGE_NOTE = (
@@ -200,7 +202,7 @@ def long_hinges(lengths: Sequence[Length]) -> Iterator[Doubt]:
             yield doubts.LONG_HINGE
 
 
-def _sections_by_height(column: Column, usual_law: str) -> dict[float, tuple[str, AnySection]]:
+def sections_by_height(column: Column, usual_law: str) -> dict[float, tuple[str, AnySection]]:
     """Each with the field that it comes from."""
     sections = {0.0: ("", any_section(column, column.steel, usual_law))}
     if len(column.upper_sections) > _MOST_SECTIONS:
@@ -228,10 +230,15 @@ def lengths_of(column: Column, has_fibres: bool, prefix: str = "") -> list[Lengt
                 raise refusal("this is for a steel column", "Remove it", field=field)
         if not has_fibres:
             raise refusal("concrete is modelled by fibres alone", "Remove it", field="model")
+    for field in {field.name for field, _ in column.ListFields()} & _OF_A_PIPE:
+        if not column.HasField("pipe"):
+            raise refusal("this is for a steel pipe", "Remove it", field=field)
     for field in ("cut_off", "jacket", "bent"):
         if column.HasField(field) and not column.HasField("concrete"):
             raise refusal("this is for a concrete column", "Remove it", field=field)
-    sections = _sections_by_height(column, "two_surface" if has_fibres else "bilinear")
+    sections: Any = sections_by_height(column, "two_surface" if has_fibres else "bilinear")
+    if column.corroded_areas:
+        sections = with_corroded_areas(column, sections, 1.001 * _SHORTEST_LENGTH * column.height_m)
     if column.HasField("cut_off") or column.HasField("jacket"):
         sections = dict(concrete_sections(column))
     if (filled_to := column.filling.height_m) > column.height_m:

@@ -82,6 +82,7 @@ class SteelSection:
     given_rf: Mapping[Axis, float] = field(default_factory=dict)
     given_ductility: Mapping[Axis, Limit] = field(default_factory=dict)
     notes: tuple[str, ...] = field(default=(), compare=False)
+    is_patchy: bool = False  # Its shape is an even one that stands for a wall with thin patches.
 
     def continues_as(self, upper: "SteelSection") -> bool:
         """Whether the next length is of this section. It need not repeat what was given for this."""
@@ -91,8 +92,10 @@ class SteelSection:
 
     @property
     def is_bare_pipe(self) -> bool:
-        """Hollow, and with no allowable strain of its own."""
-        return isinstance(self.shape, Tube) and not (self.filling_strength or self.given_ductility)
+        """Hollow and even, and with no allowable strain of its own."""
+        return self.is_round and not (
+            self.filling_strength or self.given_ductility or self.is_patchy
+        )
 
     @property
     def is_round(self) -> bool:
