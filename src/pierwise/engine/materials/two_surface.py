@@ -283,13 +283,20 @@ def _last_piece(
 
 
 @inlined
+def pulled(steel: Constants, fibre: History, excess: Lanes) -> tuple[History, Piece]:
+    """The last piece of a stretch so far past yield, and the fibre as that piece begins."""
+    piece = _next_piece(steel, fibre, excess)
+    if any_lane(excess > piece.strain):
+        fibre, piece = _last_piece(steel, fibre, piece, excess)
+    return fibre, piece
+
+
+@inlined
 def respond(
     steel: Constants, past: History, strain: Lanes, yielding: Mask
 ) -> tuple[History, Lanes]:
     sign = where(strain > past.elastic_centre, 1.0, -1.0)
     fibre = _mirrored(past, sign)
     excess = where(yielding, abs(strain - past.elastic_centre) - past.elastic_reach, 0.0)
-    piece = _next_piece(steel, fibre, excess)
-    if any_lane(excess > piece.strain):
-        fibre, piece = _last_piece(steel, fibre, piece, excess)
+    fibre, piece = pulled(steel, fibre, excess)
     return _mirrored(_after(steel, fibre, piece), sign), piece.tangent * steel.modulus

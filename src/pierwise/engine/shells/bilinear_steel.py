@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from pierwise.compilation import inlined
 from pierwise.engine.materials.bilinear import Bilinear, Constants
+from pierwise.engine.shells.plasticity import Flow
 from pierwise.engine.simd import Lanes, Vector3
 
 __all__ = ["Constants", "History", "after_flow", "flow_along", "virgin_history"]
@@ -20,15 +21,14 @@ def virgin_history(steel: Bilinear) -> dict[str, float]:
 
 
 @inlined
-def flow_along(
-    steel: Constants, past: History, normal: Vector3, excess: Lanes
-) -> tuple[Lanes, Lanes]:
-    return excess * (1.0 - steel.hardening_ratio), steel.hardening_ratio
+def flow_along(steel: Constants, past: History, normal: Vector3, excess: Lanes) -> Flow:
+    rise = excess * steel.hardening_ratio
+    return Flow(excess - rise, steel.hardening_ratio, rise, normal * 0.0)
 
 
 @inlined
 def after_flow(
     steel: Constants, past: History, normal: Vector3, excess: Lanes, stress: Vector3
 ) -> History:
-    flow, _ = flow_along(steel, past, normal, excess)
+    flow = flow_along(steel, past, normal, excess).strain
     return History(past.plastic_strain + normal * flow, stress - normal * past.reach, past.reach)

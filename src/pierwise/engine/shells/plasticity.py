@@ -6,7 +6,7 @@ Stresses are in units of the elastic modulus.
 
 A law's module holds `Constants`, a `History` that begins with `plastic_strain`, `centre` and `reach`, and:
 `virgin_history(material)`;
-`flow_along(steel, past, normal, excess)`: the plastic part of a uniaxial strain so far past yield, and the tangent;
+`flow_along(steel, past, normal, excess)`: the `Flow` in a uniaxial strain so far past yield;
 `after_flow(steel, past, normal, excess, stress)`: the history that follows.
 """
 
@@ -34,10 +34,19 @@ from pierwise.engine.simd import (
 )
 from pierwise.engine.simd.tracing import traced
 
-_MOST_ITERATIONS = 12
-_TOLERANCE = 1e-7  # of the yield surface's radius
+_MOST_ITERATIONS = 20
+_TOLERANCE = 1e-6  # of the yield surface's radius
 # A point that was left on the yield surface stays elastic until it is strained further.
 _PAST_YIELD = 1.0 + 10 * _TOLERANCE
+
+
+class Flow(NamedTuple):
+    """The yield surface's centre advances along the normal, and is drawn back by the recall."""
+
+    strain: Lanes  # the plastic part
+    slope: Lanes  # the uniaxial tangent
+    advance: Lanes
+    recall: Vector3
 
 
 class Stressed(NamedTuple):
@@ -82,11 +91,11 @@ def responding(law: ModuleType) -> Callable[..., Stressed]:
         offset = where(yielding, offset, vector(past.reach, spread(0.0), spread(0.0)))
         excess, normal = maximum(distance - past.reach, 0.0), offset / length_of(offset)
         for _ in range(_MOST_ITERATIONS):
-            flow, slope = flow_along(steel, past, normal, excess)
-            radius = past.reach + excess - flow
+            flow, slope, advance, recall = flow_along(steel, past, normal, excess)
+            radius = past.reach + advance
             shrinking = 1.0 / (moduli * flow + radius)
-            length = length_of(offset * shrinking)
-            normal = offset * shrinking / length
+            length = length_of((offset + recall) * shrinking)
+            normal = (offset + recall) * shrinking / length
             rate = total(normal * normal * shrinking * (moduli * (1.0 - slope) + slope))
             if not any_lane(yielding & (abs(length - 1.0) > _TOLERANCE)):
                 break

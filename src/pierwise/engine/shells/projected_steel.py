@@ -2,22 +2,22 @@
 
 It is not the multiaxial model of Shen et al., which we have not seen. The history is projected on the
 direction of flow, and the uniaxial law itself gives the hardening along it, so under uniaxial stress the two
-agree. Across that direction the yield surface follows Mróz's rule, which keeps it inside the bounding surface.
+agree. The yield surface moves by Mróz's rule, which keeps it inside the bounding surface.
 """
 
 from typing import NamedTuple
 
-from pierwise.compilation import inlined, kernel
+from pierwise.compilation import inlined
 from pierwise.engine.materials import two_surface
 from pierwise.engine.materials.two_surface import Constants, TwoSurface
-from pierwise.engine.shells.plasticity import length_of
+from pierwise.engine.shells.plasticity import Flow, length_of
 from pierwise.engine.simd import Lanes, Vector3, maximum, minimum, spread, where
 
 __all__ = ["Constants", "History", "after_flow", "flow_along", "virgin_history"]
 
 # A turn through a right angle is a reversal. It sets in gradually from this cosine, so that stress has no jump.
 _REVERSING_COSINE = 0.25
-_TINY = 1e-12
+_LEAST_GAP = 1e-7  # of the yield stress
 
 
 class History(NamedTuple):
@@ -42,9 +42,27 @@ def virgin_history(steel: TwoSurface) -> dict[str, float]:
 
 
 @inlined
-def _projected(past: History, normal: Vector3) -> two_surface.History:
-    """The fibre that is about to yield in tension, as this point is along the normal."""
-    plastic_strain, centre = past.plastic_strain @ normal, past.centre @ normal
+def _outer_surface(steel: Constants, past: History) -> tuple[Vector3, Lanes]:
+    """The centre and the radius of the bounding surface, or of the first yield surface on the plateau."""
+    on_plateau = past.plateau_left > 0.0
+    centre = past.plastic_strain * where(on_plateau, 0.0, past.bounding_slope)
+    return centre, where(on_plateau, steel.yield_strain, past.bounding_size)
+
+
+@inlined
+def _gap(steel: Constants, past: History, normal: Vector3) -> Lanes:
+    """δ: between the planes that touch the two surfaces with this normal."""
+    outer_centre, outer_size = _outer_surface(steel, past)
+    gap = outer_size - past.reach - (past.centre - outer_centre) @ normal
+    return maximum(gap, _LEAST_GAP * steel.yield_strain)
+
+
+@inlined
+def _projected(steel: Constants, past: History, normal: Vector3) -> two_surface.History:
+    """The fibre that is about to yield in tension, as far from its bounding line as this point is."""
+    outer_centre, outer_size = _outer_surface(steel, past)
+    centre = outer_centre @ normal + outer_size - past.reach - _gap(steel, past, normal)
+    plastic_strain = past.plastic_strain @ normal
     height = centre + past.reach - past.bounding_slope * plastic_strain
     cosine = past.branch @ normal / length_of(past.branch)
     goes_on = minimum(maximum(cosine * (1.0 / _REVERSING_COSINE), 0.0), 1.0)
@@ -67,51 +85,34 @@ def _projected(past: History, normal: Vector3) -> two_surface.History:
     )
 
 
-@kernel
-def _pulled(
-    steel: Constants, fibre: two_surface.History, excess: Lanes
-) -> tuple[two_surface.History, Lanes]:
-    strain = fibre.elastic_centre + fibre.elastic_reach + excess
-    return two_surface.respond(steel, fibre, strain, excess > 0.0)
-
-
 @inlined
-def flow_along(
-    steel: Constants, past: History, normal: Vector3, excess: Lanes
-) -> tuple[Lanes, Lanes]:
-    before = _projected(past, normal)
-    after, tangent = _pulled(steel, before, excess)
-    return after.plastic_strain - before.plastic_strain, tangent / steel.modulus
+def flow_along(steel: Constants, past: History, normal: Vector3, excess: Lanes) -> Flow:
+    before = _projected(steel, past, normal)
+    fibre, piece = two_surface.pulled(steel, before, excess)
+    flow = fibre.plastic_strain + piece.flow - before.plastic_strain
 
-
-@inlined
-def _turned_normal(steel: Constants, past: History, normal: Vector3, stress: Vector3) -> Vector3:
-    """Mróz's rule: the centre closes the same share of its gap to the surface ahead in every direction.
-
-    That surface is the bounding one, or the first yield surface while the plateau lasts.
-    """
-    on_plateau = past.plateau_left > 0.0
-    outer_centre = past.plastic_strain * where(on_plateau, 0.0, past.bounding_slope)
-    outer_size = where(on_plateau, steel.yield_strain, past.bounding_size)
-    gap = outer_centre + normal * (outer_size - past.reach) - past.centre
-    ahead, rise = gap @ normal, (stress - past.centre) @ normal - past.reach
-    closed = minimum(maximum(rise, 0.0) / maximum(ahead, _TINY), 1.0)
-    turned = normal * past.reach - (gap - normal * ahead) * where(ahead > 0.0, closed, 1.0)
-    return turned / length_of(turned)
+    # Mróz's rule: the centre goes a share of the way to where the surfaces would touch with this normal.
+    outer_centre, outer_size = _outer_surface(steel, past)
+    gap, rise = _gap(steel, past, normal), excess - flow
+    gain = rise - flow * where(past.plateau_left > 0.0, 0.0, past.bounding_slope)
+    share = minimum(maximum(gain / gap, 0.0), 1.0)
+    advance = rise + share * (outer_size - past.reach - gap)
+    return Flow(flow, piece.tangent, advance, (past.centre - outer_centre) * share)
 
 
 @inlined
 def after_flow(
     steel: Constants, past: History, normal: Vector3, excess: Lanes, stress: Vector3
 ) -> History:
-    before = _projected(past, normal)
-    after, _ = _pulled(steel, before, excess)
+    before = _projected(steel, past, normal)
+    strain = before.elastic_centre + before.elastic_reach + excess
+    after, _ = two_surface.respond(steel, before, strain, excess > 0.0)
     flow = normal * (after.plastic_strain - before.plastic_strain)
     widening = 0.5 * (after.greatest_plastic_strain - before.greatest_plastic_strain)
-    height = stress @ normal - after.bounding_slope * after.plastic_strain
+    height = after.elastic_centre + after.elastic_reach - (1.0 + after.bounding_slope) * after.plastic_strain
     return History(
         past.plastic_strain + flow,
-        stress - _turned_normal(steel, past, normal, stress) * after.elastic_reach,
+        stress - normal * after.elastic_reach,
         after.elastic_reach,
         past.range_centre + normal * widening,
         past.range_radius + widening,
@@ -121,6 +122,6 @@ def after_flow(
         after.plastic_work,
         after.bounding_size,
         after.bounding_slope,
-        after.memory_size,
+        minimum(after.memory_size, after.bounding_size),
         after.plateau_left,
     )
