@@ -1,7 +1,7 @@
 """A pipe pier in CalculiX, built from the study's own words, as half a pipe of 20-node bricks.
 
-It shares nothing with our shells: it has its own mesh, solid elements, plasticity and ends. The top is a rigid
-section, and there is no diaphragm.
+It shares nothing with our shells: it has its own mesh, solid elements, plasticity and ends. The top is a
+rigid section, and there is no diaphragm.
 """
 
 import itertools
@@ -126,7 +126,7 @@ def _deck(column, turns, step, hardening, round_half, per_half_wave):
 
 
 def drive(column, turns, step, hardening="KINEMATIC", round_half=10, per_half_wave=4):
-    """The top's displacements (m) and loads (kN) on its way through the turns, and the seconds on one core."""
+    """The top's displacements (m) and loads (kN) through the turns, and the seconds on one core."""
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "pier.inp").write_text(
             _deck(column, turns, step, hardening, round_half, per_half_wave)

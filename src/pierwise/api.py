@@ -1,6 +1,7 @@
 """The Python interface. The command line is a thin layer over it."""
 
 import os
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from threadpoolctl import threadpool_limits
 
+from pierwise.assessment.buckling.limits import ShellCase
+from pierwise.assessment.buckling.runs import Run
+from pierwise.assessment.buckling.study import BucklingProgress, buckle_study
 from pierwise.assessment.earthquake import USUAL_WITHIN_KM, set_for_inspection
 from pierwise.assessment.job import Job, Progress
 from pierwise.assessment.plan import make_plan, vet_structure
@@ -18,19 +22,22 @@ from pierwise.errors import InputError, Problem, Problems, refusal
 from pierwise.inputs.files import beside
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.study_file import StudyLike, open_study
+from pierwise.inputs.values import parse_enum
 from pierwise.naming import short_name
+from pierwise.reports.buckling_folder import write_run
 from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write_tables
 from pierwise.reports.language.translation import Language, translator
 from pierwise.reports.tables.decisions import inspection_table
 from pierwise.reports.tables.verdicts import Row
 from pierwise.responses.histories import from_history
 from pierwise.retrofitting.programme import programme_of
-from pierwise.standards.tsuboi_2007 import elliptical_spiral
+from pierwise.standards.tsuboi_2007 import AXIS_RATIOS, elliptical_spiral
 from pierwise.storage import responses
 from pierwise.storage.results import read_result
 from pierwise.structures import build_model
 from pierwise.structures.model import as_frame
-from pierwise.v1.response_pb2 import History
+from pierwise.v1.buckling_pb2 import BucklingPath, PierBuckling
+from pierwise.v1.response_pb2 import History, Response
 from pierwise.v1.result_pb2 import CaseResult, Description, Programme, Result
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Study
@@ -41,6 +48,7 @@ __all__ = [
     "Pushover",
     "after_earthquake",
     "assess",
+    "buckling",
     "describe",
     "elliptical_spiral",
     "for_retrofit",
@@ -55,6 +63,12 @@ __all__ = [
 ]
 
 Folder = str | os.PathLike[str]
+
+
+def _threads(workers: int | None) -> int:
+    if workers is not None and workers < 1:
+        raise refusal(f"{workers} is too few", "Use at least one", field="workers")
+    return min(workers or available_cores(), 1024)
 
 
 def load_study(study: StudyLike) -> Study:
@@ -92,15 +106,13 @@ def assess(
     With `out`, the result's files are written there, and the cases already there are not analysed
     again. Bad input raises `InputError` before any analysis.
     """
-    if workers is not None and workers < 1:
-        raise refusal(f"{workers} is too few", "Use at least one", field="workers")
+    threads = _threads(workers)
     translator(language)  # So that an unknown one is refused now.
     plan, folder = make_plan(open_study(study, vet_structure)), None if out is None else Path(out)
     if folder:
         refuse_to_overwrite(plan.source.files, folder)
     # The workers fill the cores already, and with one thread the last digits do not depend on the machine.
     with responses.ResponseStore(folder) as store, threadpool_limits(1, "blas"):
-        threads = min(workers or available_cores(), 1024)
         result = Job(plan, store, threads, progress or (lambda done, total: None)).run()
         if folder:
             write_tables(result, folder)
@@ -178,6 +190,41 @@ def load_history(folder: Folder, case: CaseResult) -> dict[str, NDArray[np.float
     channels = {".".join(name): values for name, values in from_history(history).items()}
     samples = len(next(iter(channels.values())))
     return {"time_s": np.arange(samples, dtype=np.float64) * history.time_step_s, **channels}
+
+
+def buckling(
+    study: StudyLike,
+    path: str = "monotonic",
+    out: Folder | None = None,
+    *,
+    structures: Collection[str] = (),
+    axis_ratios: Sequence[float] = AXIS_RATIOS,
+    workers: int | None = None,
+    progress: BucklingProgress | None = None,
+) -> list[PierBuckling]:
+    """Drives each pipe pier's shells until they buckle, along a path: monotonic, cyclic or spiral.
+
+    `structures` chooses some by id. With `out`, each run's plot, numbers and VTK file go into its folder
+    `buckling`, and `assess` will not repeat the run there.
+    """
+    kind: Any = parse_enum(path, BucklingPath.DESCRIPTOR)
+    if not axis_ratios or not all(0 <= ratio <= 1 for ratio in axis_ratios):
+        raise refusal(
+            "this is not from 0 to 1", "Give b/a, the minor axis over the major", field="axis_ratio"
+        )
+    loaded, folder = open_study(study, vet_structure).study, None if out is None else Path(out)
+    threads, ratios = _threads(workers), list(dict.fromkeys(axis_ratios))
+    ids = [structures] if isinstance(structures, str) else structures
+    with responses.ResponseStore(folder) as store, threadpool_limits(1, "blas"):
+
+        def keep(place: int, pier: PierBuckling, case: ShellCase, run: Run) -> None:
+            if folder:
+                store.put([(case.key, Response(key=case.key, buckling=run.found))])
+                write_run(folder, place, pier, run)
+
+        return buckle_study(
+            loaded, ids, kind, ratios, threads, progress or (lambda step: None), keep
+        )
 
 
 def pushover(structure: Structure, path_m: ArrayLike) -> Pushover:

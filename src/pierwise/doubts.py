@@ -64,13 +64,26 @@ UNCONFIRMED_CONCRETE_LIMIT = _kind(
 OUTSIDE_RANGE = _kind(
     DoubtCode.DOUBT_CODE_OUTSIDE_RANGE,
     "the steel is outside the range for which its limit was fitted",
-    "Give each section its `allowable_strain_ratio`, from a test or a shell analysis. A table has "
-    "`steel_allowable_strain_ratio`, and needs the mass with it. Above a filling, give an upper section",
+    "For a hollow pipe pier, use `limits: shells`. Otherwise give each section its `allowable_strain_ratio`, "
+    "with an upper section above a filling. A table has `steel_limits`, and `steel_allowable_strain_ratio`, "
+    "which needs the mass",
 )
 UNCONFIRMED_STEEL_LIMIT = _kind(
     DoubtCode.DOUBT_CODE_UNCONFIRMED_STEEL_LIMIT,
     "the allowable strain of the steel is from an unconfirmed formula",
-    "Give each section its `allowable_strain_ratio`, with an upper section where a filling ends",
+    "For a hollow pipe pier, use `limits: shells`. Otherwise give each section its `allowable_strain_ratio`, "
+    "with an upper section where a filling ends",
+)
+NO_SHELL_LIMIT = _kind(
+    DoubtCode.DOUBT_CODE_NO_SHELL_LIMIT,
+    "the shells give no limit for this case",
+    "Look at the pier with `pierwise buckling`. If it cannot be mended, remove `limits` and give "
+    "`allowable_strain_ratio`",
+)
+COARSE_SHELLS = _kind(
+    DoubtCode.DOUBT_CODE_COARSE_SHELLS,
+    "the shells are too coarse for the wall, so they buckle late",
+    "Raise the numbers of elements in `shell_model`",
 )
 UNCONFIRMED_RF = _kind(
     DoubtCode.DOUBT_CODE_UNCONFIRMED_RF,

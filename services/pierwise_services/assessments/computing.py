@@ -1,22 +1,28 @@
 """Gets the responses and histories of cases into the store, through Ray, unless they are there."""
 
+import functools
 import logging
+import threading
+import weakref
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
 
+from pierwise.assessment.buckling.limits import ShellCase
 from pierwise.assessment.cases import Case
+from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import Result
 from pierwise_services import metrics
 from pierwise_services.assessments.queue import writing_for_part
 from pierwise_services.assessments.ray_link import RayLink, WorkerCrashError
-from pierwise_services.assessments.task import Task
+from pierwise_services.assessments.task import ShellTask, Task
 from pierwise_services.backing import Backing
 from pierwise_services.catalogue.samples import stored_samples
 from pierwise_services.database.connection import in_groups, insert_rows
 from pierwise_services.database.tables import object_uses, records
 from pierwise_services.failures import OutageError
 from pierwise_services.jobs.parts import task_size
-from pierwise_services.jobs.records import record_rows
+from pierwise_services.jobs.records import read_responses, record_rows
 from pierwise_services.jobs.rows import locked_row
 from pierwise_services.logs import fields
 from pierwise_services.objects.packs import HISTORIES, MOTIONS, RESPONSES, Place
@@ -24,6 +30,12 @@ from pierwise_services.objects.packs import HISTORIES, MOTIONS, RESPONSES, Place
 logger = logging.getLogger(__name__)
 
 _TRIES_ALONE = 3
+
+Keyed = TypeVar("Keyed", Case, ShellCase)
+
+# Parts that have like piers take turns over each path of their shells, so that only the first runs it.
+_shell_turns = weakref.WeakValueDictionary[str, threading.Semaphore]()
+_finding_turn = threading.Lock()
 
 
 @dataclass
@@ -38,7 +50,7 @@ class Computing:
     computed: set[str] = field(default_factory=set)  # by this assessment, in this part or another
     crashing: set[str] = field(default_factory=set)
 
-    def missing(self, kind: str, cases: Sequence[Case]) -> list[Case]:
+    def missing(self, kind: str, cases: Sequence[Keyed]) -> list[Keyed]:
         """What is found is marked as in use, which keeps it from being cleaned up."""
         with self.backing.database.reading() as connection:
             found = record_rows(connection, kind, (case.key for case in cases))
@@ -53,9 +65,26 @@ class Computing:
         for group in in_groups(distinct.values(), size):
             self._isolating_crashes(kind, group, _TRIES_ALONE)
 
-    def _isolating_crashes(self, kind: str, cases: list[Case], tries: int) -> None:
+    def shell_responses(self, cases: list[ShellCase]) -> dict[str, Response]:
+        """A task for each that is not stored whole. One that always crashes is left out."""
+        responses: dict[str, Response] = {}
+        for case in cases:
+            with _finding_turn:
+                turn = _shell_turns.setdefault(case.key, threading.Semaphore())
+            with turn:
+                read = functools.partial(
+                    read_responses, self.backing.database, self.backing.store, [case.key]
+                )
+                if self.missing(RESPONSES, [case]) or not read():
+                    self._isolating_crashes(RESPONSES, [case], _TRIES_ALONE)
+                responses |= read()
+            if case.key not in responses and case.key not in self.crashing:
+                raise OutageError("what the Ray workers have stored cannot be read")
+        return responses
+
+    def _isolating_crashes(self, kind: str, cases: list[Keyed], tries: int) -> None:
         try:
-            self._run(kind, cases)
+            self._run(self._task(kind, cases))
             return
         except WorkerCrashError as crash:
             metrics.WORKER_CRASHES.inc()
@@ -74,8 +103,12 @@ class Computing:
         else:
             self.crashing.add(cases[0].key)
 
-    def _run(self, kind: str, cases: list[Case]) -> None:
-        task = Task.of(cases, self.outline, histories_only=kind == HISTORIES)
+    def _task(self, kind: str, cases: list[Keyed]) -> Task | ShellTask:
+        if isinstance(first := cases[0], ShellCase):
+            return ShellTask(first.model.definition.SerializeToString(), first.key)
+        return Task.of(cases, self.outline, histories_only=kind == HISTORIES)
+
+    def _run(self, task: Task | ShellTask) -> None:
         answer = self.ray.run(task, self.is_wanted)
         if answer.lacking_motions:
             for digest in answer.lacking_motions:

@@ -8,6 +8,7 @@ from typing import Any
 from grpc import StatusCode
 from sqlalchemy import Connection, select, update
 
+from pierwise.assessment.buckling.limits import add_shell_limits
 from pierwise.assessment.cases import Case
 from pierwise.assessment.histories import wanted_histories
 from pierwise.assessment.plan import vet_size
@@ -159,6 +160,7 @@ class Runner:
     def _judge(
         self, cases: list[Case], irreplaceable: set[Case], computing: Computing
     ) -> dict[Case, CaseResult]:
+        add_shell_limits((case.model for case in cases), computing.shell_responses)
         judged = self._check(cases, computing.outline)
         damaged = [case for case in cases if case not in judged and case not in irreplaceable]
         computing.compute(RESPONSES, damaged)

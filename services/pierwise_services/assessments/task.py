@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from pierwise.assessment.analysis import analyse_batch
+from pierwise.assessment.buckling.limits import shell_cases
 from pierwise.assessment.cases import Case, engine_version, in_batches
 from pierwise.assessment.histories import HistoryKeeper
 from pierwise.assessment.settings import completed_analysis
@@ -25,6 +27,8 @@ from pierwise_services.failures import OutageError
 from pierwise_services.objects.packs import HISTORIES, MOTIONS, RESPONSES, Place, write_pack
 from pierwise_services.objects.stores import ObjectStore, open_store
 from pierwise_services.settings import StoreSettings, read_settings
+
+_OTHER_VERSION = "a Ray worker runs another version of Pierwise"
 
 
 class Task(NamedTuple):
@@ -46,6 +50,13 @@ class Task(NamedTuple):
             asked.cases.append(case.blank_result())
             asked.cases[-1].time_step_s, asked.cases[-1].response_key = case.time_step, case.key
         return cls(asked.SerializeToString(), histories_only)
+
+
+class ShellTask(NamedTuple):
+    """One path of one pier's shells."""
+
+    structure: bytes
+    key: str
 
 
 class Answer(NamedTuple):
@@ -84,7 +95,7 @@ def _analyse(asked: Result, motions: dict[str, GroundMotion], histories_only: bo
         for c in asked.cases
     ]
     if [case.key for case in cases] != [blank.response_key for blank in asked.cases]:
-        raise OutageError("a Ray worker runs another version of Pierwise")
+        raise OutageError(_OTHER_VERSION)
     responses: dict[str, Response] = {}
     histories: dict[str, History] = {}
     keeper = HistoryKeeper(cases)
@@ -109,18 +120,30 @@ def warm_up() -> Answer:
     return Answer(engine=engine_version())
 
 
-def run_task(task: Task) -> Answer:
+def _run_cases(task: Task) -> Answer:
     asked, motions, lacking = Result.FromString(task.message), {}, []
+    for summary in asked.motions:
+        try:
+            motions[summary.id] = dataclasses.replace(
+                _motion(summary.digest), definition=summary.definition
+            )
+        except LookupError:
+            lacking.append(summary.digest)
+    if lacking:
+        return Answer(lacking_motions=lacking)
+    return Answer(_analyse(asked, motions, task.histories_only))
+
+
+def _run_shells(task: ShellTask) -> Answer:
+    cases = shell_cases(build_model(Structure.FromString(task.structure)))
+    if not (case := next((case for case in cases if case.key == task.key), None)):
+        raise OutageError(_OTHER_VERSION)
+    with threadpool_limits(1, "blas"):
+        return Answer(write_pack(_store(), RESPONSES, {case.key: case.analysed()}))
+
+
+def run_task(task: Task | ShellTask) -> Answer:
     try:
-        for summary in asked.motions:
-            try:
-                motions[summary.id] = dataclasses.replace(
-                    _motion(summary.digest), definition=summary.definition
-                )
-            except LookupError:
-                lacking.append(summary.digest)
-        if lacking:
-            return Answer(lacking_motions=lacking)
-        return Answer(_analyse(asked, motions, task.histories_only))
+        return _run_cases(task) if isinstance(task, Task) else _run_shells(task)
     except OutageError as error:
         return Answer(outage=str(error))

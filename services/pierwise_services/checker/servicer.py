@@ -4,6 +4,7 @@ from typing import Any
 
 from sqlalchemy import Connection
 
+from pierwise.assessment.buckling.limits import ShellCase, add_shell_limits
 from pierwise.checks.cases import judge_case
 from pierwise.checks.computed_history import judge_history
 from pierwise.checks.criteria import completed_criteria
@@ -23,8 +24,7 @@ from pierwise_services.catalogue.methods import StandardMethods
 from pierwise_services.catalogue.ownership import follow_renames, hide_foreign_acceptances
 from pierwise_services.checker.rechecks import draft_recheck
 from pierwise_services.jobs.creation import accept
-from pierwise_services.jobs.records import read_records
-from pierwise_services.objects.packs import RESPONSES
+from pierwise_services.jobs.records import read_responses
 from pierwise_services.rpc.calls import Call
 
 _MOST_CASES = 1000
@@ -73,6 +73,9 @@ class Checker:
     ) -> api.ListCriteriaRevisionsResponse:
         return api.ListCriteriaRevisionsResponse(**self._criteria.page_of_revisions(request, call))
 
+    def _stored_shells(self, cases: list[ShellCase]) -> dict[str, Response]:
+        return read_responses(self._database, self._store, (case.key for case in cases))
+
     def check_cases(self, request: api.CheckCasesRequest, call: Call) -> api.CheckCasesResponse:
         if max(len(request.cases), len(request.structures)) > _MOST_CASES:
             raise refusal(f"there are more than {_MOST_CASES:,}", "Send fewer", field="cases")
@@ -81,10 +84,11 @@ class Checker:
             with within(f"structures[{i}]"):
                 models[structure.id] = build_model(structure)
         keys = (case.response_key for case in request.cases)
-        stored = dict(read_records(self._database, self._store, RESPONSES, keys))
+        stored = read_responses(self._database, self._store, keys)
+        add_shell_limits(models.values(), self._stored_shells)
         answer = api.CheckCasesResponse()
         for i, asked in enumerate(request.cases):
-            response = Response.FromString(stored.get(asked.response_key, b""))
+            response = stored.get(asked.response_key, Response())
             model = models.get(asked.structure)
             # An earlier release may have named other parts, but never another first one.
             if not model or any(
@@ -110,4 +114,5 @@ class Checker:
         with self._database.reading() as connection:
             model = chosen_model(connection, request, "structure_name", "structure", call.offices)
             criteria, _ = chosen_criteria(connection, request, call.offices)
+        add_shell_limits([model], self._stored_shells)
         return judge_history(request, as_frame(model), criteria)

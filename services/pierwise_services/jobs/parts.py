@@ -1,7 +1,7 @@
 """Cuts an assessment into parts of a few seconds each, which take turns with those of others."""
 
 import enum
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from statistics import fmean
 from typing import Any
 
@@ -10,6 +10,7 @@ from sqlalchemy import Connection, select
 from pierwise.assessment.suites import USUAL_DESIGNS
 from pierwise.engine.simd import LANES
 from pierwise.kinds import kind_of, model_message
+from pierwise.structures.shells.parts import takes_shell_limits
 from pierwise.v1.result_pb2 import Result
 from pierwise.v1.structure_pb2 import Structure
 from pierwise_services.database.connection import insert_rows
@@ -59,7 +60,7 @@ def _groups(costs: Sequence[int], size: int) -> list[range]:
 
 
 def plan_parts(
-    case_counts: Sequence[int], weights: Sequence[int], size: int
+    case_counts: Sequence[int], weights: Sequence[int], size: int, with_shells: Container[int] = ()
 ) -> list[dict[str, Any]]:
     """Part 0 finishes, and so goes first once it waits for nothing."""
     planned: list[dict[str, Any]] = []
@@ -71,9 +72,9 @@ def plan_parts(
             | {"first_case": cases.start, "cases": len(cases)}
         )
 
-    groups = _groups(
-        [count * weight for count, weight in zip(case_counts, weights, strict=True)], size
-    )
+    costs = [count * weight for count, weight in zip(case_counts, weights, strict=True)]
+    # Shells take longer than any task of cases, so a member that has them gets a part to itself.
+    groups = _groups([cost + size * (i in with_shells) for i, cost in enumerate(costs)], size)
     add(Step.FINISH, range(0), range(0), len(groups), None)
     for group in groups:
         cases, number = range(sum(case_counts[group.start : group.stop])), len(planned)
@@ -88,7 +89,15 @@ def plan_parts(
 def add_parts(connection: Connection, assessment: int, size: int) -> None:
     query = select(members.c.cases, members.c.message).filter_by(assessment=assessment)
     rows = connection.execute(query.order_by(members.c.position)).all()
-    weights = [weight_of(Structure.FromString(row.message)) for row in rows]
-    planned = plan_parts([row.cases for row in rows], weights, size)
+    weights, with_shells = [], set()
+    for i, row in enumerate(rows):
+        weights.append(weight_of(structure := Structure.FromString(row.message)))
+        if any(
+            map(
+                takes_shell_limits, [structure.column, *(s.pier for s in structure.bridge.supports)]
+            )
+        ):
+            with_shells.add(i)
+    planned = plan_parts([row.cases for row in rows], weights, size, with_shells)
     fresh = {"assessment": assessment, "held_until": 0.0, "faults": 0}
     insert_rows(connection, parts, (fresh | part for part in planned))

@@ -6,11 +6,12 @@ from typing import Any
 
 from sqlalchemy import Connection, delete, select
 
+from pierwise.v1.response_pb2 import Response
 from pierwise_services import metrics
 from pierwise_services.database.connection import Database, in_groups
 from pierwise_services.database.tables import records
 from pierwise_services.logs import fields
-from pierwise_services.objects.packs import Place, read_places
+from pierwise_services.objects.packs import RESPONSES, Place, read_places
 from pierwise_services.objects.stores import ObjectStore
 
 logger = logging.getLogger(__name__)
@@ -41,6 +42,15 @@ def read_records(
             yield place.key, data
     for name in damaged:
         logger.error("A stored object is missing or damaged", extra=fields(object=name))
+
+
+def read_responses(
+    database: Database, store: ObjectStore, keys: Iterable[str]
+) -> dict[str, Response]:
+    return {
+        key: Response.FromString(data)
+        for key, data in read_records(database, store, RESPONSES, keys)
+    }
 
 
 def forget_places(connection: Connection, places: Iterable[Place]) -> None:

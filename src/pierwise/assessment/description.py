@@ -25,7 +25,7 @@ def describe_models(
     descriptions = [model.description() for model in models]
     for model, description in zip(models, descriptions, strict=True):
         description.period_s = periods[model]
-        describe_limits(model.components, criteria, description)
+        describe_limits(model, criteria, description)
         description.failure_modes.extend(failure_modes(model.components))
         raised = list(model.doubts)
         if isinstance(model, FrameModel):

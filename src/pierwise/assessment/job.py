@@ -1,10 +1,13 @@
 """One assessment, from its plan to its result."""
 
+import itertools
+import logging
 import threading
 from collections import defaultdict
 from collections.abc import Callable
 
 from pierwise.assessment.analysis import analyse_batch
+from pierwise.assessment.buckling.limits import ShellCase, add_shell_limits
 from pierwise.assessment.cases import Case, in_batches
 from pierwise.assessment.histories import HistoryKeeper, wanted_histories
 from pierwise.assessment.plan import Plan
@@ -23,6 +26,8 @@ from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
 Progress = Callable[[int, int], None]
 """Told how many cases are done, and how many there are. Worker threads call it, one at a time."""
 
+logger = logging.getLogger("pierwise")
+
 
 class Job:
     def __init__(self, plan: Plan, store: ResponseStore, workers: int, progress: Progress) -> None:
@@ -37,6 +42,7 @@ class Job:
         self._lock = threading.Lock()
 
     def run(self) -> Result:
+        add_shell_limits((case.model for case in self._cases), self._shell_responses)
         self._progress(0, len(self._cases))
         missing = []
         for key, cases in self._by_key.items():
@@ -69,6 +75,23 @@ class Job:
             cases=[self._results[case] for case in self._cases],
         )
 
+    def _shell_responses(self, cases: list[ShellCase]) -> dict[str, Response]:
+        stored = {case.key: self._store.get(Response, case.key) for case in cases}
+        responses = {key: response for key, response in stored.items() if response}
+        missing, begun = [case for case in cases if case.key not in responses], itertools.count(1)
+
+        def analyse(case: ShellCase) -> None:
+            name = case.model.definition.id
+            logger.warning(
+                "Shells for the limits of %s: path %d of %d.", name, next(begun), len(missing)
+            )
+            responses[case.key] = response = case.analysed()
+            self._store.put([(case.key, response)])
+            self._store.flush()
+
+        run_each(analyse, missing, self._workers)
+        return responses
+
     def _judge(self, response: Response) -> None:
         for case in self._by_key[response.key]:
             result = case.blank_result()
@@ -92,6 +115,7 @@ class Job:
 
     def _judge_more(self, cases: list[Case]) -> list[CaseResult]:
         """Those of a search, which are no part of the result."""
+        add_shell_limits((case.model for case in cases), self._shell_responses)
         self._searched += len(cases)
         responses = {case.key: self._store.get(Response, case.key) for case in cases}
         missing = {case.key: case for case in cases if not responses[case.key]}

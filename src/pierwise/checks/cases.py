@@ -11,12 +11,14 @@ from pierwise.checks.coverage import FAILURE_MODES
 from pierwise.checks.doubting import Doubts, reason_for_review, standing
 from pierwise.checks.foundations import foundation_forces
 from pierwise.checks.members import impossible_shear
+from pierwise.checks.shell_limits import described, shell_limited
 from pierwise.doubts import Doubt
 from pierwise.naming import short_name
 from pierwise.standards.cross_sections import AXES, Axis
 from pierwise.structures.members.concrete_parts import ConcreteMember
 from pierwise.structures.model import Model
-from pierwise.structures.parts import FRAME, PIER, Components, Member, PipeTop
+from pierwise.structures.parts import FRAME, PIER, Member, PipeTop
+from pierwise.structures.shells.parts import ShellTop
 from pierwise.v1.response_pb2 import ComponentResponse, Outcome, Response
 from pierwise.v1.result_pb2 import CaseResult, Check, Description, Verdict
 from pierwise.v1.study_pb2 import CheckKind, Criteria, Input
@@ -36,11 +38,16 @@ _OF_REPAIR = CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT
 Responses = dict[str, ComponentResponse]
 
 
-def describe_limits(components: Components, criteria: Criteria, into: Description) -> None:
-    """Those of a lone pier that depend on the criteria."""
-    for part in components.get(PIER, ()):
-        if isinstance(part, PipeTop):
-            pipe_pier.describe_limits(part.pier, criteria, into)
+def describe_limits(model: Model, criteria: Criteria, into: Description) -> None:
+    """Those of a lone pier that depend on the criteria, and those from shells."""
+    for part in model.components.get(PIER, ()):
+        if isinstance(top := part.by_formula if isinstance(part, ShellTop) else part, PipeTop):
+            pipe_pier.describe_limits(top.pier, criteria, into)
+    if piers := shell_limited(model):
+        if PIER in piers:
+            del into.flags[:]  # They are of the formulas' ranges.
+        for name, pier in piers.items():
+            into.buckling.append(described(model, name, pier, model.buckled.get(pier.digest, ())))
 
 
 def check_name(check: Check) -> str:
@@ -150,7 +157,7 @@ def judge_case(case: CaseResult, model: Model, response: Response, criteria: Cri
     worked_out: dict[Hashable, Any] = {}
 
     def checking_of(name: str) -> Checking:
-        return Checking(responses[name], criteria, case, axes, responses, worked_out)
+        return Checking(responses[name], criteria, case, axes, responses, worked_out, model.buckled)
 
     _examine(case, model, checking_of, raised)
     raised.add(_numerical_doubts(response))

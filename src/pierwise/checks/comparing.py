@@ -1,13 +1,14 @@
 """What every method does to set a demand against its limit, to rule a failure out, or to doubt it."""
 
 import bisect
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from pierwise.doubts import Doubt
 from pierwise.standards.cross_sections import Axis
 from pierwise.structures.parts import Limit
+from pierwise.v1.buckling_pb2 import BucklingRun
 from pierwise.v1.response_pb2 import ComponentResponse, Envelope, Extremes
 from pierwise.v1.result_pb2 import CaseResult, Check
 from pierwise.v1.study_pb2 import CheckKind, Criteria
@@ -37,6 +38,7 @@ class Checking:
     axes: tuple[Axis, ...]  # along which it moves
     responses: Mapping[str, ComponentResponse]  # of every component
     worked_out: dict[Hashable, Any]  # what the checks of one case share
+    buckled: Mapping[str, Sequence[BucklingRun]]  # the runs of its piers' shells, by their digests
     doubts: list[Doubt] = field(default_factory=list)
     is_settled: bool = False  # by a check, a rule or a doubt
     lacks_response: bool = False  # as a history from another program may

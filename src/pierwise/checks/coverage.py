@@ -12,6 +12,7 @@ from pierwise.checks import (
     members,
     pipe_pier,
     seats,
+    shell_limits,
     solid_pier,
     steel_sections,
     tops,
@@ -21,6 +22,7 @@ from pierwise.checks.concrete import deformation, forces
 from pierwise.structures import parts as part
 from pierwise.structures.members import concrete_parts
 from pierwise.structures.parts import Components
+from pierwise.structures.shells.parts import ShellTop, ShellWall
 
 Examine = Callable[[Any, Checking], None]
 """Checks one way in which a part can fail, rules it out, or doubts it."""
@@ -65,11 +67,13 @@ HOW_SETTLED = {
 
 FAILURE_MODES: dict[type[part.Part], dict[str, Examine]] = {
     part.PipeTop: {"sway": pipe_pier.check_orbit},
+    ShellTop: {"sway": shell_limits.check_orbit},
     part.SteelTop: {"sway": tops.check_sway},
     part.WatchedNode: {"sway": tops.check_node},
     part.RestingTop: {"residual sway": tops.check_residual},
     part.UncoupledModel: {"two-way yielding": tops.rule_out_two_way_yielding},
     part.PipeWall: {"local buckling": pipe_pier.check_wall},
+    ShellWall: {"local buckling": shell_limits.check_wall},
     part.BentSection: {"local buckling": steel_sections.check_bent},
     part.StrainedSection: {"local buckling": steel_sections.check_strained},
     part.FrameHinge: {

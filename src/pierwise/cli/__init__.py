@@ -8,6 +8,7 @@ import typer
 
 from pierwise.cli import (
     assess,
+    buckling,
     compare,
     decisions,
     describe,
@@ -33,6 +34,7 @@ app.command()(assess.assess)
 app.command()(doubts.doubts)
 app.command()(history.history)
 app.command()(pushover.pushover)
+app.command()(buckling.buckling)
 app.command()(compare.compare)
 app.command()(decisions.fragility)
 app.command()(decisions.inspect)

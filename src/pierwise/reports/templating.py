@@ -20,6 +20,7 @@ from pierwise.inputs.messages import to_plain
 from pierwise.inputs.values import parse_enum
 from pierwise.naming import short_name
 from pierwise.reports.language.translation import problem_in, translator
+from pierwise.reports.tables.buckling import run_name
 from pierwise.reports.tables.doubts import doubt_cells, not_covered_names
 from pierwise.reports.tables.retrofits import item_row, work_in_words, works_of
 from pierwise.reports.tables.verdicts import case_row, optional
@@ -91,6 +92,7 @@ def environment(language: str, *other_packages: str) -> jinja2.Environment:
         optional=optional,
         row=case_row,
         item_row=item_row,
+        run_name=run_name,
         works=lambda item: works_of(item, translate),
         in_words=lambda work: work_in_words(work, translate),
         keys=_keys,

@@ -72,6 +72,8 @@ def _jacket(material: str, per_square_metre: float) -> Callable[[Any, Place, flo
 
 def _fill(column: Any, place: Place, share: float) -> Taken:
     before = column.filling.height_m
+    for of_a_hollow_pipe in ("limits", "shell_model"):
+        column.ClearField(of_a_hollow_pipe)
     height = round(before + share * (column.height_m - before), 2)
     column.filling.height_m, column.filling.strength_mpa = (
         height,

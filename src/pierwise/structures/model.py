@@ -5,7 +5,7 @@ import functools
 import hashlib
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
@@ -22,6 +22,8 @@ from pierwise.standards.cross_sections import AXES, Axis
 from pierwise.structures.meshing.recorded import Recorded
 from pierwise.structures.parts import Components
 from pierwise.v1.bearing_pb2 import StructureDamping
+from pierwise.v1.buckling_pb2 import BucklingRun
+from pierwise.v1.column_pb2 import Column
 from pierwise.v1.doubt_pb2 import NotCovered
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
@@ -56,6 +58,8 @@ class Model(abc.ABC):
 
     def __init__(self, definition: Structure) -> None:
         self.definition = definition
+        # The runs of its piers' shells, by their digests. Whoever judges it fills this in first.
+        self.buckled: dict[str, list[BucklingRun]] = {}
 
     @property
     @abc.abstractmethod
@@ -66,6 +70,11 @@ class Model(abc.ABC):
     @abc.abstractmethod
     def components(self) -> Components:
         """The parts that are checked, each as the properties that its limits follow from."""
+
+    @property
+    def single_columns(self) -> Mapping[str, tuple[Column, float]]:
+        """Its steel piers that are one cantilever, by the names of their tops, with their dead loads."""
+        return {}
 
     def _own_doubts(self) -> Iterable[Doubt]:
         return ()

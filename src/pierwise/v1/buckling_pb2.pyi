@@ -103,9 +103,17 @@ class BucklingRun(_message.Message):
     def __init__(self, path: _Optional[_Union[BucklingPath, str]] = ..., axis_ratio: _Optional[float] = ..., direction_deg: _Optional[float] = ..., no_limit_because: _Optional[str] = ..., max_load_kn: _Optional[float] = ..., max_load_displacement_m: _Optional[float] = ..., max_load_equivalent_strain: _Optional[float] = ..., delta95_m: _Optional[float] = ..., cycles95: _Optional[float] = ..., equivalent_strain95: _Optional[float] = ..., mean_strain95: _Optional[float] = ..., section_strains95: _Optional[_Iterable[float]] = ..., buckle_height_m: _Optional[float] = ..., formula_delta95_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., strain_over_ultimate: _Optional[float] = ...) -> None: ...
 
 class PierBuckling(_message.Message):
-    __slots__ = ("component", "runs")
+    __slots__ = ("structure", "component", "runs", "no_runs_because", "yield_displacement_m", "assumptions")
+    STRUCTURE_FIELD_NUMBER: _ClassVar[int]
     COMPONENT_FIELD_NUMBER: _ClassVar[int]
     RUNS_FIELD_NUMBER: _ClassVar[int]
+    NO_RUNS_BECAUSE_FIELD_NUMBER: _ClassVar[int]
+    YIELD_DISPLACEMENT_M_FIELD_NUMBER: _ClassVar[int]
+    ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
+    structure: str
     component: str
     runs: _containers.RepeatedCompositeFieldContainer[BucklingRun]
-    def __init__(self, component: _Optional[str] = ..., runs: _Optional[_Iterable[_Union[BucklingRun, _Mapping]]] = ...) -> None: ...
+    no_runs_because: str
+    yield_displacement_m: float
+    assumptions: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, structure: _Optional[str] = ..., component: _Optional[str] = ..., runs: _Optional[_Iterable[_Union[BucklingRun, _Mapping]]] = ..., no_runs_because: _Optional[str] = ..., yield_displacement_m: _Optional[float] = ..., assumptions: _Optional[_Iterable[str]] = ...) -> None: ...

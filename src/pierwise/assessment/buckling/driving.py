@@ -32,6 +32,11 @@ class Envelope(NamedTuple):
     steps: Indices  # those that it joins; the first is the state under the dead load
     ultimate: float | None  # the place among them of the 95 % state
 
+    @property
+    def step_past_ultimate(self) -> int:
+        assert self.ultimate is not None
+        return int(self.steps[int(self.ultimate) + 1])
+
     def at_ultimate(self, by_step: Array) -> float:
         assert self.ultimate is not None
         return float(np.interp(self.ultimate, np.arange(len(self.steps)), by_step[self.steps]))
@@ -47,7 +52,7 @@ class Driven:
     cycles: Array
     envelope: Envelope
     stopped_because: str  # empty if it reached the 95 % state
-    shape: WallShape  # at the last step that converged
+    shape: WallShape  # just past that state, or else at the last step that converged
 
 
 class _Driver:
@@ -59,6 +64,10 @@ class _Driver:
         self._dead_loads[self._mesh.top, 2] = -pier.load * self._mesh.share
         self._sways, self._loads = [np.zeros(2)], [np.zeros(2)]
         self._strains, self._cycles, self._turns = [0.0], [0.0], [0]
+        self._shapes: dict[int, WallShape] = {}  # at the last two turning points
+
+    def _shape(self) -> WallShape:
+        return wall_shape(self._mesh, self._statics, self._path.direction_deg)
 
     def _equivalent_strain(self) -> float:
         """Eq. 7 (P): the most that any node at the height Le has sunk, over Le."""
@@ -81,7 +90,7 @@ class _Driver:
         return True
 
     def _envelope(self) -> Envelope:
-        """The paper joins every turning point of a spiral. Where the two sides differ, the first to fail counts."""
+        """The paper joins all of a spiral's turning points. If the sides differ, the first to fail counts."""
         turns, kind = np.array(self._turns), self._path.kind
         sides = [turns]
         if kind == BucklingPath.BUCKLING_PATH_CYCLIC or (
@@ -115,6 +124,10 @@ class _Driver:
                     return NO_EQUILIBRIUM
                 on_step(math.hypot(*sway), math.hypot(*self._loads[-1]) / 1000)
             self._turns.append(len(self._sways) - 1)
+            self._shapes = {
+                step: shape for step, shape in self._shapes.items() if step == self._turns[-2]
+            }
+            self._shapes[self._turns[-1]] = self._shape()
             if self._has_ended():
                 return ""
         return TOO_LONG
@@ -135,7 +148,9 @@ class _Driver:
             np.array(self._cycles),
             envelope,
             cause if envelope.ultimate is None else "",
-            wall_shape(self._mesh, self._statics, self._path.direction_deg),
+            self._shape()
+            if envelope.ultimate is None
+            else self._shapes[envelope.step_past_ultimate],
         )
 
 

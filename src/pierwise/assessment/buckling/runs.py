@@ -1,4 +1,4 @@
-"""What one path shows: the 95 % state of the shells, the beams' strain there, and the formulas beside them."""
+"""What one path shows: the 95 % state of the shells, the beams' strain there, and the formulas."""
 
 from dataclasses import dataclass
 
@@ -32,8 +32,9 @@ def _add_peak(found: BucklingRun, driven: Driven) -> None:
 
 def _add_ultimate_state(found: BucklingRun, pier: ShellPier, driven: Driven) -> None:
     envelope = driven.envelope
-    assert envelope.ultimate is not None
-    envelope = envelope._replace(steps=envelope.steps[: int(envelope.ultimate) + 2])
+    envelope = envelope._replace(
+        steps=envelope.steps[envelope.steps <= envelope.step_past_ultimate]
+    )
     histories = mean_strains(pier, driven.sways[1 : envelope.steps[-1] + 1])
     if len(histories[0]) <= envelope.steps[-1]:
         found.no_limit_because = NO_BEAMS

@@ -1,8 +1,9 @@
 """A four-node shell in total Lagrangian form, whose normals turn through any angle.
 
-Stretch and curvature are sampled at 2 × 2 Gauss points, but their shearing parts at the centre alone. Otherwise the
-flat facets of a pipe would shear as it bulges, and it would buckle late. Transverse shear is elastic, and is taken
-at the middle of each edge so that a thin wall does not lock (MITC4, after Dvorkin and Bathe).
+Stretch and curvature are sampled at 2 × 2 Gauss points, but their shearing parts at the centre alone.
+Otherwise the flat facets of a pipe would shear as it bulges, and it would buckle late. Transverse shear
+is elastic, and is taken at the middle of each edge so that a thin wall does not lock (MITC4, after
+Dvorkin and Bathe).
 """
 
 from typing import Annotated, Any, NamedTuple
@@ -119,7 +120,7 @@ def _strain_rates(slope: Vector4, tangents: Matrix4x3, bends: Matrix4x3, turns: 
 
 
 @traced
-def _geometric_block(pulls: Vector3, turning: Lanes, row_turns: Any, column_turns: Any) -> Any:
+def _geometric_block(pulls: Vector3, turning: Any, row_turns: Any, column_turns: Any) -> Any:
     """`pulls` are of position on position, of position on normal, and of normal on position."""
     moved = np.where(np.eye(3, dtype=bool), pulls[0], 0.0)
     turned = np.where(np.eye(2, dtype=bool), turning, 0.0)

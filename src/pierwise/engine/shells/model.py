@@ -4,7 +4,7 @@ Each node has six freedoms: translations along x, y and z, then rotations about 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -31,7 +31,7 @@ class Tie(NamedTuple):
 
     hub: int
     node: int
-    stiffness: tuple[float, float, float]  # along the hub's axes
+    stiffness: Array  # along the hub's axes
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,5 +44,5 @@ class Shell:
     corners: Indices  # elements × 4, anticlockwise about the normal
     walls: Sequence[Wall]
     force_tolerance: float  # the out-of-balance force (N, and N·m) that counts as equilibrium
-    ties: Sequence[Tie] = field(default=())
+    ties: Sequence[Tie] = ()
     layers: int = 9  # Simpson's points through the thickness; an odd number

@@ -15,7 +15,7 @@ from pierwise.engine.simd import Lanes, Vector3, maximum, minimum, spread, where
 
 __all__ = ["Constants", "History", "after_flow", "flow_along", "virgin_history"]
 
-# A turn through a right angle is a reversal. It sets in gradually from this cosine, so that stress has no jump.
+# A turn through a right angle is a reversal. It sets in from this cosine, so that stress does not jump.
 _REVERSING_COSINE = 0.25
 _LEAST_GAP = 1e-7  # of the yield stress
 
@@ -109,7 +109,11 @@ def after_flow(
     after, _ = two_surface.respond(steel, before, strain, excess > 0.0)
     flow = normal * (after.plastic_strain - before.plastic_strain)
     widening = 0.5 * (after.greatest_plastic_strain - before.greatest_plastic_strain)
-    height = after.elastic_centre + after.elastic_reach - (1.0 + after.bounding_slope) * after.plastic_strain
+    height = (
+        after.elastic_centre
+        + after.elastic_reach
+        - (1.0 + after.bounding_slope) * after.plastic_strain
+    )
     return History(
         past.plastic_strain + flow,
         stress - normal * after.elastic_reach,

@@ -1,4 +1,4 @@
-"""Takes a shell from one stable equilibrium to the next, as its loads change and its held freedoms are moved."""
+"""Takes a shell from one stable equilibrium to the next, as it is loaded and its supports are moved."""
 
 from typing import NamedTuple
 
@@ -30,7 +30,7 @@ class State(NamedTuple):
 
 
 class Statics:
-    """Newton's method, kept downhill in energy, so that it passes peaks and snaps through to what is stable."""
+    """Newton's method, kept downhill in energy, so that it passes peaks and follows snaps."""
 
     def __init__(self, shell: Shell) -> None:
         self._shell, self.surface = shell, Surface(shell)
@@ -41,13 +41,11 @@ class Statics:
         self._elastic = self._band.assemble().copy()
         self._has_factors = False
         self._last_movements = np.zeros(shell.held.shape)
-        self.iterations = self.factors = self.evals = self.halved = self.shifted = 0
 
     def _resistance_in(self, state: State) -> Array:
         resistance = np.zeros(self._shell.held.shape)
         for part in self._parts:
             add_at(part.freedoms.ravel(), part.forces(*state).ravel(), resistance.ravel())
-        self.evals = getattr(self, "evals", 0) + 1
         return resistance
 
     def is_stable(self) -> bool:
@@ -61,9 +59,7 @@ class Statics:
         """An unstable tangent is stiffened with a share of the elastic one, until it leads downhill."""
         self._band.assemble()
         stiffening = _LEAST_STIFFENING
-        self.factors += 1
         while not self._band.factorise():
-            self.shifted += 1
             if stiffening > _MOST_STIFFENING:
                 return False
             self._band.assemble()[...] += stiffening * self._elastic
@@ -73,10 +69,10 @@ class Statics:
     def _searched(self, state: State, loads: Array, unbalance: Array) -> tuple[State, Array] | None:
         """Moves along Newton's direction, no farther than the energy falls."""
         direction = self._band.solve(unbalance)
-        falling, share = np.vdot(direction, unbalance), 1.0
+        falling, share = float(np.vdot(direction, unbalance)), 1.0
         for _ in range(_MOST_SEARCHES):
             resistance = self._resistance_in(trial := state.moved(share * direction))
-            rising = np.vdot(direction, resistance - loads)
+            rising = float(np.vdot(direction, resistance - loads))
             if rising < _SLOPE_LEFT * falling:
                 return trial, resistance
             share *= max(falling / (falling + rising), 0.2) if np.isfinite(rising) else 0.2
@@ -96,7 +92,6 @@ class Statics:
                 self.state, self.resistance = state, resistance
                 self._loads, self._last_movements = loads, movements
                 return True
-            self.iterations += 1
             if iteration:
                 self._has_factors = self._renew_factors()
             if not (self._has_factors and (found := self._searched(state, loads, unbalance))):
@@ -112,7 +107,6 @@ class Statics:
         """
         if self._step(loads, movements):
             return True
-        self.halved += 1
         halves = (self._loads + loads) / 2, loads
         return halvings > 0 and all(
             self.advance(each, movements / 2, halvings - 1) for each in halves

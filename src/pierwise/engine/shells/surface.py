@@ -177,6 +177,6 @@ class Surface:
 
     @property
     def resultants(self) -> Array:
-        """Elements × samples × 6: forces, then moments. The first axis runs the way of the element's first edge."""
+        """Elements × samples × 6: forces, then moments, with the first axis along the first edge."""
         found = self._walls.resultants.array
         return self._by_element(np.concatenate([found["forces"], found["moments"]], axis=1))

@@ -1,8 +1,9 @@
 """From the stretch and curvature of a wall to its forces and moments, layer by layer.
 
-Strains reach a tenth in a buckle, so steel's law is taken as true stress against logarithmic strain, and the wall
-thickens as it shortens. Green's strain E is linear through a wall that keeps its volume. The strain of a layer
-is E (I + E)⁻¹, which is within 0.4 % of the logarithm up to a strain of 0.1 and has simple derivatives.
+Strains reach a tenth in a buckle, so steel's law is taken as true stress against logarithmic strain, and
+the wall thickens as it shortens. Green's strain E is linear through a wall that keeps its volume. The
+strain of a layer is E (I + E)⁻¹, which is within 0.4 % of the logarithm up to a strain of 0.1 and has
+simple derivatives.
 
 A strain is (E11, E22, 2 E12). Any other symmetric tensor is its entries (11, 22, 12).
 """

@@ -195,6 +195,13 @@ OF_OTHER_MODELS = (
     Quantity("rf", "幅厚比パラメータ", path="column.box.rf"),
     Quantity("rf_y", path="column.box.rf_y"),
     Quantity("steel_allowable_strain_ratio", "許容ひずみ比", path="column.allowable_strain_ratio"),
+    Quantity("steel_limits", "限界値の算定法", path="column.limits"),
+    Quantity(
+        "pipe_diaphragm_spacing",
+        "鋼管ダイアフラム間隔",
+        METRES,
+        "column.shell_model.diaphragm_spacing_m",
+    ),
     MODEL_LEVEL,
     Quantity("filling_height", "充填高さ,コンクリート充填高さ", METRES, "column.filling.height_m"),
     Quantity(

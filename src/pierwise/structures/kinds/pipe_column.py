@@ -41,6 +41,7 @@ from pierwise.structures.parts import (
 from pierwise.structures.sections.steel import SteelModel, build_steel
 from pierwise.structures.sections.steel_section import SteelSection, refuse_squashed
 from pierwise.structures.sections.steel_shapes import CORROSION_NOTE, tubes_of
+from pierwise.structures.shells.parts import vet_shells, with_shell_limits
 from pierwise.structures.supports.foundation import (
     FOUNDATION_NOTE,
     is_alike_in_plan,
@@ -56,7 +57,7 @@ _ROUND_WALL = 2 * np.pi * np.arange(POINTS_ROUND_WALL) / POINTS_ROUND_WALL
 _IN_FAILURE_LENGTH = np.linspace(0, 1, BEAMS_IN_FAILURE_LENGTH + 1)
 # Yielding spreads above the failure length. Evenly spaced there, slender piers' strains are 5 % high.
 _ABOVE = (np.arange(1, BEAMS_ABOVE + 1) / BEAMS_ABOVE) ** PIPE_MESH.growth
-_OF_OTHER_COLUMNS = {"filling", "allowable_strain_ratio", "test"}
+_OF_OTHER_COLUMNS = {"filling", "allowable_strain_ratio", "test", "corroded_areas"}
 _X, _Y = np.eye(6)[:1], np.eye(6)[1:2]
 
 
@@ -104,6 +105,7 @@ class PipeColumnModel(FrameModel):
             load = self._mass_t * 1000 * GRAVITY
             self.pier = _pier(column, self._tube, self.steel, load)
             _refuse_impossible(self.pier)
+            vet_shells(column)
         self.stands_on_springs = column.HasField("foundation")
         self.is_round = is_alike_in_plan(supports_of(column.foundation))
 
@@ -121,7 +123,12 @@ class PipeColumnModel(FrameModel):
         pier, height = self.pier, self.pier.height
         section = SteelSection(self._tube, self.steel)
         member = section.member(height, 1, 2 * height, pier.axial_load, False, True)
-        return {PIER: (PipeTop(pier), PipeWall(pier), RestingTop(height, counts=False), member)}
+        parts = PipeTop(pier), PipeWall(pier), RestingTop(height, counts=False), member
+        return with_shell_limits({PIER: parts}, *self.single_columns[PIER], PIER, {PIER: 0})
+
+    @property
+    def single_columns(self) -> dict[str, tuple[Column, float]]:
+        return {PIER: (self.definition.column, self.pier.axial_load)}
 
     def _own_doubts(self) -> Iterator[Doubt]:
         if self.pier.axial_load_ratio < LEAST_LOAD_RATIO:

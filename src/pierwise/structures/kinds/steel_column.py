@@ -22,8 +22,9 @@ from pierwise.structures.sections.steel_section import (
     law_of,
     refuse_squashed,
 )
+from pierwise.structures.shells.parts import vet_shells, with_shell_limits
 from pierwise.structures.supports.foundation import lone_foundation
-from pierwise.v1.column_pb2 import CyclicTest
+from pierwise.v1.column_pb2 import Column, CyclicTest
 from pierwise.v1.result_pb2 import Curve, Description
 from pierwise.v1.structure_pb2 import Structure
 
@@ -72,6 +73,7 @@ class SteelColumnModel(BuiltModel):
             if not column.mass_t:
                 raise refusal("a mass is sized only for a plain pipe", "Give it", field="mass_t")
             refuse_squashed(self.load, min(length.section.squash_load for length in self.lengths))
+            vet_shells(column)
             if column.HasField("test"):
                 self._fit_to(_corrected(column.test))
             self._foundation = lone_foundation(definition)
@@ -123,12 +125,18 @@ class SteelColumnModel(BuiltModel):
     def components(self) -> Components:
         pier, loads = self._pier, self._loads
         if not self._is_on_one_spring:
-            return pier.components(loads, twists=False) | self._foundation.components
+            own = pier.components(loads, twists=False)
+            own = with_shell_limits(own, self._column, self.load, PIER, pier.section_places)
+            return own | self._foundation.components
         # It has no sections. They all carry the shear at its base, so their members are checked there.
         members = (pier.member_part(length, loads, twists=False) for length in self.lengths)
         return {
             PIER: (*pier.top_parts(loads, _NAMES[self._level]), *members)
         } | self._foundation.components
+
+    @property
+    def single_columns(self) -> dict[str, tuple[Column, float]]:
+        return {PIER: (self._column, self.load)}
 
     def _own_doubts(self) -> Iterable[Doubt]:
         return self._pier.doubts(self.load)

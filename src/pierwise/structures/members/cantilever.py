@@ -66,6 +66,12 @@ class Cantilever:
         cut = last.top - min(top.hinge_height, _LONGEST_TOP_HINGE * (last.top - last.bottom))
         return [*lower, replace(last, top=cut), replace(top, bottom=cut)]
 
+    @property
+    def section_places(self) -> dict[str, int]:
+        """For each component that is a section, the place of its length."""
+        places = {length.name: i for i, length in enumerate(self.lengths)}
+        return places | {self.top_hinge: len(self.lengths) - 1}
+
     def rise(
         self, builder: Builder, base: int, loads: Loads, end: int | None = None
     ) -> list[list[int]]:

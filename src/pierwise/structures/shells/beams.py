@@ -12,7 +12,7 @@ from pierwise.v1.structure_pb2 import Structure
 
 
 def mean_strains(pier: ShellPier, path: Array) -> list[Array]:
-    """For each section: the greatest mean compression over its failure length, at the start and at each point.
+    """Each section's greatest mean compression over its failure length, at the start and at each point.
 
     They end early if the beams find no equilibrium.
     """

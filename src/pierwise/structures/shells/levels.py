@@ -8,7 +8,7 @@ import numpy as np
 from pierwise.engine.frame import Array
 from pierwise.structures.shells.pier import USUAL_SPACING, ShellPier
 
-# Elements are twice as high at this many half waves from where the wall may buckle, which is the buckle's end.
+# Elements are twice as high at this many half waves from a weak level, which is where a buckle ends.
 _REACH = 2.0
 _HIGHEST = 0.98  # of the height
 _NEAREST = 0.002  # of the diameter; two levels that are closer are taken as one

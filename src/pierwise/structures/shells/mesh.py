@@ -2,9 +2,12 @@
 
 import itertools
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pierwise.engine.frame import Array
 from pierwise.engine.shells.model import Indices, Shell, Tie, Wall
@@ -70,14 +73,13 @@ def _wall(pier: ShellPier, level: float, angle: float, span: float) -> Wall:
             within = abs((across - patch.centre + 180) % 360 - 180) <= patch.width / 2
             losses = np.maximum(losses, patch.loss * within)
     outer = course.tube.diameter / 2 - pier.courses[0].tube.flange("x")
-    material, poisson_ratio = course.steel.material, course.steel.poisson_ratio
-    return Wall(
-        material, poisson_ratio, outer - course.tube.thickness, outer - float(losses.mean())
-    )  # type: ignore[arg-type]
+    material: Any = course.steel.material
+    inner = outer - course.tube.thickness
+    return Wall(material, course.steel.poisson_ratio, inner, outer - float(losses.mean()))
 
 
-def _beam_stiffness(pier: ShellPier, foot: float) -> tuple[float, float]:
-    """At the tip of the elastic Timoshenko beam above the shells: across it, and along it."""
+def _beam_stiffness(pier: ShellPier, foot: float) -> Array:
+    """At the tip of the elastic Timoshenko beam above the shells."""
     across = along = 0.0
     for course in pier.courses:
         far, near = (pier.height - max(level, foot) for level in (course.bottom, course.top))
@@ -86,63 +88,72 @@ def _beam_stiffness(pier: ShellPier, foot: float) -> tuple[float, float]:
         across += (far - near) / (course.steel.shear_modulus * tube.shear_area("x"))
         along += (far - near) / (modulus * tube.area)
     # A tie has the P-Δ effect of a straight chord, and the beam's bow adds a fifth to that.
-    return 1 / across - 0.2 * pier.load / (pier.height - foot), 1 / along
+    sideways = 1 / across - 0.2 * pier.load / (pier.height - foot)
+    return np.array([sideways, sideways, 1 / along])
+
+
+def _diaphragm_stiffness(pier: ShellPier, level: float, is_last: bool) -> Array:
+    """For a radian of its edge. In its plane it is that of a plate as thick as the wall, pulled outward."""
+    _, _, tube, steel = pier.course_at(level)
+    in_plane = steel.material.modulus * tube.thickness / (1 - steel.poisson_ratio)
+    return in_plane * np.array([1, 1, _FIRM if is_last else (tube.thickness / tube.diameter) ** 2])
+
+
+def _numbered(has_hub: Sequence[bool], count: int, is_half: bool) -> Indices:
+    """The nodes of each ring, which its hub follows. Neighbours must be close in number."""
+    order = np.arange(count)
+    if not is_half:
+        order = np.minimum(2 * order, 2 * (count - order) - 1)
+    return np.cumsum([0, *(count + hub for hub in has_hub[:-1])])[:, None] + order
+
+
+def quadrilaterals(rings: Indices) -> Indices:
+    """The corners of the elements between rings of nodes, anticlockwise from outside."""
+    corners = rings[:-1, :-1], rings[:-1, 1:], rings[1:, 1:], rings[1:, :-1]
+    return np.stack(corners, axis=2).reshape(-1, 4)
+
+
+def _held(rings: Indices, hubs: Sequence[int], top: int, is_half: bool) -> NDArray[np.bool_]:
+    """The base is fixed, the top is driven in plan, and nothing turns a normal about itself."""
+    held = np.zeros((top + 1, 6), dtype=bool)
+    held[rings, 5] = held[rings[0]] = held[top, [0, 1, 3, 4, 5]] = True
+    cut = rings[:, [0, -1]]
+    if is_half:  # Nothing leaves the plane of symmetry, or turns out of it.
+        held[cut, 1] = held[cut, 4] = held[hubs, 1::2] = True
+    return held
 
 
 def pier_mesh(pier: ShellPier, direction_deg: float, stays_in_plane: bool) -> PierMesh:
     count, direction = pier.divisions.round, math.radians(direction_deg)
     is_half = stays_in_plane and count % 2 == 0 and pier.is_symmetric_about(direction_deg)
     span, share = 2 * math.pi / count, 0.5 if is_half else 1.0
-    angles = span * np.arange(count // 2 + 1 if is_half else count)
-    # A whole ring is numbered from both of its ends in turn, so that neighbours are close in number.
-    order = np.arange(len(angles))
-    order = order if is_half else np.minimum(2 * order, 2 * (count - order) - 1)
-    weights = np.ones(len(angles))
-    weights[[0, -1]] = share
+    angles: Array = span * np.arange(count // 2 + 1 if is_half else count, dtype=np.float64)
+    arcs = span * np.array([share, *[1.0] * (len(angles) - 2), share])
+    levels, diaphragms = ring_levels(pier), diaphragm_levels(pier)
+    rings = _numbered([level in diaphragms for level in levels], len(angles), is_half)
+    top = int(rings.max()) + 2
 
-    levels = ring_levels(pier)
-    diaphragms = set(diaphragm_levels(pier))
-    has_hub = np.array([level in diaphragms for level in levels])
-    starts = np.concatenate([[0], np.cumsum(len(angles) + has_hub)])
-    rings, top = starts[:-1, None] + order, int(starts[-1])
     positions, axes = np.zeros((top + 1, 3)), np.tile(np.eye(3), (top + 1, 1, 1))
-    held, ties = np.zeros((top + 1, 6), dtype=bool), []
+    hubs, ties = [], []
     for ring, level in zip(rings, levels, strict=True):
         positions[ring], axes[ring] = _ring(pier, level, angles, direction)
         if level in diaphragms:
-            positions[hub := int(ring.max()) + 1, 2], course = level, pier.course_at(level)
-            # A plate as thick as the wall resists this much when its edge is pulled outward.
-            plate = (
-                course.steel.material.modulus
-                * course.tube.thickness
-                * span
-                / (1 - course.steel.poisson_ratio)
-            )
-            upward = plate * (
-                _FIRM if level == levels[-1] else (course.tube.thickness / pier.diameter) ** 2
-            )
+            hubs.append(int(ring.max()) + 1)
+            stiffness = _diaphragm_stiffness(pier, level, is_last=level == levels[-1])
             ties += [
-                Tie(hub, node, (w * plate, w * plate, w * upward))
-                for node, w in zip(ring, weights, strict=True)
+                Tie(hubs[-1], node, arc * stiffness) for node, arc in zip(ring, arcs, strict=True)
             ]
-            held[hub, 1::2] = is_half
-    across, along = _beam_stiffness(pier, levels[-1])
-    ties.append(Tie(hub, top, (share * across, share * across, share * along)))
-    positions[top, 2] = pier.height
-    held[rings, 5] = held[rings[0]] = held[top, [0, 1, 3, 4, 5]] = True
-    if is_half:
-        held[rings[:, [0, -1]], 1] = held[rings[:, [0, -1]], 4] = True
+    positions[[*hubs, top], 2] = *diaphragms, pier.height
+    ties.append(Tie(hubs[-1], top, share * _beam_stiffness(pier, levels[-1])))
 
-    closed = rings if is_half else np.hstack([rings, rings[:, :1]])
-    corners = np.stack([closed[:-1, :-1], closed[:-1, 1:], closed[1:, 1:], closed[1:, :-1]], axis=2)
+    corners = quadrilaterals(rings if is_half else np.hstack([rings, rings[:, :1]]))
     walls = [
         _wall(pier, (low + high) / 2, direction + angle + span / 2, span)
         for low, high in itertools.pairwise(levels)
-        for angle in angles[: corners.shape[1]]
+        for angle in angles[: len(angles) - is_half]
     ]
-    tube, steel = pier.courses[0][2:]
-    yield_load = steel.yield_stress * tube.inertia("x") / tube.flange("x") / pier.height
+    tolerance = _FORCE_TOLERANCE * pier.lengths[0].section.yield_moment / pier.height
     shell = Shell(
-        positions, axes, held, corners.reshape(-1, 4), walls, _FORCE_TOLERANCE * yield_load, ties
+        positions, axes, _held(rings, hubs, top, is_half), corners, walls, tolerance, ties
     )
     return PierMesh(shell, levels, rings, share)

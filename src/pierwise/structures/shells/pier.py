@@ -1,5 +1,7 @@
 """What a pipe pier's model of shells is made from."""
 
+import functools
+import hashlib
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -60,6 +62,7 @@ class ShellPier:
     divisions: Divisions
     # Of the same pier as beams. They follow from the rest.
     lengths: tuple[Length, ...] = field(compare=False, repr=False)
+    assumptions: tuple[str, ...] = field(compare=False, repr=False)
 
     @property
     def height(self) -> float:
@@ -102,6 +105,17 @@ class ShellPier:
             for strain, each in zip(strains, self.lengths, strict=True)
         ]
         return ratios.index(max(ratios))
+
+    @functools.cached_property
+    def digest(self) -> str:
+        """Of all that its runs depend on, so that like piers share them."""
+        return hashlib.sha256(
+            repr((self, [each.top for each in self.lengths])).encode()
+        ).hexdigest()
+
+    @property
+    def is_coarse(self) -> bool:
+        return any(given < usual for given, usual in zip(self.divisions, Divisions(), strict=True))
 
     def course_at(self, level: float) -> Course:
         return next(course for course in self.courses if level <= course.top)

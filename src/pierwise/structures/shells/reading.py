@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 
+from pierwise.engine.materials import Material
 from pierwise.engine.materials.bilinear import Bilinear
 from pierwise.engine.materials.two_surface import TwoSurface
 from pierwise.errors import refusal, within
@@ -22,6 +23,11 @@ from pierwise.v1.column_pb2 import Column
 
 MOST_ELEMENTS = 12_000  # A run of so many takes under 1 GB.
 _CREST = 0.8  # A perfect pipe bulges most about this many half waves above its base.
+NOT_A_PIPE = "shells model only a single column of hollow steel pipe"
+_NO_SPACING = "The shells assume a diaphragm at every three diameters."
+_PERFECT = "The shells assume a wall with no imperfection."
+_PROJECTED = "The shells' cyclic law is our own extension of the two-surface steel to plane stress."
+_LEFT_OUT = "The shells have no residual stress, and neither they nor their welds can crack."
 
 
 def is_hollow_pipe(column: Column) -> bool:
@@ -74,10 +80,20 @@ def _with_bulge(pier: ShellPier, column: Column) -> ShellPier:
     return replace(pier, bulge=Bulge(given.depth_mm / 1000, height, given.waves))
 
 
+def _assumptions(column: Column, steel: Material) -> tuple[str, ...]:
+    applies = {
+        _NO_SPACING: not column.shell_model.diaphragm_spacing_m,
+        _PERFECT: not column.shell_model.imperfection.depth_mm,
+        _PROJECTED: isinstance(steel, TwoSurface),
+        _LEFT_OUT: True,
+    }
+    return tuple(note for note, holds in applies.items() if holds)
+
+
 def shell_pier(column: Column, load: float) -> ShellPier:
     """`load` is the dead load on its base."""
     if not is_hollow_pipe(column):
-        raise refusal("shells model only a hollow steel pipe", "Remove it", field="limits")
+        raise refusal(NOT_A_PIPE, "Remove `limits` and `shell_model`")
     given, usual = column.shell_model, Divisions()
     lengths = tuple(lengths_of(column, has_fibres=True))
     pier = ShellPier(
@@ -92,7 +108,9 @@ def shell_pier(column: Column, load: float) -> ShellPier:
             )
             for area in column.corroded_areas
         ),
-        load,
+        float(
+            f"{load:.6g}"
+        ),  # Found by analysis, it may differ in its last digits between machines.
         given.diaphragm_spacing_m or USUAL_SPACING * column.pipe.diameter_m,
         None,
         Divisions(
@@ -101,6 +119,7 @@ def shell_pier(column: Column, load: float) -> ShellPier:
             given.elements_per_interval or usual.per_interval,
         ),
         lengths,
+        _assumptions(column, lengths[0].section.steel.material),
     )
     if given.imperfection.depth_mm:
         pier = _with_bulge(pier, column)

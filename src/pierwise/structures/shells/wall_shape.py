@@ -6,8 +6,9 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from pierwise.engine.frame import Array
+from pierwise.engine.shells.model import Indices
 from pierwise.engine.shells.statics import Statics
-from pierwise.structures.shells.mesh import PierMesh
+from pierwise.structures.shells.mesh import PierMesh, quadrilaterals
 
 
 class WallShape(NamedTuple):
@@ -17,6 +18,12 @@ class WallShape(NamedTuple):
     present: Array
     thicknesses: Array  # of the elements
     plastic_strains: Array
+
+    @property
+    def corners(self) -> Indices:
+        """Of each element, among the nodes taken ring after ring."""
+        rings = np.arange(self.initial[..., 0].size).reshape(self.initial.shape[:2])
+        return quadrilaterals(np.hstack([rings, rings[:, :1]]))
 
     @property
     def buckle_height(self) -> float:

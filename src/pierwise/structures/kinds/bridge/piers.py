@@ -17,6 +17,7 @@ from pierwise.structures.meshing.axes import FREEDOMS
 from pierwise.structures.meshing.builder import Builder
 from pierwise.structures.parts import CapBeam, Parts, RestingTop
 from pierwise.structures.sections.steel_section import elastic_section
+from pierwise.structures.shells.parts import vet_shells, with_shell_limits
 from pierwise.v1.bridge_pb2 import Support
 from pierwise.v1.column_pb2 import Column
 from pierwise.v1.portal_pb2 import Portal
@@ -74,7 +75,11 @@ class SinglePier(Pier):
         # The deck bends its top, through the row of bearings and the height of its centroid.
         overhang = to_axis * support.built_in
         self.columns = [Cantilever(support.id, tuple(lengths), f"{support.id} top", overhang)]
-        self.height = support.pier.height_m + to_axis
+        self.height, self._given = support.pier.height_m + to_axis, support.pier
+        vet_shells(support.pier, support.built_in)
+
+    def with_load(self, loads: Loads) -> tuple[Column, float]:
+        return self._given, loads[self.lengths[0].name]
 
     def add_to(self, builder: Builder, base: int, loads: Loads, deck: int) -> int:
         (column,), end = self.columns, deck if self.is_built_in else None
@@ -90,7 +95,9 @@ class SinglePier(Pier):
         return builder.rise(top, [self.height], rigid_beside(column.lengths[-1]), False, end)[-1]
 
     def components(self, loads: Loads) -> dict[str, Parts]:
-        return self.columns[0].components(loads, twists=True)
+        (column,) = self.columns
+        own = column.components(loads, twists=True)
+        return with_shell_limits(own, *self.with_load(loads), self.name, column.section_places)
 
 
 class BentPier(Pier):

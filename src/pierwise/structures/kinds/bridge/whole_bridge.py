@@ -14,6 +14,7 @@ from pierwise.errors import InputError, Problems, refusal, within
 from pierwise.standards import GRAVITY
 from pierwise.standards.cross_sections import AXES
 from pierwise.structures.kinds.bridge.layout import AHEAD, BACK, Layout, Piece, Station, point_at
+from pierwise.structures.kinds.bridge.piers import SinglePier
 from pierwise.structures.kinds.bridge.supports import SupportModel
 from pierwise.structures.kinds.structural_system import MOVEMENTS, SystemModel
 from pierwise.structures.meshing.axes import SWAYING, turned_axes
@@ -22,6 +23,7 @@ from pierwise.structures.meshing.recorded import Recorded
 from pierwise.structures.model import OUTSIDE_EVERY_MODEL
 from pierwise.structures.parts import DECK, Components, Parts
 from pierwise.structures.supports.soil import site_of
+from pierwise.v1.column_pb2 import Column
 from pierwise.v1.doubt_pb2 import NotCovered
 from pierwise.v1.result_pb2 import Description
 from pierwise.v1.structure_pb2 import Structure
@@ -161,6 +163,13 @@ class BridgeModel(SystemModel):
         for axis in AXES:
             builder.watch(DECK, f"{axis}_m", middle, SWAYING[axis])
         return ends, middle
+
+    @property
+    def single_columns(self) -> dict[str, tuple[Column, float]]:
+        piers = (each.pier for each in self.supports if isinstance(each.pier, SinglePier))
+        return {
+            pier.name: pier.with_load(self._dead_loads) for pier in piers if not pier.is_built_in
+        }
 
     def _add_substructure(self, builder: Builder, support: SupportModel, decks: DeckEnds) -> int:
         """Returns the node at the deck's axis, from which its bearings hang on rigid arms."""
