@@ -1,4 +1,4 @@
-"""Our shells beside the formulas and findings of Tsuboi et al. (2007). It takes about half an hour of one core."""
+"""Our shells beside the formulas and findings of Tsuboi et al. (2007). It takes half an hour."""
 
 import numpy as np
 

@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from pierwise.checks.cases import check_name
+from pierwise.reports.plots.pipe_piers import orbit_ellipse
 from pierwise.reports.plots.style import BLUE, ORANGE, quantity_label
 from pierwise.responses.summary import Channels
 from pierwise.structures.parts import PIER
@@ -31,7 +32,9 @@ def _orbit(axes: Axes, case: CaseResult, top: str, channels: Channels) -> None:
         for check in case.checks
         if (check.kind, check.component) == (CheckKind.CHECK_KIND_DISPLACEMENT, top)
     }
-    if limits.pop("", None):  # The two directions are checked together, on an ellipse.
+    if limits.keys() == {""}:  # As for a plain pipe, the limit has the orbit's own shape.
+        axes.plot(*orbit_ellipse(case, limits[""]), **_LIMIT)
+    elif limits.pop("", None):  # The two directions are checked together, on an ellipse.
         turn = np.linspace(0, 2 * np.pi, 73)
         axes.plot(limits["x"] * np.cos(turn), limits["y"] * np.sin(turn), **_LIMIT)
     else:

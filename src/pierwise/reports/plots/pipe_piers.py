@@ -35,7 +35,7 @@ def _mark_failures(axes: Axes, case: CaseResult, across: Array, up: Array) -> No
             axes.plot(across[step], up[step], ls="", ms=7, mec="black", **mark)
 
 
-def _ellipse(case: CaseResult, major: float) -> tuple[Array, Array]:
+def orbit_ellipse(case: CaseResult, major: float) -> tuple[Array, Array]:
     turn, angle = np.linspace(0, 2 * np.pi, 181), math.radians(case.major_axis_deg)
     along, across = major * np.cos(turn), major * case.axis_ratio * np.sin(turn)
     cos, sin = math.cos(angle), math.sin(angle)
@@ -46,14 +46,14 @@ def _orbit(axes: Axes, case: CaseResult, x: Array, y: Array) -> None:
     axes.plot(x, y, color=BLUE, label="Orbit")
     if case.axis_ratio:
         axes.plot(
-            *_ellipse(case, case.peak_displacement_m),
+            *orbit_ellipse(case, case.peak_displacement_m),
             ":",
             color=GREY,
             lw=1.2,
             label="Response ellipse",
         )
     if check := worst_by_kind(case).get(CheckKind.CHECK_KIND_DISPLACEMENT):
-        limit_x, limit_y = _ellipse(case, check.limit)
+        limit_x, limit_y = orbit_ellipse(case, check.limit)
         if case.axis_ratio:
             axes.plot(limit_x, limit_y, "--", color="black", lw=1.4, label="Limit curve")
         else:
