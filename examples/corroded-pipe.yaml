@@ -17,4 +17,5 @@ structures:
 motions:
   - id: design-1
     ground_type: II
+    scale: 0.6
     synthetic: {spectrum: level_2_type_ii, seed: 1}

@@ -3,6 +3,7 @@
 import pytest
 
 import pierwise
+from tests.shells.support import shell_limited_pier
 from tests.support import (
     BOX,
     CONCRETE,
@@ -129,6 +130,11 @@ REMEDIED = [
         "unconfirmed_steel_limit",
         box_pier(filling={"height_m": 10, "strength_mpa": 21}),
         box_pier(filling={"height_m": 10, "strength_mpa": 21}, allowable_strain_ratio=7),
+    ),
+    case(
+        "no_shell_limit",
+        shell_limited_pier(height_m=60),
+        shell_limited_pier(height_m=60, limits="formulas", allowable_strain_ratio=3),
     ),
     case("unconfirmed_rf", box_pier(), box_pier(box=KNOWN_BOX)),
     case("unconfirmed_portal_limit", portal(), portal(peak_rotation_ratio=3)),

@@ -124,7 +124,7 @@ def test_every_code_has_a_sentence_a_remedy_a_test_and_a_row_in_the_manual():
     }
     assert {row["code"] for row in listed["en"]} == names
     tested = {each.values[0] for each in REMEDIED} | {each[0] for each in OF_SOLID_PIERS}
-    elsewhere = {"coarse_record", "missing_component", "damaged_station"}
+    elsewhere = {"coarse_record", "coarse_shells", "missing_component", "damaged_station"}
     assert tested | OF_RESPONSES | elsewhere == names - {"concrete_shear"}  # Nothing raises that.
     for row in listed["ja"]:
         assert not re.search(

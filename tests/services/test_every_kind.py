@@ -3,11 +3,14 @@
 import pytest
 
 import pierwise
+from pierwise.checks.shell_limits import SOURCE
 from pierwise.client import ServerError
 from pierwise.client.uploads import with_contents
 from pierwise.v1.assessment_service_pb2 import SubmitStudyRequest
+from pierwise.v1.checker_service_pb2 import RecheckAssessmentRequest
 from tests.motions.writers import station_files
 from tests.services.support import fresh_motion, without_provenance
+from tests.shells.support import shell_limited_pier
 from tests.support import bridge, concrete_pier, pier, read_rows, simple_spans, solid_pier, study
 
 
@@ -33,6 +36,20 @@ def test_ordinary_bridges_and_their_retrofits(client, tmp_path):
     client.save(name, tmp_path / "out", report=False)
     (row,) = read_rows(tmp_path / "out/programme.csv")
     assert (row["bridge_id"], row["chosen"]) == ("short", "true")
+
+
+def test_limits_from_shells_are_found_on_ray_and_survive_a_recheck(client, tmp_path):
+    piers = [shell_limited_pier(name) for name in "AB"]
+    name = assert_alike(client, study(piers, [fresh_motion(tmp_path)]))
+    there = client.result(name)
+    assert {case.checks[0].source for case in there.cases} == {SOURCE}
+    assert [len(each.description.buckling[0].runs) for each in there.structures] == [9, 9]
+
+    request = RecheckAssessmentRequest(name=name, criteria={"safety_factor": 2})
+    again = client.result(client.wait(client.checker.RecheckAssessment(request).name).name)
+    assert [case.ratio for case in again.cases] == pytest.approx(
+        [2 * case.ratio for case in there.cases]
+    )
 
 
 def test_a_server_never_opens_the_boring_log_that_a_structure_names(client, tmp_path):

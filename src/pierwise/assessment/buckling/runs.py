@@ -7,6 +7,8 @@ import numpy as np
 from pierwise.assessment.buckling.driving import Driven, OnStep, drive
 from pierwise.assessment.buckling.paths import Path
 from pierwise.standards import tsuboi_2007 as paper
+from pierwise.structures.members.cantilever import Cantilever
+from pierwise.structures.parts import PIER
 from pierwise.structures.shells.beams import mean_strains
 from pierwise.structures.shells.pier import ShellPier
 from pierwise.v1.buckling_pb2 import BucklingRun
@@ -50,8 +52,12 @@ def _add_ultimate_state(found: BucklingRun, pier: ShellPier, driven: Driven) -> 
     found.mean_strain95 = found.section_strains95[section]
     found.ultimate_strain = paper.ultimate_strain(pipe)
     found.strain_over_ultimate = found.mean_strain95 / found.ultimate_strain
-    if len(pier.lengths) == 1:
-        found.formula_delta95_m = paper.displacement_limit(pipe, found.axis_ratio)
+    beams = Cantilever(PIER, pier.lengths)
+    found.formula_delta95_m = (
+        paper.displacement_limit(pipe, found.axis_ratio)
+        if beams.is_plain_pipe
+        else beams.load_curve("x", pier.loads).allowable.deformation
+    )
 
 
 def run_path(pier: ShellPier, path: Path, on_step: OnStep = lambda sway, load: None) -> Run:

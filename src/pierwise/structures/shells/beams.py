@@ -18,8 +18,7 @@ def mean_strains(pier: ShellPier, path: Array) -> list[Array]:
     """
     builder = Builder()
     _, base = lone_foundation(Structure(column={})).add_to(builder)
-    loads = {length.name: pier.load for length in pier.lengths}
-    top = Cantilever(PIER, pier.lengths).rise(builder, base, loads)[-1][-1]
+    top = Cantilever(PIER, pier.lengths).rise(builder, base, pier.loads)[-1][-1]
     builder.mass(top, pier.load / GRAVITY)
     frame, recorded = builder.built(
         top, pier.lengths[0].section.yield_moment / max(pier.height, 1.0)

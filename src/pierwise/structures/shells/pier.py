@@ -72,6 +72,11 @@ class ShellPier:
     def diameter(self) -> float:
         return self.courses[0].tube.diameter
 
+    @property
+    def loads(self) -> dict[str, float]:
+        """The dead load on each of its lengths, by name."""
+        return {length.name: self.load for length in self.lengths}
+
     def as_pipe(self, length: Length) -> PipePier:
         """One of its sections, as a whole pier from there up."""
         return replace(
