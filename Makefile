@@ -3,6 +3,7 @@ BIN := .venv/bin
 UV := $(BIN)/uv
 MARKED := not thorough
 SUITES_AT_ONCE := 2
+LIBRARY_WORKERS := 0
 # The idle threads of BLAS spin, and would take the processor from the tests that run beside them.
 PYTEST := env OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -m "$(MARKED)"
 
@@ -33,7 +34,7 @@ demo: setup
 	touch $@
 
 test: test-setup
-	$(MAKE) --no-print-directory -j2 test-library test-services
+	$(MAKE) --no-print-directory -j2 test-library test-services LIBRARY_WORKERS=2
 
 # What takes too long for every change.
 test-thorough: test-setup .venv/pelicun/installed
@@ -48,7 +49,7 @@ test-setup: setup
 
 # The two run side by side, as the second spends much of its time waiting.
 test-library:
-	$(PYTEST) --ignore tests/services
+	$(PYTEST) --ignore tests/services --numprocesses $(LIBRARY_WORKERS) --dist loadfile
 
 test-services:
 	scripts/loopback-only $(PYTEST) tests/services
@@ -95,6 +96,7 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.bridges
 	$(BIN)/python -m benchmarks.ordinary_bridges
 	$(BIN)/python -m benchmarks.impulses
+	$(BIN)/python -m benchmarks.shells
 	$(BIN)/python -m benchmarks.inputs
 	scripts/loopback-only $(BIN)/python -m benchmarks.services
 	scripts/loopback-only $(BIN)/python -m benchmarks.pages

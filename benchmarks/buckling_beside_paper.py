@@ -3,7 +3,7 @@
 import numpy as np
 
 import pierwise
-from benchmarks.buckling_piers import column, runs_of
+from pierwise.verification.pipe_buckling import column, runs_of
 
 # The paper's table 2, and UP75-25, which it names only in chapter 4: each diameter and height.
 PIERS = {

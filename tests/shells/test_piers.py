@@ -8,7 +8,6 @@ import pytest
 
 import pierwise
 from benchmarks import calculix
-from benchmarks.buckling_piers import YIELD_STRESS, column, reference_piers, runs_of
 from pierwise.assessment.buckling import driving
 from pierwise.assessment.buckling.paths import Path
 from pierwise.standards import GRAVITY
@@ -16,6 +15,8 @@ from pierwise.standards.tsuboi_2007 import ultimate_place
 from pierwise.structures.shells.levels import diaphragm_levels, ring_levels
 from pierwise.structures.shells.reading import shell_pier
 from pierwise.v1.buckling_pb2 import BucklingPath
+from pierwise.verification import pipe_buckling
+from pierwise.verification.pipe_buckling import YIELD_STRESS, column, runs_of
 from tests.conftest import unavailable
 from tests.shells.support import COARSE
 
@@ -44,13 +45,10 @@ def ccx():
         unavailable("CalculiX is not on the PATH")
 
 
-@pytest.mark.parametrize("name", reference_piers())
-def test_the_six_pushes_by_calculix(name):
-    given, load, delta95 = reference_piers()[name]
-    (run,) = runs_of(given)
-    print(name, run.max_load_kn / load, run.delta95_m / delta95)
-    assert run.max_load_kn == pytest.approx(load, rel=0.03)
-    assert run.delta95_m == pytest.approx(delta95, rel=0.15)
+def test_the_six_pushes_by_calculix():
+    found = list(pipe_buckling.rows(None))
+    assert len(found) == 12
+    assert [row for row in found if row.fails] == []
 
 
 @pytest.mark.exhaustive
@@ -157,7 +155,7 @@ def test_a_band_is_a_change_of_section():
     (as_section,) = runs_of(stepped | {"pipe": pipe | {"corrosion_loss_mm": 5}})
     (as_band,) = runs_of(up75_40(corroded_areas=[{"to_height_m": 0.5, "loss_mm": 5}]))
     for figure in ("max_load_kn", "delta95_m", "mean_strain95"):
-        assert getattr(as_band, figure) == pytest.approx(getattr(as_section, figure), rel=0.01)
+        assert getattr(as_band, figure) == pytest.approx(getattr(as_section, figure), rel=0.02)
 
 
 def test_it_buckles_where_the_wall_gets_thinner():

@@ -10,6 +10,7 @@ from pierwise.verification import (
     concrete_piers,
     coupons,
     curved_bridge,
+    pipe_buckling,
     pipe_piers,
     portals,
     vertical_impact,
@@ -24,7 +25,7 @@ Findings = dict[ModuleType, list[Row | Score]]
 
 
 def compare(records: Path | None, laboratory: Path | None = None) -> Findings:
-    papers = pipe_piers, box_piers, portals, curved_bridge, vertical_impact
+    papers = pipe_piers, pipe_buckling, box_piers, portals, curved_bridge, vertical_impact
     folders = dict.fromkeys(papers, records) | dict.fromkeys((concrete_piers, coupons), laboratory)
     found = {subject: list(subject.rows(folder)) for subject, folder in folders.items()}
     return {subject: rows for subject, rows in found.items() if rows}

@@ -27,6 +27,11 @@ UNCONFIRMED = [
             "The slope at which hardening leaves the plateau",
             "Another `law`",
         ),
+        (
+            "structures/shells/pier.py",
+            "A pipe's diaphragms are 3 diameters apart",
+            "`diaphragm_spacing_m`",
+        ),
         ("standards/plate_buckling.py", "RF and RR of a box", "`rf`, `rf_y`"),
         ("standards/plate_buckling.py", "A box's failure length, min(0.7 b, a)", "`model: m_phi`"),
         (
