@@ -62,8 +62,9 @@ def pushes():
         command, megabytes = whole_command(given, "monotonic")
         show(
             name,
-            f"{ours:.2f} against {theirs:.0f} s: **{theirs / ours:.0f}×**; load {run.max_load_kn / load:.3f}, "
-            f"δ95 {run.delta95_m / delta95:.2f}; the command {command:.1f} s, {megabytes:.0f} MB",
+            f"{ours:.2f} against {theirs:.0f} s: **{theirs / ours:.0f}×**; "
+            f"load {run.max_load_kn / load:.3f}, δ95 {run.delta95_m / delta95:.2f}; "
+            f"the command {command:.1f} s, {megabytes:.0f} MB",
             "10×; 1 GB",
         )
 

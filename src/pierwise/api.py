@@ -212,7 +212,7 @@ def buckling(
         raise refusal(
             "this is not from 0 to 1", "Give b/a, the minor axis over the major", field="axis_ratio"
         )
-    loaded, folder = open_study(study, vet_structure).study, None if out is None else Path(out)
+    source, folder = open_study(study, vet_structure), None if out is None else Path(out)
     threads, ratios = _threads(workers), list(dict.fromkeys(axis_ratios))
     ids = [structures] if isinstance(structures, str) else structures
     with responses.ResponseStore(folder) as store, threadpool_limits(1, "blas"):
@@ -223,7 +223,7 @@ def buckling(
                 write_run(folder, place, pier, run)
 
         return buckle_study(
-            loaded, ids, kind, ratios, threads, progress or (lambda step: None), keep
+            source, ids, kind, ratios, threads, progress or (lambda step: None), keep
         )
 
 

@@ -74,11 +74,11 @@ UNCONFIRMED_STEEL_LIMIT = _kind(
     "For a hollow pipe pier, use `limits: shells`. Otherwise give each section its `allowable_strain_ratio`, "
     "with an upper section where a filling ends",
 )
-NO_SHELL_LIMIT = _kind(
-    DoubtCode.DOUBT_CODE_NO_SHELL_LIMIT,
-    "the shells give no limit for this case",
-    "Look at the pier with `pierwise buckling`. If it cannot be mended, remove `limits` and give "
-    "`allowable_strain_ratio`",
+INCONCLUSIVE_SHELLS = _kind(
+    DoubtCode.DOUBT_CODE_INCONCLUSIVE_SHELLS,
+    "the shells do not settle this case",
+    "Look at the runs with `pierwise buckling`. Then accept this doubt with your reason, or give "
+    "`allowable_strain_ratio` in place of `limits`",
 )
 COARSE_SHELLS = _kind(
     DoubtCode.DOUBT_CODE_COARSE_SHELLS,

@@ -132,7 +132,7 @@ REMEDIED = [
         box_pier(filling={"height_m": 10, "strength_mpa": 21}, allowable_strain_ratio=7),
     ),
     case(
-        "no_shell_limit",
+        "inconclusive_shells",
         shell_limited_pier(height_m=60),
         shell_limited_pier(height_m=60, limits="formulas", allowable_strain_ratio=3),
     ),

@@ -8,11 +8,20 @@ import sys
 import meshio
 import numpy as np
 import pytest
+import yaml
 
 import pierwise
 from pierwise.assessment.buckling import limits
-from pierwise.checks.shell_limits import SOURCE
+from pierwise.checks.cases import judge_case
+from pierwise.checks.criteria import completed_criteria
+from pierwise.checks.shell_limits import SOURCE, shell_limited
+from pierwise.storage.responses import ResponseStore
 from pierwise.structures import build_model
+from pierwise.v1.buckling_pb2 import BucklingRun
+from pierwise.v1.response_pb2 import Response
+from pierwise.v1.result_pb2 import CaseResult
+from pierwise.v1.study_pb2 import Criteria
+from tests.engine.frames import model_of
 from tests.shells.support import COARSE, THIN, shell_limited_pier
 from tests.support import (
     box_pier,
@@ -117,10 +126,88 @@ def test_a_pier_of_a_bridge_takes_them_under_its_own_dead_load(tmp_path):
     checks = by_kind(structure.governing_case)
     assert checks["P1", "displacement"].source == checks["P1 base", "strain"].source == SOURCE
     assert codes(structure).isdisjoint(
-        {"outside_range", "unconfirmed_steel_limit", "no_shell_limit"}
+        {"outside_range", "unconfirmed_steel_limit", "inconclusive_shells"}
     )
     (alone,) = pierwise.buckling({"structures": [{"id": "P", "column": column}]})
     assert structure.description.buckling[0].runs[0].max_load_kn < 0.97 * alone.runs[0].max_load_kn
+
+
+def judged_with(runs, tmp_path):
+    """The case of a gentle motion along x, with made-up runs."""
+    structure = shell_limited_pier(shell_model={})
+    given = study(
+        [structure | {"column": structure["column"] | {"limits": "formulas"}}],
+        [motion(tmp_path, scale=0.1)],
+    )
+    key = pierwise.assess(given, tmp_path, report=False).cases[0].response_key
+    model = model_of(structure)
+    state = {"delta95_m": 0.1, "section_strains95": [0.01], "strength_ratio": 1.0}
+    model.buckled[shell_limited(model)["pier"].digest] = [
+        BucklingRun(**state | {"path": f"BUCKLING_PATH_{path}"} | changes)
+        for path, changes in runs.items()
+    ]
+    with ResponseStore(tmp_path) as store:
+        judge_case(
+            case := CaseResult(), model, store.get(Response, key), completed_criteria(Criteria())
+        )
+    return case
+
+
+STOOD = {"no_limit_because": "it stood", "outlasted_path": True}
+
+
+@pytest.mark.parametrize(
+    ("one_way", "cyclic", "limit", "expected"),
+    [
+        ({"strength_ratio": 0.96}, {}, 0.1, "pass"),
+        ({"strength_ratio": 0.855}, {}, 0.09, "pass"),
+        ({"strength_ratio": 0.57}, {}, 0.06, "review"),
+        (STOOD | {"delta95_m": 0}, {}, 0.1, "pass"),
+        ({}, STOOD, None, "review"),
+        ({"no_limit_because": "it diverged"}, {}, None, "review"),
+    ],
+)
+def test_weak_shells_lower_the_limit_and_a_missing_one_never_passes(
+    tmp_path, one_way, cyclic, limit, expected
+):
+    case = judged_with({"MONOTONIC": one_way, "CYCLIC": cyclic}, tmp_path)
+    check = by_kind(case)["pier", "displacement"]
+    assert (verdict(case), "inconclusive_shells" in codes(case)) == (expected, expected == "review")
+    assert check.limit == pytest.approx(limit) if limit else "eqs. 3-5" in check.source
+
+
+def test_a_deep_bulge_leaves_the_shells_much_weaker_than_the_beams():
+    bulged = shell_limited_pier("B", shell_model=COARSE | {"imperfection": {"depth_mm": 20}})
+    perfect, weak = pierwise.buckling({"structures": [shell_limited_pier(), bulged]})
+    assert weak.runs[0].strength_ratio < 0.8 < 0.95 < perfect.runs[0].strength_ratio < 1.05
+
+
+@pytest.mark.parametrize("in_bridge", [False, True])
+def test_the_formulas_never_pass_a_wall_with_an_imperfection(in_bridge):
+    dented = pier(diameter=1.5, height=8)["column"] | {
+        "shell_model": {"imperfection": {"depth_mm": -5}}
+    }
+    structure = bridge(pier=dented) if in_bridge else {"id": "P", "column": dented}
+    (description,) = pierwise.describe({"structures": [structure]})
+    assert "the formulas are not for a wall with an imperfection" in description.flags
+
+
+def test_a_table_is_refused_corroded_areas_and_may_have_limits_of_its_own(tmp_path):
+    table = tmp_path / "piers.csv"
+    table.write_text("id,height_m,mass_t,diameter_m,thickness_mm,limits\nA,6,100,1.2,20,25 t\n")
+    assert pierwise.load_study(table).structures[0].labels["limits"] == "25 t"
+    table.write_text(table.read_text().replace("limits", "Corroded areas"))
+    with pytest.raises(pierwise.InputError, match="in a study file"):
+        pierwise.load_study(table)
+
+
+def test_bad_input_is_located(tmp_path):
+    (file := tmp_path / "study.yaml").write_text(
+        yaml.safe_dump({"structures": [shell_limited_pier(model="m_phi")]})
+    )
+    with pytest.raises(pierwise.InputError) as raised:
+        pierwise.buckling(file)
+    assert "m_phi" in file.read_text().splitlines()[raised.value.problems[0].line - 1]
 
 
 def test_a_patch_is_never_checked_as_an_even_pipe(tmp_path):
@@ -192,7 +279,11 @@ OTHER_PIPE = {"from_height_m": 2, "pipe": {"diameter_m": 1.0, "thickness_mm": 12
             "shell_model",
             "the limit is",
         ),
-        ({"shell_model": {"imperfection": {"depth_mm": 150}}}, "imperfection.depth_mm", "too deep"),
+        (
+            {"shell_model": {"imperfection": {"depth_mm": 150}}},
+            "imperfection.depth_mm",
+            "at most 36 mm",
+        ),
     ],
 )
 def test_what_the_shells_cannot_model_is_refused_before_any_analysis(changes, field, said):

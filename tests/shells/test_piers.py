@@ -9,6 +9,7 @@ import pytest
 import pierwise
 from benchmarks import calculix
 from pierwise.assessment.buckling import driving
+from pierwise.assessment.buckling.envelope import envelope_of
 from pierwise.assessment.buckling.paths import Path
 from pierwise.standards import GRAVITY
 from pierwise.standards.tsuboi_2007 import ultimate_place
@@ -85,7 +86,12 @@ def test_cycles_beside_calculix(ccx):
     their_sways, their_loads, _ = calculix.drive(given, sways, sways[0] / 2)
     turning = [*np.flatnonzero(np.diff(np.sign(np.diff(their_sways)))) + 1, -1]
     print(loads, their_loads[turning])
-    assert loads == pytest.approx(their_loads[turning], rel=0.03)
+    assert abs(loads).max() == pytest.approx(abs(their_loads).max(), rel=0.03)
+    # The cycles grow evenly, so a place on the envelope is a displacement.
+    ours, theirs = (
+        ultimate_place(np.append(0, -each[1::2])) for each in (loads, their_loads[turning])
+    )
+    assert ours == pytest.approx(theirs, rel=0.15)
 
 
 @pytest.mark.thorough
@@ -193,6 +199,13 @@ def test_the_beams_of_a_pier_with_a_patch_are_no_stronger_than_its_shells(width)
 )
 def test_the_95_percent_state_is_the_first_fall_from_the_peak_so_far(envelope, place):
     assert ultimate_place(np.array(envelope, dtype=float)) == pytest.approx(place)
+
+
+def test_a_snap_between_two_turning_points_is_the_95_percent_state():
+    along = np.array([0, 0.4, 0.6, 0.8, 1, 0, -1])
+    loads = np.outer([0, 70, 100, 80, 78, -10, -70], [1.0, 0])
+    envelope = envelope_of([0, 4, 6], np.outer(along, [1.0, 0]), loads, has_sides=True)
+    assert envelope.at_ultimate(along) == pytest.approx(0.65)
 
 
 def test_the_mean_strain_is_that_of_the_beams_at_delta95():

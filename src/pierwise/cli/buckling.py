@@ -24,7 +24,7 @@ from pierwise.structures.parts import PIER
 from pierwise.v1.buckling_pb2 import PierBuckling
 
 _COLUMNS = {
-    ">Hmax (kN)": ("max_load_kn", ",.0f"),
+    ">Most load (kN)": ("max_load_kn", ",.0f"),
     ">δ95 (m)": ("delta95_m", ".4f"),
     ">By formula (m)": ("formula_delta95_m", ".4f"),
     ">Mean strain": ("mean_strain95", ".4f"),

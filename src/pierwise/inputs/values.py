@@ -131,6 +131,8 @@ def parse_enum(text: str, enum: EnumDescriptor) -> int:
         name = _JACKETS.get(re.sub("(巻き?立て?|シート)(補強|工法)?$", "", name), name)
     if enum.name == "DeckType":
         name = _DECKS.get(name.removesuffix("橋"), name)
+    if enum.name == "LimitSource":
+        name = {"シェル": "shells", "シェル解析": "shells", "推定式": "formulas"}.get(name, name)
     if name not in _numbers_by_name(enum):
         valid = filter(None, short_names(enum).values())
         raise refusal(f"{shown(text)} is not known", suggestion(text, valid))

@@ -67,7 +67,7 @@ class Imperfection(_message.Message):
     def __init__(self, depth_mm: _Optional[float] = ..., height_m: _Optional[float] = ..., waves: _Optional[int] = ...) -> None: ...
 
 class BucklingRun(_message.Message):
-    __slots__ = ("path", "axis_ratio", "direction_deg", "no_limit_because", "max_load_kn", "max_load_displacement_m", "max_load_equivalent_strain", "delta95_m", "cycles95", "equivalent_strain95", "mean_strain95", "section_strains95", "buckle_height_m", "formula_delta95_m", "ultimate_strain", "strain_over_ultimate")
+    __slots__ = ("path", "axis_ratio", "direction_deg", "no_limit_because", "max_load_kn", "max_load_displacement_m", "max_load_equivalent_strain", "delta95_m", "cycles95", "equivalent_strain95", "mean_strain95", "section_strains95", "buckle_height_m", "formula_delta95_m", "ultimate_strain", "strain_over_ultimate", "strength_ratio", "outlasted_path")
     PATH_FIELD_NUMBER: _ClassVar[int]
     AXIS_RATIO_FIELD_NUMBER: _ClassVar[int]
     DIRECTION_DEG_FIELD_NUMBER: _ClassVar[int]
@@ -84,6 +84,8 @@ class BucklingRun(_message.Message):
     FORMULA_DELTA95_M_FIELD_NUMBER: _ClassVar[int]
     ULTIMATE_STRAIN_FIELD_NUMBER: _ClassVar[int]
     STRAIN_OVER_ULTIMATE_FIELD_NUMBER: _ClassVar[int]
+    STRENGTH_RATIO_FIELD_NUMBER: _ClassVar[int]
+    OUTLASTED_PATH_FIELD_NUMBER: _ClassVar[int]
     path: BucklingPath
     axis_ratio: float
     direction_deg: float
@@ -100,7 +102,9 @@ class BucklingRun(_message.Message):
     formula_delta95_m: float
     ultimate_strain: float
     strain_over_ultimate: float
-    def __init__(self, path: _Optional[_Union[BucklingPath, str]] = ..., axis_ratio: _Optional[float] = ..., direction_deg: _Optional[float] = ..., no_limit_because: _Optional[str] = ..., max_load_kn: _Optional[float] = ..., max_load_displacement_m: _Optional[float] = ..., max_load_equivalent_strain: _Optional[float] = ..., delta95_m: _Optional[float] = ..., cycles95: _Optional[float] = ..., equivalent_strain95: _Optional[float] = ..., mean_strain95: _Optional[float] = ..., section_strains95: _Optional[_Iterable[float]] = ..., buckle_height_m: _Optional[float] = ..., formula_delta95_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., strain_over_ultimate: _Optional[float] = ...) -> None: ...
+    strength_ratio: float
+    outlasted_path: bool
+    def __init__(self, path: _Optional[_Union[BucklingPath, str]] = ..., axis_ratio: _Optional[float] = ..., direction_deg: _Optional[float] = ..., no_limit_because: _Optional[str] = ..., max_load_kn: _Optional[float] = ..., max_load_displacement_m: _Optional[float] = ..., max_load_equivalent_strain: _Optional[float] = ..., delta95_m: _Optional[float] = ..., cycles95: _Optional[float] = ..., equivalent_strain95: _Optional[float] = ..., mean_strain95: _Optional[float] = ..., section_strains95: _Optional[_Iterable[float]] = ..., buckle_height_m: _Optional[float] = ..., formula_delta95_m: _Optional[float] = ..., ultimate_strain: _Optional[float] = ..., strain_over_ultimate: _Optional[float] = ..., strength_ratio: _Optional[float] = ..., outlasted_path: _Optional[bool] = ...) -> None: ...
 
 class PierBuckling(_message.Message):
     __slots__ = ("structure", "component", "runs", "no_runs_because", "yield_displacement_m", "assumptions")

@@ -56,7 +56,7 @@ class DoubtCode(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     DOUBT_CODE_BEARING_LIFT: _ClassVar[DoubtCode]
     DOUBT_CODE_FOOTING_LIFT: _ClassVar[DoubtCode]
     DOUBT_CODE_LIQUEFACTION: _ClassVar[DoubtCode]
-    DOUBT_CODE_NO_SHELL_LIMIT: _ClassVar[DoubtCode]
+    DOUBT_CODE_INCONCLUSIVE_SHELLS: _ClassVar[DoubtCode]
     DOUBT_CODE_COARSE_SHELLS: _ClassVar[DoubtCode]
 
 class NotCovered(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
@@ -119,7 +119,7 @@ DOUBT_CODE_SEAT_LENGTH: DoubtCode
 DOUBT_CODE_BEARING_LIFT: DoubtCode
 DOUBT_CODE_FOOTING_LIFT: DoubtCode
 DOUBT_CODE_LIQUEFACTION: DoubtCode
-DOUBT_CODE_NO_SHELL_LIMIT: DoubtCode
+DOUBT_CODE_INCONCLUSIVE_SHELLS: DoubtCode
 DOUBT_CODE_COARSE_SHELLS: DoubtCode
 NOT_COVERED_UNSPECIFIED: NotCovered
 NOT_COVERED_GROUND: NotCovered

@@ -3,15 +3,13 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
+from pierwise.assessment.buckling.envelope import Envelope, envelope_of
 from pierwise.assessment.buckling.paths import MOST_CYCLES, MOST_DRIFT, Path, legs
 from pierwise.engine.frame import Array
-from pierwise.engine.shells.model import Indices
 from pierwise.engine.shells.statics import Statics
-from pierwise.standards.tsuboi_2007 import ultimate_place
 from pierwise.structures.shells.mesh import pier_mesh
 from pierwise.structures.shells.pier import ShellPier
 from pierwise.structures.shells.wall_shape import WallShape, wall_shape
@@ -26,20 +24,6 @@ TOO_FAR = f"the load had not fallen to 95 % of its peak at a drift of {100 * MOS
 TOO_LONG = f"the load had not fallen to 95 % of its peak after {MOST_CYCLES} cycles"
 
 _DEAD_LOAD_STEPS = 2
-
-
-class Envelope(NamedTuple):
-    steps: Indices  # those that it joins; the first is the state under the dead load
-    ultimate: float | None  # the place among them of the 95 % state
-
-    @property
-    def step_past_ultimate(self) -> int:
-        assert self.ultimate is not None
-        return int(self.steps[int(self.ultimate) + 1])
-
-    def at_ultimate(self, by_step: Array) -> float:
-        assert self.ultimate is not None
-        return float(np.interp(self.ultimate, np.arange(len(self.steps)), by_step[self.steps]))
 
 
 @dataclass(frozen=True)
@@ -64,6 +48,9 @@ class _Driver:
         self._dead_loads[self._mesh.top, 2] = -pier.load * self._mesh.share
         self._sways, self._loads = [np.zeros(2)], [np.zeros(2)]
         self._strains, self._cycles, self._turns = [0.0], [0.0], [0]
+        self._has_sides = path.kind == BucklingPath.BUCKLING_PATH_CYCLIC or (
+            path.kind == BucklingPath.BUCKLING_PATH_SPIRAL and not pier.is_round
+        )
         self._shapes: dict[int, WallShape] = {}  # at the last two turning points
 
     def _shape(self) -> WallShape:
@@ -90,20 +77,8 @@ class _Driver:
         return True
 
     def _envelope(self) -> Envelope:
-        """The paper joins all of a spiral's turning points. If the sides differ, the first to fail counts."""
-        turns, kind = np.array(self._turns), self._path.kind
-        sides = [turns]
-        if kind == BucklingPath.BUCKLING_PATH_CYCLIC or (
-            kind == BucklingPath.BUCKLING_PATH_SPIRAL and not self._pier.is_round
-        ):
-            sides = [np.append(0, turns[1::2]), turns[::2]]
-        # A load that pulls the top back has not resisted it.
-        sways, loads = np.array(self._sways), np.array(self._loads)
-        resisted = np.hypot(*loads.T) * np.sign((sways * loads).sum(axis=1))
-        envelopes = [Envelope(steps, ultimate_place(resisted[steps])) for steps in sides]
-        fallen = [each for each in envelopes if each.ultimate is not None]
-        return min(
-            fallen, key=lambda each: each.at_ultimate(np.hypot(*sways.T)), default=envelopes[0]
+        return envelope_of(
+            self._turns, np.array(self._sways), np.array(self._loads), self._has_sides
         )
 
     def _drive(self, on_step: OnStep) -> str:
@@ -134,24 +109,18 @@ class _Driver:
 
     def _has_ended(self) -> bool:
         """With an envelope on each side, the second may yet fall at a smaller sway than the first."""
-        steps, ultimate = self._envelope()
-        return ultimate is not None and (
-            len(steps) == len(self._turns) or steps[-1] != self._turns[-1]
-        )
+        if (envelope := self._envelope()).ultimate is None:
+            return False
+        return not self._has_sides or envelope.step_past_ultimate <= self._turns[-2]
 
     def run(self, on_step: OnStep) -> Driven:
-        cause, envelope = self._drive(on_step), self._envelope()
-        return Driven(
-            np.array(self._sways),
-            np.array(self._loads),
-            np.array(self._strains),
-            np.array(self._cycles),
-            envelope,
-            cause if envelope.ultimate is None else "",
-            self._shape()
-            if envelope.ultimate is None
-            else self._shapes[envelope.step_past_ultimate],
-        )
+        cause, envelope, shape = self._drive(on_step), self._envelope(), self._shape()
+        if envelope.ultimate is not None:
+            cause, past = "", envelope.step_past_ultimate
+            shape = self._shapes[min(step for step in self._shapes if step >= past)]
+        histories = self._sways, self._loads, self._strains, self._cycles
+        sways, loads, strains, cycles = map(np.array, histories)
+        return Driven(sways, loads, strains, cycles, envelope, cause, shape)
 
 
 def drive(pier: ShellPier, path: Path, on_step: OnStep = lambda sway, load: None) -> Driven:

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.assessment.buckling.driving import Driven, OnStep, drive
+from pierwise.assessment.buckling.driving import TOO_FAR, TOO_LONG, Driven, OnStep, drive
 from pierwise.assessment.buckling.paths import Path
 from pierwise.standards import tsuboi_2007 as paper
 from pierwise.structures.members.cantilever import Cantilever
 from pierwise.structures.parts import PIER
-from pierwise.structures.shells.beams import mean_strains
+from pierwise.structures.shells.beams import drive_beams
 from pierwise.structures.shells.pier import ShellPier
 from pierwise.v1.buckling_pb2 import BucklingRun
 
@@ -22,25 +22,27 @@ class Run:
     driven: Driven
 
 
-def _add_peak(found: BucklingRun, driven: Driven) -> None:
+def _peak_step(driven: Driven) -> int:
     steps, ultimate = driven.envelope
     steps = steps if ultimate is None else steps[: int(ultimate) + 1]
-    loads = np.hypot(*driven.loads.T)
-    if peak := steps[loads[steps].argmax()]:
-        found.max_load_kn = loads[peak] / 1000
+    return int(steps[np.hypot(*driven.loads[steps].T).argmax()])
+
+
+def _add_peak(found: BucklingRun, driven: Driven) -> None:
+    if peak := _peak_step(driven):
+        found.max_load_kn = np.hypot(*driven.loads[peak]) / 1000
         found.max_load_displacement_m = np.hypot(*driven.sways[peak])
         found.max_load_equivalent_strain = driven.equivalent_strains[peak]
 
 
 def _add_ultimate_state(found: BucklingRun, pier: ShellPier, driven: Driven) -> None:
-    envelope = driven.envelope
-    envelope = envelope._replace(
-        steps=envelope.steps[envelope.steps <= envelope.step_past_ultimate]
-    )
-    histories = mean_strains(pier, driven.sways[1 : envelope.steps[-1] + 1])
-    if len(histories[0]) <= envelope.steps[-1]:
+    steps, last = driven.envelope.steps, driven.envelope.step_past_ultimate
+    envelope = driven.envelope._replace(steps=steps[steps <= last])
+    beam_loads, histories = drive_beams(pier, driven.sways[1 : last + 1])
+    if len(beam_loads) <= last:
         found.no_limit_because = NO_BEAMS
         return
+    found.strength_ratio = 1000 * found.max_load_kn / beam_loads[: _peak_step(driven) + 1].max()
     found.delta95_m = envelope.at_ultimate(np.hypot(*driven.sways.T))
     found.cycles95 = envelope.at_ultimate(driven.cycles)
     found.equivalent_strain95 = envelope.at_ultimate(driven.equivalent_strains)
@@ -67,6 +69,7 @@ def run_path(pier: ShellPier, path: Path, on_step: OnStep = lambda sway, load: N
         axis_ratio=path.axis_ratio,
         direction_deg=path.direction_deg,
         no_limit_because=driven.stopped_because,
+        outlasted_path=driven.stopped_because in (TOO_FAR, TOO_LONG),
     )
     _add_peak(found, driven)
     if not driven.stopped_because:

@@ -7,16 +7,15 @@ from typing import NamedTuple
 from pierwise.assessment.buckling.limits import ShellCase, paths_of
 from pierwise.assessment.buckling.paths import Path
 from pierwise.assessment.buckling.runs import Run, run_path
+from pierwise.assessment.plan import build_models
 from pierwise.assessment.threads import run_each
 from pierwise.checks.shell_limits import described
-from pierwise.errors import InputError, refusal
+from pierwise.errors import InputError, Problems, refusal
+from pierwise.inputs.study_file import StudySource
 from pierwise.inputs.values import shown, suggestion
-from pierwise.kinds import has_model
-from pierwise.structures import build_model
+from pierwise.structures.model import Model
 from pierwise.structures.shells.reading import NOT_A_PIPE, shell_pier
 from pierwise.v1.buckling_pb2 import BucklingPath, BucklingRun, PierBuckling
-from pierwise.v1.structure_pb2 import Structure
-from pierwise.v1.study_pb2 import Study
 
 
 class Step(NamedTuple):
@@ -38,19 +37,23 @@ Finished = Callable[[int, PierBuckling, ShellCase, Run], None]
 """Given each run as it ends, one at a time, with the place and the description of its pier."""
 
 
-def _chosen(study: Study, ids: Collection[str]) -> list[Structure]:
+def _chosen(source: StudySource, ids: Collection[str]) -> list[tuple[str, Model | None]]:
+    study, problems = source.study, Problems()
+    with source.locating_problems():
+        models = {model.definition.id: model for model in build_models(source, problems)}
+        problems.raise_any()
     known = [structure.id for structure in study.structures]
     for id in set(ids).difference(known):
         raise refusal(
             f"there is no structure {shown(id)}", suggestion(id, known[:50]), field="structure"
         )
-    return [structure for structure in study.structures if not ids or structure.id in ids]
+    return [(id, models.get(id)) for id in known if not ids or id in ids]
 
 
 def _planned(
-    structure: Structure, kind: BucklingPath, axis_ratios: Sequence[float]
+    id: str, model: Model | None, kind: BucklingPath, axis_ratios: Sequence[float]
 ) -> list[tuple[PierBuckling, list[ShellCase]]]:
-    model, planned = build_model(structure) if has_model(structure) else None, []
+    planned = []
     for name, (column, load) in model.single_columns.items() if model else ():
         assert model
         try:
@@ -61,14 +64,12 @@ def _planned(
             InputError
         ) as error:  # Nothing that it was given asks for shells, so the others go on.
             cause = error.problems[0].cause
-            planned.append(
-                (PierBuckling(structure=structure.id, component=name, no_runs_because=cause), [])
-            )
-    return planned or [(PierBuckling(structure=structure.id, no_runs_because=NOT_A_PIPE), [])]
+            planned.append((PierBuckling(structure=id, component=name, no_runs_because=cause), []))
+    return planned or [(PierBuckling(structure=id, no_runs_because=NOT_A_PIPE), [])]
 
 
 def buckle_study(
-    study: Study,
+    source: StudySource,
     ids: Collection[str],
     kind: BucklingPath,
     axis_ratios: Sequence[float],
@@ -77,11 +78,11 @@ def buckle_study(
     finished: Finished,
 ) -> list[PierBuckling]:
     planned = [
-        pier for structure in _chosen(study, ids) for pier in _planned(structure, kind, axis_ratios)
+        pier for chosen in _chosen(source, ids) for pier in _planned(*chosen, kind, axis_ratios)
     ]
     work = [(place, case) for place, (_, cases) in enumerate(planned) for case in cases]
     if not work:
-        cause = planned[0][0].no_runs_because if planned else "the study has no structures"
+        cause = planned[0][0].no_runs_because
         raise refusal(
             cause, "Give a `column` with a `pipe`, or a bridge that has one", field="structures"
         )

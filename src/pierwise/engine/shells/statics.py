@@ -12,6 +12,7 @@ from pierwise.engine.shells.surface import Surface
 from pierwise.engine.shells.ties import Ties
 
 _MOST_ITERATIONS = 40
+_MOST_IN_A_SNAP = 400  # No halving shortens a snap, so the smallest step may take this many.
 _MOST_HALVINGS = 6
 _MOST_SEARCHES = 6
 _SLOPE_LEFT = (
@@ -78,14 +79,14 @@ class Statics:
             share *= max(falling / (falling + rising), 0.2) if np.isfinite(rising) else 0.2
         return None
 
-    def _step(self, loads: Array, movements: Array) -> bool:
+    def _step(self, loads: Array, movements: Array, iterations: int) -> bool:
         held = self._shell.held
         # The last tangent foresees further yielding, which is right unless the path turns back.
         goes_on = self._has_factors and np.vdot(movements, self._last_movements) > 0
         if not goes_on and not self.is_stable():
             self._has_factors = self._renew_factors()
         resistance = self._resistance_in(state := self.state.moved(movements))
-        for iteration in range(_MOST_ITERATIONS):
+        for iteration in range(iterations):
             unbalance = np.where(held, 0.0, loads - resistance)
             if np.linalg.norm(unbalance) < self._shell.force_tolerance:
                 self.surface.commit()
@@ -105,7 +106,7 @@ class Statics:
 
         Returns whether equilibrium was found. If not, the state is the last that had it.
         """
-        if self._step(loads, movements):
+        if self._step(loads, movements, _MOST_ITERATIONS if halvings else _MOST_IN_A_SNAP):
             return True
         halves = (self._loads + loads) / 2, loads
         return halvings > 0 and all(

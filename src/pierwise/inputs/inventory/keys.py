@@ -49,4 +49,5 @@ def headings_of_keys(named: Iterable[Quantity]) -> dict[str, Heading]:
         headings |= {f"portal.{key}": own} | ({key: own} if "." in key else {})
     for key in of_column:
         headings[key] = headings[f"column.{key}"] = heading(f"column.{key}")
+    del headings["limits"]  # An owner's are likely of weight or of speed.
     return headings | {end: headings[key] for key, end in _short_names(of_column).items()}

@@ -25,6 +25,7 @@ from pierwise.kinds import has_model
 from pierwise.v1.column_pb2 import Column, ModelLevel
 from pierwise.v1.structure_pb2 import Structure
 
+_OF_A_DAMAGED_WALL = re.compile(r"corroded.?area|imperfection|初期たわみ", re.IGNORECASE)
 _LIKE_A_KEY = re.compile(
     rf"({'|'.join(['column', 'portal', *Column.DESCRIPTOR.fields_by_name])})[.\[]\w"
 )
@@ -151,7 +152,11 @@ def refuse_doubtful_headers(table: Table, extras: dict[str, int], is_whole: bool
             if absent[n] not in rarer or difflib.SequenceMatcher(None, n, name).ratio() >= 0.85
         ]
         close = close or _hinted(header, absent) * is_of_concrete
-        if _LIKE_A_KEY.match(header) and header not in table.set_aside:
+        if _OF_A_DAMAGED_WALL.search(header) and header not in table.set_aside:
+            cause = "a table cannot give corroded areas, or an imperfection by this header"
+            remedy = f"Describe the pier in a study file, or use `columns: {{{header}: {EXTRA}}}`"
+            problems.append(table.problem(cause, remedy, table.header_row, place))
+        elif _LIKE_A_KEY.match(header) and header not in table.set_aside:
             nearest = difflib.get_close_matches(header, known.KEYS, n=1, cutoff=0)[0]
             cause, remedy = f"there is an unknown key {shown(header)}", f"The nearest is {nearest}"
             problems.append(table.problem(cause, remedy, table.header_row, place))

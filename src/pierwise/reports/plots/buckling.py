@@ -33,8 +33,9 @@ def _envelope(axes: Axes, run: Run) -> None:
     found, driven, steps = run.found, run.driven, run.driven.envelope.steps
     loads = np.hypot(*driven.loads[steps].T) / 1000
     axes.plot(driven.equivalent_strains[steps], loads, "o-", ms=3, color=BLUE, label="Shells")
+    name = "Most so far" if found.no_limit_because else "Hmax"
     peak = found.max_load_equivalent_strain, found.max_load_kn
-    axes.plot(*peak, "s", color=ORANGE, label=f"Hmax = {found.max_load_kn:,.0f} kN")
+    axes.plot(*peak, "s", color=ORANGE, label=f"{name} = {found.max_load_kn:,.0f} kN")
     axes.axhline(ULTIMATE_LOAD_SHARE * found.max_load_kn, color=GREY, ls=":")
     if found.HasField("delta95_m"):
         ultimate = found.equivalent_strain95, ULTIMATE_LOAD_SHARE * found.max_load_kn
@@ -81,6 +82,7 @@ def plot_buckling(run: Run, title: str, path: Path) -> None:
         figure = Figure(figsize=(13, 4.4), layout="constrained")
         for draw, axes in zip((_loops, _envelope, _shape), figure.subplots(1, 3), strict=True):
             draw(axes, run)
+            axes.locator_params(axis="x", nbins=6)
         cause = run.found.no_limit_because
         figure.suptitle(title + f". No limit: {cause}" * bool(cause))
         save_figure(figure, path)

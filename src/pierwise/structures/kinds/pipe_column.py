@@ -41,7 +41,7 @@ from pierwise.structures.parts import (
 from pierwise.structures.sections.steel import SteelModel, build_steel
 from pierwise.structures.sections.steel_section import SteelSection, refuse_squashed
 from pierwise.structures.sections.steel_shapes import CORROSION_NOTE, tubes_of
-from pierwise.structures.shells.parts import vet_shells, with_shell_limits
+from pierwise.structures.shells.parts import unheeded_imperfection, vet_shells, with_shell_limits
 from pierwise.structures.supports.foundation import (
     FOUNDATION_NOTE,
     is_alike_in_plan,
@@ -133,6 +133,7 @@ class PipeColumnModel(FrameModel):
     def _own_doubts(self) -> Iterator[Doubt]:
         if self.pier.axial_load_ratio < LEAST_LOAD_RATIO:
             yield doubts.LIGHT_LOAD
+        yield from unheeded_imperfection(self.definition.column)
 
     def frame(self, collapse_drift: float = 1.0, motion_angle: float = 0.0) -> Frame:
         pier, shear_modulus = self.pier, self.steel.shear_modulus

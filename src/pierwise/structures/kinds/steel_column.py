@@ -22,7 +22,7 @@ from pierwise.structures.sections.steel_section import (
     law_of,
     refuse_squashed,
 )
-from pierwise.structures.shells.parts import vet_shells, with_shell_limits
+from pierwise.structures.shells.parts import unheeded_imperfection, vet_shells, with_shell_limits
 from pierwise.structures.supports.foundation import lone_foundation
 from pierwise.v1.column_pb2 import Column, CyclicTest
 from pierwise.v1.result_pb2 import Curve, Description
@@ -139,7 +139,7 @@ class SteelColumnModel(BuiltModel):
         return {PIER: (self._column, self.load)}
 
     def _own_doubts(self) -> Iterable[Doubt]:
-        return self._pier.doubts(self.load)
+        return *self._pier.doubts(self.load), *unheeded_imperfection(self._column)
 
     def _rise_on_spring(self, builder: Builder, base: int) -> int:
         def as_rotation(axis: Axis) -> Skeleton:

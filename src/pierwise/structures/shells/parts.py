@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from pierwise import doubts
+from pierwise.doubts import Doubt
 from pierwise.errors import refusal
 from pierwise.structures.parts import (
     Components,
@@ -53,6 +55,13 @@ def vet_shells(column: Column, is_built_in: bool = False) -> None:
     if is_built_in:
         cause = "the shells are a cantilever, and this pier is built in"
         raise refusal(cause, "Give each section its `allowable_strain_ratio`", field="limits")
+
+
+def unheeded_imperfection(column: Column) -> list[Doubt]:
+    is_by_formula = not (takes_shell_limits(column) or column.allowable_strain_ratio)
+    sentence = "the formulas are not for a wall with an imperfection"
+    is_unheeded = is_by_formula and bool(column.shell_model.imperfection.depth_mm)
+    return [doubts.OUTSIDE_RANGE.saying(sentence)] * is_unheeded
 
 
 def with_shell_limits(

@@ -71,9 +71,11 @@ def _with_bulge(pier: ShellPier, column: Column) -> ShellPier:
             raise refusal(
                 "this is too near the top", "Give it in metres, above the base", field="height_m"
             )
-        if abs(given.depth_mm / 1000) > pier.half_wave_at(given.height_m) / 4:
-            cause = "this is too deep for a bulge as short as the wall's buckle"
-            raise refusal(cause, "Give it in millimetres", field="depth_mm")
+        if abs(given.depth_mm) > (most := 1000 * pier.half_wave_at(given.height_m) / 4):
+            cause = f"a bulge as short as this wall's buckle can be at most {most:.0f} mm deep"
+            raise refusal(
+                cause, "Check it. A deeper one is damage that shells do not model", field="depth_mm"
+            )
         if 4 * given.waves > pier.divisions.round:
             raise refusal("each wave needs four elements", "Raise `elements_round`", field="waves")
     height = given.height_m or _CREST * pier.half_wave_at(0.0)

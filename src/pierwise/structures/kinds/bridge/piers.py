@@ -17,7 +17,7 @@ from pierwise.structures.meshing.axes import FREEDOMS
 from pierwise.structures.meshing.builder import Builder
 from pierwise.structures.parts import CapBeam, Parts, RestingTop
 from pierwise.structures.sections.steel_section import elastic_section
-from pierwise.structures.shells.parts import vet_shells, with_shell_limits
+from pierwise.structures.shells.parts import unheeded_imperfection, vet_shells, with_shell_limits
 from pierwise.v1.bridge_pb2 import Support
 from pierwise.v1.column_pb2 import Column
 from pierwise.v1.portal_pb2 import Portal
@@ -77,6 +77,10 @@ class SinglePier(Pier):
         self.columns = [Cantilever(support.id, tuple(lengths), f"{support.id} top", overhang)]
         self.height, self._given = support.pier.height_m + to_axis, support.pier
         vet_shells(support.pier, support.built_in)
+
+    def doubts(self, carried: float) -> Iterator[Doubt]:
+        yield from super().doubts(carried)
+        yield from unheeded_imperfection(self._given)
 
     def with_load(self, loads: Loads) -> tuple[Column, float]:
         return self._given, loads[self.lengths[0].name]
