@@ -55,15 +55,11 @@ def whole_command(given, path):
 def pushes():
     for name, (given, *_) in reference_piers().items():
         (run,), ours = runs_of(given), seconds_of(lambda given=given: runs_of(given))
-        sways, loads, theirs = calculix.drive(
-            given, [1.1 * run.delta95_m], THEIR_STEP * run.delta95_m
-        )
-        load, delta95 = calculix.peak_and_delta95(sways, loads)
+        *_, theirs = calculix.drive(given, [1.1 * run.delta95_m], THEIR_STEP * run.delta95_m)
         command, megabytes = whole_command(given, "monotonic")
         show(
             name,
             f"{ours:.2f} against {theirs:.0f} s: **{theirs / ours:.0f}×**; "
-            f"load {run.max_load_kn / load:.3f}, δ95 {run.delta95_m / delta95:.2f}; "
             f"the command {command:.1f} s, {megabytes:.0f} MB",
             "10×; 1 GB",
         )
@@ -106,7 +102,6 @@ def solvers():
 def main():
     with one_core(), threadpool_limits(1, "blas"):
         print(f"{machine()}\n\n| Measure | Result | Target |\n|---|---|---|")
-        solvers()
         pushes()
         cyclic = column(1.17, 6.45, law="two_surface")
         runs_of(cyclic)
@@ -115,6 +110,7 @@ def main():
                 f"UP75-40, two-surface, {path}",
                 "{:.0f} s, {:.0f} MB".format(*whole_command(cyclic, path)),
             )
+        solvers()  # Last, since a command's memory counts that of its parent.
 
 
 if __name__ == "__main__":
