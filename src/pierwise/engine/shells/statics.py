@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg.blas import daxpy
 from scipy.spatial.transform import Rotation
 
 from pierwise.engine.frame import Array
@@ -63,7 +64,7 @@ class Statics:
         while not self._band.factorise():
             if stiffening > _MOST_STIFFENING:
                 return False
-            self._band.assemble()[...] += stiffening * self._elastic
+            daxpy(self._elastic.ravel(), self._band.assemble().ravel(), a=stiffening)  # in place
             stiffening *= 5
         return True
 
