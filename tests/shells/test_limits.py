@@ -2,8 +2,10 @@
 
 import json
 import re
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 
 import meshio
 import numpy as np
@@ -83,6 +85,11 @@ def test_the_limits_are_the_least_of_the_runs_and_replace_the_formulas(assessed)
 
 def test_the_runs_are_made_once_and_a_strong_motion_fails(assessed, monkeypatch):
     given, out, _ = assessed
+    with closing(sqlite3.connect(out / "responses.sqlite")) as database:
+        stored = [
+            Response.FromString(row) for (row,) in database.execute("SELECT message FROM responses")
+        ]
+    assert sum(response.HasField("buckling") for response in stored) == 9
     monkeypatch.setattr(limits, "run_path", None)
     stronger = given | {"motions": [given["motions"][0] | {"scale": 3}]}
     assert {verdict(each) for each in pierwise.assess(stronger, out, report=False).structures} == {
@@ -163,6 +170,7 @@ STOOD = {"no_limit_because": "it stood", "outlasted_path": True}
         ({"strength_ratio": 0.855}, {}, 0.09, "pass"),
         ({"strength_ratio": 0.57}, {}, 0.06, "review"),
         (STOOD | {"delta95_m": 0}, {}, 0.1, "pass"),
+        (STOOD, {"strength_ratio": 0.57}, 0.06, "review"),
         ({}, STOOD, None, "review"),
         ({"no_limit_because": "it diverged"}, {}, None, "review"),
     ],

@@ -92,11 +92,8 @@ def add_parts(connection: Connection, assessment: int, size: int) -> None:
     weights, with_shells = [], set()
     for i, row in enumerate(rows):
         weights.append(weight_of(structure := Structure.FromString(row.message)))
-        if any(
-            map(
-                takes_shell_limits, [structure.column, *(s.pier for s in structure.bridge.supports)]
-            )
-        ):
+        columns = structure.column, *(support.pier for support in structure.bridge.supports)
+        if any(map(takes_shell_limits, columns)):
             with_shells.add(i)
     planned = plan_parts([row.cases for row in rows], weights, size, with_shells)
     fresh = {"assessment": assessment, "held_until": 0.0, "faults": 0}

@@ -67,7 +67,8 @@ def _runs_for(pier: ShellPier, axis_ratio: float, checking: Checking) -> list[Bu
 
 
 def _strength_ratio(runs: Sequence[BucklingRun]) -> float:
-    return min((run.strength_ratio for run in runs if _is_one_way(run)), default=1.0)
+    """Of the one-way push; or of the cycles, if the pier outlasted that."""
+    return min(run.strength_ratio for run in list(filter(_is_one_way, runs)) or runs)
 
 
 def _least(
@@ -83,12 +84,10 @@ def _least(
 
 
 def _limit(value: float, pier: ShellPier, runs: Sequence[BucklingRun]) -> Limit:
-    applies = {
-        doubts.COARSE_SHELLS: pier.is_coarse,
-        doubts.INCONCLUSIVE_SHELLS.saying(_MUCH_WEAKER): _strength_ratio(runs)
-        < _LEAST_STRENGTH_RATIO,
-    }
-    return Limit(value, SOURCE, tuple(doubt for doubt, holds in applies.items() if holds))
+    raised = [doubts.COARSE_SHELLS] * pier.is_coarse
+    if _strength_ratio(runs) < _LEAST_STRENGTH_RATIO:
+        raised.append(doubts.INCONCLUSIVE_SHELLS.saying(_MUCH_WEAKER))
+    return Limit(value, SOURCE, tuple(raised))
 
 
 def check_orbit(top: ShellTop, checking: Checking) -> None:

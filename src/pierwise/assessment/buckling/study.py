@@ -60,9 +60,8 @@ def _planned(
             pier = shell_pier(column, load)
             cases = [ShellCase(model, pier, path) for path in paths_of(pier, kind, axis_ratios)]
             planned.append((described(model, name, pier, ()), cases))
-        except (
-            InputError
-        ) as error:  # Nothing that it was given asks for shells, so the others go on.
+        except InputError as error:
+            # Nothing that it was given asks for shells, so the others go on.
             cause = error.problems[0].cause
             planned.append((PierBuckling(structure=id, component=name, no_runs_because=cause), []))
     return planned or [(PierBuckling(structure=id, no_runs_because=NOT_A_PIPE), [])]

@@ -51,9 +51,8 @@ def _courses(column: Column) -> tuple[Course, ...]:
                 raise refusal(
                     "shells take one law throughout", "Use that of the base", field="steel.law"
                 )
-            if abs(course.tube.flange("x") - base.tube.flange("x")) > max(
-                course.tube.thickness, base.tube.thickness
-            ):
+            step = abs(course.tube.flange("x") - base.tube.flange("x"))
+            if step > max(course.tube.thickness, base.tube.thickness):
                 cause = "shells do not model a change of diameter"
                 raise refusal(
                     cause, "Give each section its `allowable_strain_ratio`", field="pipe.diameter_m"
@@ -98,6 +97,8 @@ def shell_pier(column: Column, load: float) -> ShellPier:
         raise refusal(NOT_A_PIPE, "Remove `limits` and `shell_model`")
     given, usual = column.shell_model, Divisions()
     lengths = tuple(lengths_of(column, has_fibres=True))
+    # A load that an analysis found may differ in its last digits between machines.
+    rounded_load = float(f"{load:.6g}")
     pier = ShellPier(
         _courses(column),
         tuple(
@@ -110,9 +111,7 @@ def shell_pier(column: Column, load: float) -> ShellPier:
             )
             for area in column.corroded_areas
         ),
-        float(
-            f"{load:.6g}"
-        ),  # Found by analysis, it may differ in its last digits between machines.
+        rounded_load,
         given.diaphragm_spacing_m or USUAL_SPACING * column.pipe.diameter_m,
         None,
         Divisions(
