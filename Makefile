@@ -33,7 +33,9 @@ demo: setup
 	$(UV) pip install --quiet --python .venv/pelicun pelicun==3.10.0
 	touch $@
 
+# The engine is compiled first, or every process of the tests would compile it at once.
 test: test-setup
+	$(BIN)/python -c 'from pierwise_services.assessments.task import warm_up; warm_up()'
 	$(MAKE) --no-print-directory -j2 test-library test-services LIBRARY_WORKERS=2
 
 # What takes too long for every change.

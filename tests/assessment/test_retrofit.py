@@ -212,6 +212,7 @@ def test_the_programme_is_the_best_of_an_exhaustive_search(seed, by_rate):
         assert programme.by_annual_rate == by_rate
 
 
+@pytest.mark.thorough
 def test_with_a_hazard_curve_the_risk_is_the_fall_in_the_annual_rate(tmp_path):
     motions = [motion(tmp_path, str(i), east=burst(i)) for i in (1, 2, 3)]
     hazard = {"hazard_curves": [{"intensities": [0.01, 0.5, 5], "annual_rates": [0.1, 2e-3, 1e-6]}]}

@@ -59,6 +59,7 @@ def test_a_collapse_reaches_every_limit_and_a_survivor_is_only_a_bound():
     assert searched(lambda s: {"a": 1.2 + s}).found("a").below is None
 
 
+@pytest.mark.thorough
 def test_the_search_agrees_with_a_fine_grid(tmp_path):
     shaking, grid = motions(tmp_path, 3), np.geomspace(0.4, 4, 232)
     (result,) = pierwise.assess(study([pier()], shaking, fragility={})).structures

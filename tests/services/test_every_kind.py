@@ -38,6 +38,7 @@ def test_ordinary_bridges_and_their_retrofits(client, tmp_path):
     assert (row["bridge_id"], row["chosen"]) == ("short", "true")
 
 
+@pytest.mark.thorough
 def test_limits_from_shells_are_found_on_ray_and_survive_a_recheck(client, tmp_path):
     piers = [shell_limited_pier(name) for name in "AB"]
     name = assert_alike(client, study(piers, [fresh_motion(tmp_path)]))

@@ -133,6 +133,7 @@ def test_under_its_dead_load_the_equivalent_strain_is_the_axial_strain():
     )
 
 
+@pytest.mark.thorough
 def test_until_it_buckles_it_follows_the_beams_round_a_spiral():
     given = up75_40(law="two_surface", shell_model=COARSE | {"elements_round": 20})
     found = driven(given, BucklingPath.BUCKLING_PATH_SPIRAL, 0.5)

@@ -95,6 +95,7 @@ def test_a_matched_base_lets_every_wave_out(tmp_path):
     )
 
 
+@pytest.mark.thorough
 def test_damping_gives_its_decrement(tmp_path):
     (case,) = assessed(
         rod(deck_mass_t=500, damping_ratio=0.05), pulses(40, run_s=0.6), out=tmp_path

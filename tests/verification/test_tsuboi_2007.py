@@ -39,6 +39,7 @@ def test_two_surface_piers_always_converge(records):
 
 
 @pytest.mark.parametrize("law", ["bilinear", "two_surface"])
+@pytest.mark.thorough
 def test_a_round_pier_does_not_feel_the_angle(records, law):
     structures = [paper_pier(row, "II", law) for row in PERIODS]
     angles = [0, 3.75, 7.5, 11.25, 37, 90, 200]
@@ -47,6 +48,7 @@ def test_a_round_pier_does_not_feel_the_angle(records, law):
     assert worst_error(f"angle, {law}", peaks, peaks[:, :1]) < 0.005
 
 
+@pytest.mark.thorough
 def test_what_24_points_round_the_wall_leave_out(records):
     """With the points held still, the peak moves with the angle by the error of so few points."""
     files = [records / "kobe1995/takatori" / name for name in ("TAK-090", "TAK-000")]

@@ -6,6 +6,7 @@ from pierwise.inputs.study_file import open_study
 from pierwise.standards.ishikawa_impulse import KGF_CM2
 
 
+@pytest.mark.thorough
 def test_peaks_against_opensees(opensees):
     study = paper_runs(lumped=True)
     del study.structures[1:]

@@ -38,8 +38,10 @@ def _vet(area: CorrodedArea, height: float, sections: Sections) -> None:
                     "this is for a steel pipe", "Use an upper section with its own corrosion"
                 )
             if area.loss_mm / 1000 >= shape.thickness:
-                wall = f"{shape.thickness * 1000:g} mm wall"
-                cause = f"a corrosion loss of {area.loss_mm:g} mm leaves nothing of a {wall}"
+                wall = shape.thickness * 1000
+                cause = (
+                    f"a corrosion loss of {area.loss_mm:g} mm leaves nothing of a {wall:g} mm wall"
+                )
                 raise refusal(cause, "Give the thickness lost, in millimetres", field="loss_mm")
 
 
