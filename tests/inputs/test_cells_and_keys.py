@@ -93,7 +93,7 @@ def _keys(descriptor, start=""):
 
 def test_every_key_of_a_column_is_a_header_that_fills_it():
     for key in _keys(Column.DESCRIPTOR):
-        if "boring_log.layers" in key:  # A log is a table of its own.
+        if "boring_log.layers" in key or "corroded_areas" in key:  # Neither list fits in a row.
             continue
         # Alone, `limits` is taken for an owner's column.
         quantity, unit = INVENTORY.understand("column.limits" if key == "limits" else key)
