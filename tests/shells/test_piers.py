@@ -115,6 +115,13 @@ def test_the_mesh_is_the_papers(spacing):
     assert pier.divisions.round == 30
 
 
+def test_rust_that_ends_at_a_thinner_section_takes_nothing_from_it():
+    upper = {"from_height_m": 2, "pipe": {"diameter_m": 1.17, "thickness_mm": 10}}
+    rust = {"to_height_m": 2, "loss_mm": 12}
+    pier = pier_of(up75_40(upper_sections=[upper], corroded_areas=[rust]))
+    assert pier.thinnest_at(2) == pytest.approx(0.008)
+
+
 def test_while_elastic_it_is_a_timoshenko_cantilever():
     found, (diameter, thickness, height) = (
         driven(up75_40(axial_load_ratio=1e-4)),

@@ -127,10 +127,12 @@ class ShellPier:
 
     def thinnest_at(self, level: float) -> float:
         """The least thickness of the wall, at this level or just beside it."""
-        courses = (c.tube.thickness for c in self.courses if c.bottom <= level <= c.top)
-        return min(courses) - max(
-            (p.loss for p in self.patches if p.bottom <= level <= p.top), default=0.0
-        )
+        left = []
+        for course in (c for c in self.courses if c.bottom <= level <= c.top):
+            on_it = (p for p in self.patches if p.bottom < course.top and course.bottom < p.top)
+            loss = max((p.loss for p in on_it if p.bottom <= level <= p.top), default=0.0)
+            left.append(course.tube.thickness - loss)
+        return min(left)
 
     def half_wave_at(self, level: float) -> float:
         """The height of the buckle that goes evenly round an elastic cylinder."""
