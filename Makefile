@@ -83,7 +83,7 @@ promises: lint
 	$(BIN)/python -m tests.promises.interface
 
 verification: setup
-	$(BIN)/pierwise verify --records ../shared/records --out docs/verification.md --plots results/verification
+	$(BIN)/pierwise verify --records ../shared/records --out docs/methods/verification.md --plots results/verification
 	cp results/verification/concrete-limits.png docs/images
 
 lock:

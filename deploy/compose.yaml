@@ -1,4 +1,4 @@
-# The platform on one machine. docs/deployment.md says how to start it.
+# The platform on one machine. docs/operators/deployment.md says how to start it.
 name: pierwise
 
 x-store: &store

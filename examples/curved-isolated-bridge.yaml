@@ -1,4 +1,4 @@
-# The bridge of Lopez Gimenez, Himeno, Shinmyo and Hayashikawa. docs/bridges.md sets our results beside theirs.
+# The bridge of Lopez Gimenez, Himeno, Shinmyo and Hayashikawa. docs/methods/bridges.md sets our results beside theirs.
 # The paper prints the spans, the radius, the piers' sizes, strengths and bar sizes, and the bearings.
 # Everything marked "assumed" is lost with its figures. The deck's mass and the foundations are
 # chosen so that the period is near its 1.85 s, so that agreement confirms nothing.

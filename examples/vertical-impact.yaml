@@ -1,4 +1,4 @@
-# The pier of Ishikawa, Ishihara, Yu and Tanabe. docs/vertical-impulse.md sets our results beside theirs.
+# The pier of Ishikawa, Ishihara, Yu and Tanabe. docs/methods/vertical-impulse.md sets our results beside theirs.
 # The paper prints a column of 13.4 m and about 17 m², about 15 m in all, the concrete, the deck's
 # mass and the pulses. Everything marked "assumed" is lost with its figures.
 title: Vertical impulse on a concrete pier

@@ -14,8 +14,8 @@ from tests.motions.writers import station_files
 from tests.promises.interface import commands
 from tests.support import ROOT, run
 
-PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]
-NEEDS_A_SERVER = ROOT / "docs/services.md"
+PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]
+NEEDS_A_SERVER = ROOT / "docs/integrators/services.md"
 
 
 def snippets(page, language):

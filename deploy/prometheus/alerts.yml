@@ -1,4 +1,4 @@
-# Each has an entry in the runbook of docs/operations.md. After a change, run scripts/generate-rules.
+# Each has an entry in the runbook of docs/operators/operations.md. After a change, run scripts/generate-rules.
 groups:
   - name: pierwise
     rules:

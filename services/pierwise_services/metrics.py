@@ -1,4 +1,4 @@
-"""Every Prometheus metric. docs/server.md says what each means."""
+"""Every Prometheus metric. docs/operators/server.md says what each means."""
 
 from prometheus_client import Counter, Gauge, Histogram, disable_created_metrics
 

@@ -1,4 +1,4 @@
-"""What an operator sets, as PIERWISE_ variables of the environment. docs/server.md explains each."""
+"""What an operator sets, as PIERWISE_ variables. docs/operators/server.md explains each."""
 
 import difflib
 import os
@@ -103,7 +103,7 @@ def read_settings(kind: type[Kind], **options: Any) -> Kind:
     try:
         return kind(**{name: value for name, value in options.items() if value is not None})
     except ValidationError as error:
-        remedy = "See the table of settings in docs/server.md"
+        remedy = "See the table of settings in docs/operators/server.md"
         problems = (Problem(e["msg"], remedy, variable(e["loc"][0])) for e in error.errors())
         raise InputError(*problems) from None
 

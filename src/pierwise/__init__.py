@@ -1,7 +1,7 @@
 """Seismic assessment of bridge inventories.
 
 The names in `pierwise.api.__all__`, used from here, those in `pierwise.client`, and the messages in
-`pierwise.v1` are the public interface. The rest is private: see docs/compatibility.md.
+`pierwise.v1` are the public interface. The rest is private: see docs/integrators/compatibility.md.
 """
 
 import importlib.util

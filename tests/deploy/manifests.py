@@ -59,7 +59,10 @@ def new_secrets():
 
 def documented_database_urls(url):
     """Those for a public and for a private CA, filled in so as to lead where `url` does."""
-    manual, ours = (ROOT / "docs/deployment.md").read_text(encoding="utf-8"), urlsplit(url)
+    manual, ours = (
+        (ROOT / "docs/operators/deployment.md").read_text(encoding="utf-8"),
+        urlsplit(url),
+    )
     return [
         documented.replace("USER", ours.username)
         .replace("HOST", f"{ours.hostname}:{ours.port}")

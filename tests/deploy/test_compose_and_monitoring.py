@@ -80,7 +80,9 @@ def test_each_alert_fires_when_it_should_and_has_a_runbook_entry(promtool):
     assert (
         set(
             re.findall(
-                r"^\| `(Pierwise\w+)`", (ROOT / "docs/operations.md").read_text(), re.MULTILINE
+                r"^\| `(Pierwise\w+)`",
+                (ROOT / "docs/operators/operations.md").read_text(),
+                re.MULTILINE,
             )
         )
         == alerts

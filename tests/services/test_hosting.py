@@ -168,7 +168,7 @@ def test_the_migrations_give_the_schema_and_a_later_one_is_refused(platform, tmp
 
 
 def test_every_setting_and_metric_is_in_the_manual(laptop):
-    manual = (ROOT / "docs/server.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/operators/server.md").read_text(encoding="utf-8")
     metrics = re.findall(
         r"^# TYPE (pierwise_\w+)", laptop.front.http.get("/metrics").text, re.MULTILINE
     )

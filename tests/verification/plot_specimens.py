@@ -1,4 +1,4 @@
-"""Draws the figure of docs/verification.md: `python -m tests.verification.plot_specimens`."""
+"""Draws the figure of docs/methods/verification.md: `python -m tests.verification.plot_specimens`."""
 
 from matplotlib.figure import Figure
 

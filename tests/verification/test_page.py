@@ -41,7 +41,10 @@ def test_the_portals_sways_are_near_the_papers_and_in_its_order(findings, record
 @pytest.mark.thorough
 def test_the_page_is_fresh(findings, records):
     """But for the last digits, which depend on the processor."""
-    written, fresh = (ROOT / "docs/verification.md").read_text("utf-8"), page.markdown(findings)
+    written, fresh = (
+        (ROOT / "docs/methods/verification.md").read_text("utf-8"),
+        page.markdown(findings),
+    )
     assert re.sub(NUMBER, "", written) == re.sub(NUMBER, "", fresh), "Run `make verification`."
     old, new = (
         [float(n.replace(",", "")) for n in re.findall(NUMBER, text)] for text in (written, fresh)

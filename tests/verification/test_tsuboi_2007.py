@@ -1,4 +1,4 @@
-"""Steel pipe piers under two horizontal components. docs/cross-checks.md quotes what these print."""
+"""Steel pipe piers under two horizontal components. docs/methods/cross-checks.md quotes what these print."""
 
 from collections import Counter
 

@@ -14,7 +14,7 @@ app = typer.Typer(
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
-    help="Run the Pierwise platform. PIERWISE_ variables set the rest: see docs/server.md.",
+    help="Run the Pierwise platform. PIERWISE_ variables set the rest: see docs/operators/server.md.",
 )
 for name, purpose in serving.PURPOSES.items():
     app.command(name, help=purpose, rich_help_panel="Services")(serving.command_for(name))

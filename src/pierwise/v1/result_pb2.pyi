@@ -133,6 +133,30 @@ class RecordSummary(_message.Message):
     sensor: _motion_pb2.Sensor
     def __init__(self, direction: _Optional[str] = ..., dt_s: _Optional[float] = ..., samples: _Optional[int] = ..., peak_m_s2: _Optional[float] = ..., file: _Optional[str] = ..., azimuth_deg: _Optional[float] = ..., sensor: _Optional[_Union[_motion_pb2.Sensor, str]] = ...) -> None: ...
 
+class MotionDescription(_message.Message):
+    __slots__ = ("id", "periods_s", "components")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    PERIODS_S_FIELD_NUMBER: _ClassVar[int]
+    COMPONENTS_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    periods_s: _containers.RepeatedScalarFieldContainer[float]
+    components: _containers.RepeatedCompositeFieldContainer[RecordDescription]
+    def __init__(self, id: _Optional[str] = ..., periods_s: _Optional[_Iterable[float]] = ..., components: _Optional[_Iterable[_Union[RecordDescription, _Mapping]]] = ...) -> None: ...
+
+class RecordDescription(_message.Message):
+    __slots__ = ("direction", "spectrum_m_s2", "interval_s", "least_m_s2", "greatest_m_s2")
+    DIRECTION_FIELD_NUMBER: _ClassVar[int]
+    SPECTRUM_M_S2_FIELD_NUMBER: _ClassVar[int]
+    INTERVAL_S_FIELD_NUMBER: _ClassVar[int]
+    LEAST_M_S2_FIELD_NUMBER: _ClassVar[int]
+    GREATEST_M_S2_FIELD_NUMBER: _ClassVar[int]
+    direction: str
+    spectrum_m_s2: _containers.RepeatedScalarFieldContainer[float]
+    interval_s: float
+    least_m_s2: _containers.RepeatedScalarFieldContainer[float]
+    greatest_m_s2: _containers.RepeatedScalarFieldContainer[float]
+    def __init__(self, direction: _Optional[str] = ..., spectrum_m_s2: _Optional[_Iterable[float]] = ..., interval_s: _Optional[float] = ..., least_m_s2: _Optional[_Iterable[float]] = ..., greatest_m_s2: _Optional[_Iterable[float]] = ...) -> None: ...
+
 class Description(_message.Message):
     __slots__ = ("id", "period_s", "mass_t", "mass_assumed", "area_m2", "inertia_m4", "yield_stress_mpa", "rt", "slenderness", "axial_load_ratio", "failure_length_m", "yield_load_kn", "yield_displacement_m", "delta95_uniaxial_m", "ultimate_strain", "assumptions", "flags", "rf", "rr", "allowable_strain_ratio", "max_load_kn", "allowable_displacement_m", "max_load_y_kn", "allowable_displacement_y_m", "curves", "modes", "wave_speed_m_s", "stress_concentration", "failure_modes", "foundation_share", "damping_ratio", "shear_strength_kn", "shear_strength_y_kn", "failure_mode", "failure_mode_y", "buckling")
     ID_FIELD_NUMBER: _ClassVar[int]

@@ -1,7 +1,7 @@
 """The modified two-surface model of structural steel, uniaxial.
 
 Source: Shen, Mamaghani, Mizuno and Usami (1995), seen in secondary sources (S). The five rules
-that the comments number are set out in docs/methods.md.
+that the comments number are set out in docs/methods/methods.md.
 
 The plastic modulus is infinite where yielding begins, so no step here multiplies by it. With q the
 stress gained on the bounding line since then, rule 3 reads q dq = (eδ + f)(δ + δv) dεp. Its

@@ -14,6 +14,7 @@ from pierwise.errors import Problem, refusal
 
 Language = Literal["en", "ja"]
 
+_TABLES = "ja_page.tsv", "ja_drawings.tsv", "ja.tsv"
 _GAP = re.compile(r"\{(\w*)\}")
 _LONGEST, _LONGEST_ERROR = 1000, 3000
 _COLUMN = re.compile(r"column ([A-Z]+) \((.*)\)")
@@ -102,7 +103,7 @@ def _phrases(*tables: str) -> _Phrases:
 def translator(language: str) -> Callable[[str], str]:
     if language not in get_args(Language):
         raise refusal(f"there is no language {language[:20]!r}", "Use en or ja", field="language")
-    return str if language == "en" else _phrases("ja.tsv").translate
+    return str if language == "en" else _phrases(*_TABLES).translate
 
 
 def problem_in(language: str, problem: Problem) -> Problem:

@@ -1,0 +1,1 @@
+"""Structures drawn to scale, as SVG."""
