@@ -9,8 +9,8 @@ from typing import Any
 
 import yaml
 from google.protobuf.descriptor import FieldDescriptor
-from google.protobuf.descriptor_pb2 import FileDescriptorSet
 
+from pierwise.inputs.comments import comment_of
 from pierwise.inputs.messages import is_map
 from pierwise.inputs.rules import rule_of
 from pierwise.naming import short_names
@@ -35,8 +35,6 @@ _AS_TEXT: dict[str, Schema] = {
     "google.protobuf.Timestamp": {"type": "string", "format": "date-time"},
     "google.protobuf.FieldMask": {"type": "string"},
 }
-# In a comment's path, by the field number of a file's list: that list, and its members' list.
-_LISTS = {4: ("message_type", "field"), 5: ("enum_type", "value"), 6: ("service", "method")}
 _IN_PATHS = {route.method.request.DESCRIPTOR.name: route.name_field for route in ROUTES}
 _WHOLE_UNLESS_MERGED = {
     f"pierwise.v1.ImportInventoryRequest.{n}" for n in ("structures", "bridges")
@@ -55,36 +53,22 @@ def _or_null(schema: Schema) -> Schema:
     return {"anyOf": [schema, {"type": "null"}]}
 
 
-def _comments() -> dict[str, str]:
-    """By full name. Generated code drops them, so they come from a descriptor set beside it."""
-    data = importlib.resources.files("pierwise.v1").joinpath("descriptors.binpb").read_bytes()
-    comments = {}
-    for file in FileDescriptorSet.FromString(data).file:
-        for place in file.source_code_info.location:
-            if place.leading_comments and place.path[0] in _LISTS:
-                outer, inner = _LISTS[place.path[0]]
-                names = [file.package, (owner := getattr(file, outer)[place.path[1]]).name]
-                names += [getattr(owner, inner)[place.path[3]].name] if len(place.path) > 2 else []
-                comments[".".join(names)] = " ".join(place.leading_comments.split())
-    return comments
+def _described(descriptor: Any) -> Schema:
+    return {"description": comment} if (comment := comment_of(descriptor)) else {}
 
 
 class _Document:
     def __init__(self) -> None:
         self.schemas: dict[str, Schema] = {}
-        self._comments = _comments()
         text = importlib.resources.files(__package__).joinpath("examples.yaml").read_text("utf-8")
         self._examples = yaml.safe_load(text)
-
-    def _described(self, full_name: str) -> Schema:
-        return {"description": self._comments[full_name]} if full_name in self._comments else {}
 
     def message(self, descriptor: Any, is_partial: bool = False) -> Schema:
         """A partial one is a change to another, so it requires nothing at any depth but in lists."""
         if descriptor.full_name in _AS_TEXT:
             return _AS_TEXT[descriptor.full_name]
         if (name := descriptor.name + "Patch" * is_partial) not in self.schemas:
-            self.schemas[name] = schema = self._described(descriptor.full_name)
+            self.schemas[name] = schema = _described(descriptor)
             fields = descriptor.fields
             schema |= {
                 "type": "object",
@@ -123,7 +107,7 @@ class _Document:
             schema = self.message(field.message_type, is_partial)
         else:
             schema = self._one(field)
-        return (_or_null(schema) if is_partial else schema) | self._described(field.full_name)
+        return (_or_null(schema) if is_partial else schema) | _described(field)
 
     def _answer(self, route: Route) -> Schema:
         response = route.method.response.DESCRIPTOR
@@ -147,7 +131,7 @@ class _Document:
         operation: Schema = {
             "operationId": method.name + ("Revision" if "revision" in in_path else ""),
             "tags": [method.service.rpartition(".")[2]],
-            "description": f"{self._comments[f'{method.service}.{method.name}']} Needs the role {role}.",
+            "description": f"{comment_of(method.descriptor)} Needs the role {role}.",
             "parameters": [
                 *(
                     {"name": n, "in": "path", "required": True, "schema": {"type": "string"}}

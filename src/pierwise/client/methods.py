@@ -45,6 +45,10 @@ class Method(NamedTuple):
     def path(self) -> str:
         return f"/{self.service}/{self.name}"
 
+    @property
+    def descriptor(self) -> Any:
+        return self.request.DESCRIPTOR.file.pool.FindMethodByName(f"{self.service}.{self.name}")
+
 
 def _method(descriptor: Any) -> Method:
     options = descriptor.GetOptions()
