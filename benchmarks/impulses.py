@@ -9,13 +9,13 @@ import numpy as np
 import pierwise
 from benchmarks.measuring import heading, one_core, show, timed_assessment
 from pierwise.assessment.plan import make_plan
+from pierwise.examples import example_path
 from pierwise.inputs.study_file import open_study
-from pierwise.verification.rows import example
 
 
 def paper_runs(lumped):
     """OpenSees' quad has only a lumped mass. Neither program has the cut-off here."""
-    study = pierwise.load_study(example("vertical-impact.yaml"))
+    study = pierwise.load_study(example_path("vertical-impact.yaml"))
     for structure in study.structures:
         structure.solid_pier.ClearField("cut_off")
         structure.solid_pier.lumped_mass = lumped

@@ -61,7 +61,7 @@ TARGETS = {
         [PIERS, "管理番号,施設名,緯度,経度\n1,大橋,34.1,131.2\n"]
         + [w("02", 60, -150) for w in (lists.legacy, lists.infobridge, lists.snbi, lists.geojson)],
     ),
-    "studies": (open_study, [STUDY, (ROOT / "examples/inventory.yaml").read_text("utf-8")]),
+    "studies": (open_study, [STUDY, (ROOT / "examples/pipe-piers.yaml").read_text("utf-8")]),
     "hazards": (
         lambda path: read_hazard_curves(path, "pga", HazardCurve(), []),
         [

@@ -8,7 +8,7 @@ from contextlib import closing, suppress
 
 import pytest
 
-from tests.support import PIERWISE, ROOT, burst, motion, pier, read_rows, run, saved, study
+from tests.support import PIERWISE, burst, motion, pier, read_rows, run, saved, study
 
 PROMISED_COLUMNS = [
     "structure",
@@ -72,17 +72,6 @@ def test_the_starter_study_runs_as_it_stands(tmp_path):
     (tmp_path / "study.yaml").write_text("mine")
     assert run("init", cwd=tmp_path).returncode == 2
     assert (tmp_path / "study.yaml").read_text() == "mine"
-
-
-@pytest.mark.thorough
-def test_the_demo_has_the_papers_piers_and_some_that_pass(tmp_path):
-    assert (
-        run("assess", ROOT / "examples/inventory.yaml", "--out", tmp_path, "--no-report").returncode
-        == 0
-    )
-    rows = read_rows(tmp_path / "structures.csv")
-    assert sum(row["structure"].startswith("UP") for row in rows) == 11
-    assert sum(row["verdict"] == "pass" for row in rows) >= 3
 
 
 def test_describe_needs_no_motion(tmp_path):

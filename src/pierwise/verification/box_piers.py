@@ -5,7 +5,8 @@ from pathlib import Path
 from statistics import fmean
 
 from pierwise import api
-from pierwise.verification.rows import Row, example, reference, worst_of
+from pierwise.examples import example_path
+from pierwise.verification.rows import Row, reference, worst_of
 
 TITLE = "Box piers"
 
@@ -13,7 +14,9 @@ TITLE = "Box piers"
 def rows(records: Path | None) -> Iterator[Row]:
     specimens = list(
         zip(
-            reference("box_specimens.csv"), api.describe(example("box-specimens.yaml")), strict=True
+            reference("box_specimens.csv"),
+            api.describe(example_path("box-specimens.yaml")),
+            strict=True,
         )
     )
     loads = [

@@ -6,9 +6,10 @@ from statistics import fmean
 from typing import Any
 
 from pierwise import api
+from pierwise.examples import example_path
 from pierwise.v1.result_pb2 import Result
 from pierwise.v1.study_pb2 import CheckKind, Study
-from pierwise.verification.rows import Row, example
+from pierwise.verification.rows import Row
 
 TITLE = "Curved isolated bridge"
 
@@ -33,7 +34,7 @@ _PERIODS = {"curved": 1.85, "curved (hardening)": 1.80, "curved (high damping)":
 def _assessed(
     structures: int, motions: list[Any], inputs: list[str], aggregation: str = "worst"
 ) -> Result:
-    study = api.load_study(example("curved-isolated-bridge.yaml"))
+    study = api.load_study(example_path("curved-isolated-bridge.yaml"))
     chosen = [s for s in study.structures if s.id in _PERIODS][:structures]
     analysis = {
         "inputs": [f"INPUT_{name}" for name in inputs],
@@ -66,7 +67,7 @@ def _of_bearings(
 
 
 def rows(records: Path | None) -> Iterator[Row]:
-    for described in api.describe(example("curved-isolated-bridge.yaml")):
+    for described in api.describe(example_path("curved-isolated-bridge.yaml")):
         if described.id in _PERIODS:
             yield Row(f"Period of {described.id} (s)", _PERIODS[described.id], described.period_s)
     if records is None:

@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from pierwise import api
-from pierwise.verification.rows import Row, example
+from pierwise.examples import example_path
+from pierwise.verification.rows import Row
 
 TITLE = "Portals"
 
@@ -15,7 +16,7 @@ _SWAYS_CM = {"dead_load": 28.75, "linear_peak": 52.62, "fibre": 25.05}
 
 
 def rows(records: Path | None) -> Iterator[Row]:
-    study: Any = api.load_study(example("portal-pivot.yaml"))
+    study: Any = api.load_study(example_path("portal-pivot.yaml"))
     (described,), portal = api.describe(study), study.structures[0].portal
     yield Row("Period, which was set to agree (s)", 0.805, described.period_s)
     for i in (0, 2, 3):

@@ -54,15 +54,6 @@ class Score(NamedTuple):
         return is_low or (self.most is not None and not self.obtained <= self.most)
 
 
-def example(name: str) -> Path:
-    """A wheel has its own copy of the project's examples."""
-    return next(
-        folder / name
-        for folder in (_HERE / "examples", _HERE.parents[2] / "examples")
-        if folder.is_dir()
-    )
-
-
 def reference(name: str) -> list[dict[str, str]]:
     with (_HERE / "reference" / name).open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from pierwise import api
+from pierwise.examples import example_path
 from pierwise.standards import GRAVITY
 from pierwise.v1.result_pb2 import CaseResult
-from pierwise.verification.rows import Row, example
+from pierwise.verification.rows import Row
 
 TITLE = "Vertical impulse"
 
@@ -37,7 +38,7 @@ def _of_the_rod() -> Iterator[Row]:
 
 def rows(records: Path | None) -> Iterator[Row]:
     yield from _of_the_rod()
-    result = api.assess(example("vertical-impact.yaml"))
+    result = api.assess(example_path("vertical-impact.yaml"))
     for motion, (duration, gal) in zip(result.motions, _TABLE_2_GAL.items(), strict=True):
         # The last row is not what the paper's own equation gives: 62.2.
         yield Row(
