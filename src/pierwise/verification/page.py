@@ -76,7 +76,7 @@ def _lines(findings: Findings) -> Iterator[str]:
         yield "\n" + _text(paper.__name__.rpartition(".")[2])
     yield "\n" + _text("unconfirmed")
     yield from (
-        f"| [{each.formula}](../src/pierwise/{each.module}) | {each.instead} |"
+        f"| [{each.formula}](../../src/pierwise/{each.module}) | {each.instead} |"
         for each in UNCONFIRMED
     )
 
