@@ -76,6 +76,9 @@ class Settings(StoreSettings):
     oidc_office_prefix: str = ""
     webhook_allowed_urls: str = ""
 
+    map_tiles: str = Field("", pattern=r"^(gsi|osm|https?://[\w.:-]+/\S*\{z\}\S*)?$")
+    map_attribution: str = ""
+
     most_message_mb: int = Field(16, ge=2, le=1024)
     most_upload_mb: int = Field(512, ge=1)
     most_cases: int = Field(1_000_000, ge=1, lt=2**31)

@@ -1,13 +1,23 @@
-"""Distances over the earth, taken as a sphere."""
+"""Distances over the earth, taken as a sphere, and places on a map of it."""
 
 from collections.abc import Iterable
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from pierwise.v1.position_pb2 import Position
 
 _EARTH_RADIUS_KM = 6371.0
+_MERCATOR_EDGE_DEG = 85.0511
+
+
+def mercator(latitudes: ArrayLike, longitudes: ArrayLike) -> NDArray[np.float64]:
+    """Places on the square map of the world that tiles use: from 0 to 1 eastward, then southward."""
+    north = np.radians(
+        np.clip(np.asarray(latitudes, float), -_MERCATOR_EDGE_DEG, _MERCATOR_EDGE_DEG)
+    )
+    across = np.asarray(longitudes, float) / 360 + 0.5
+    return np.stack([across, 0.5 - np.arcsinh(np.tan(north)) / (2 * np.pi)], axis=-1)
 
 
 def _directions(degrees: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -52,8 +52,10 @@ def _events(
         if not connection.scalar(seen.where(visible(connection, limit))):
             return []
         assessment = narrowed(connection, row, limit)
-    for names in (assessment.spec.structures, assessment.spec.motions, assessment.motion_revisions):
-        del names[:]
+    for field in ("structures", "motions", "proposed_structures"):
+        if getattr(assessment.spec, field):
+            assessment.spec.ClearField(field)
+    assessment.ClearField("motion_revisions")
     is_a_study = row and not row.of_inventory
     events = list(_verdict_events(connection, changed, () if is_a_study else limit))
     events += _ending_events(connection, assessment) if has_ended else ()

@@ -22,6 +22,8 @@ CURRENT_VERDICTS = select(verdicts, assessments.c.id.label("assessment_id")).whe
     verdicts.c.is_current == true(), assessments.c.number == verdicts.c.assessment
 )
 
+_KEPT_WITH_A_VERDICT = "governing_check", "governing_component", "priority"
+
 
 def doubt_codes(change: Change) -> str:
     return " ".join(codes_of(standing(change.doubts)))
@@ -84,6 +86,8 @@ def with_official_verdicts(
     rows = (
         _columns(row, change, prints)
         | {"revision": revisions[change.structure], "engine": engine}
+        | {name: getattr(result, name) for name in _KEPT_WITH_A_VERDICT}
+        | {"collapses": result.collapsed_cases > 0}
         | {"is_current": not _is_overtaken(row, before.get(change.structure))}
         for change, result in zip(changes, results, strict=True)
         if not result.definition.variant_of

@@ -23,6 +23,7 @@ from pierwise.v1.result_pb2 import MotionSummary, Result
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Criteria
 from pierwise_services.access.offices import Offices
+from pierwise_services.assessments.estimates import Workload
 from pierwise_services.assessments.purposes import terms_of, with_details_of_bridges
 from pierwise_services.catalogue.choices import chosen_criteria
 from pierwise_services.catalogue.collections import MOTIONS, STRUCTURES, Collection
@@ -35,11 +36,11 @@ from pierwise_services.jobs.creation import Draft, Member, refuse_too_many
 from pierwise_services.rpc.filters import condition_of
 from pierwise_services.settings import Settings
 
-_MOST_NAMES = 10_000
+_MOST_NAMES, _MOST_PROPOSED = 10_000, 100
 _MOST_MEASURED = 5
 _OF_THE_INVENTORY = (
     *("structures", "structure_filter", "motions", "motion_filter"),
-    *("on_basis", "trial", "earthquake"),
+    *("on_basis", "trial", "earthquake", "proposed_structures"),
 )
 
 
@@ -61,11 +62,31 @@ def _selected(
     return rows
 
 
+def _pinned(connection: Connection, spec: AssessmentSpec, limit: Offices) -> list[Member]:
+    if not (proposed := spec.proposed_structures):
+        rows = _selected(connection, STRUCTURES, spec, limit)
+        return [Member(row.id, row.revision, row.message, 0) for row in rows]
+    if not spec.trial or spec.structures or spec.structure_filter:
+        cause = "proposed structures are assessed only in a trial, and with no others"
+        remedy = "Set `trial`, and leave out `structures` and `structure_filter`"
+        raise refusal(cause, remedy, field="spec.proposed_structures")
+    if len(proposed) > _MOST_PROPOSED:
+        cause = f"there are more than {_MOST_PROPOSED}"
+        raise refusal(cause, "Submit them as a study", field="spec.proposed_structures")
+    vet_each("spec.proposed_structures", proposed, vet_whole_structure, problems := Problems())
+    problems.raise_any()
+    for each in proposed:
+        named_row(connection, STRUCTURES, resource_name(STRUCTURES.name, each.id), limit)
+    # No revision of the inventory holds them, so they have none.
+    return [Member(each.id, 0, each.SerializeToString(), 0) for each in proposed]
+
+
 def _draft(
     spec: AssessmentSpec,
     criteria: tuple[Criteria, str],
     pinned: Sequence[Member],
     summaries: Sequence[MotionSummary],
+    motions: Sequence[GroundMotion],
     settings: Settings,
 ) -> Draft:
     """It counts the cases of those that are `pinned`."""
@@ -77,13 +98,16 @@ def _draft(
     assessment.spec.analysis.CopyFrom(analysis)
     outline = Result(format_version=FORMAT_VERSION, title=spec.title, motions=summaries)
     outline.MergeFrom(Result(analysis=analysis, criteria=criteria[0]))
-    matching, members, most_cases = Matching(summaries, analysis), [], 0
+    matching, members = Matching(summaries, analysis), []
+    workload = Workload(matching, motions)
     for member in pinned:
         structure = Structure.FromString(member.message)
         members.append(member._replace(cases=matching.count(structure)))
-        most_cases += matching.most_cases(structure)
-    refuse_too_many(most_cases, settings)
-    return Draft(assessment, outline, members)
+        workload.add(structure)
+    refuse_too_many(workload.most_cases, settings)
+    return Draft(
+        assessment, outline, members, most_cases=workload.most_cases, work_s=workload.work_s
+    )
 
 
 def _refuse_too_large(draft: Draft, motions: Sequence[GroundMotion]) -> None:
@@ -108,18 +132,17 @@ def draft_selection(
     may_be_empty: bool = False,
 ) -> Draft:
     terms = terms_of(connection, asked)
-    structures = _selected(connection, STRUCTURES, spec := terms.spec, limit)
+    pinned = _pinned(connection, spec := terms.spec, limit)
     rows = [] if terms.records else _selected(connection, MOTIONS, spec, limit)
     summaries = terms.records or [MotionSummary.FromString(row.message) for row in rows]
     with within("spec"):
         criteria = chosen_criteria(connection, spec)
-    pinned = [Member(row.id, row.revision, row.message, 0) for row in structures]
     if terms.purpose == Purpose.PURPOSE_EARTHQUAKE:
         pinned = list(with_details_of_bridges(connection, pinned))
-    draft = _draft(spec, criteria, pinned, summaries, settings)
-    if not may_be_empty and not (structures and summaries):
-        raise not_now(f"No {'motion' if structures else 'structure'} of the inventory is selected.")
     motions = [motion_of(each, stored_samples(connection, each.digest)) for each in summaries]
+    draft = _draft(spec, criteria, pinned, summaries, motions, settings)
+    if not may_be_empty and not (pinned and summaries):
+        raise not_now(f"No {'motion' if pinned else 'structure'} of the inventory is selected.")
     for motion in motions:
         with within("spec.motions"):
             vet_motion(motion, draft.outline.analysis, ())
@@ -161,7 +184,7 @@ class ReceivedStudy:
             criteria = chosen_criteria(connection, spec, limit)
         pinned = [Member("", 0, structure.SerializeToString(), 0) for structure in self._structures]
         summaries = [motion.summary() for motion in self._motions]
-        draft = _draft(spec, criteria, pinned, summaries, settings)
+        draft = _draft(spec, criteria, pinned, summaries, self._motions, settings)
         for i, motion in enumerate(self._motions):
             with within(f"motions[{i}]"):
                 vet_motion(motion, draft.outline.analysis, ())

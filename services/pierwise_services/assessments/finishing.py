@@ -39,6 +39,8 @@ def brief(result: StructureResult) -> StructureResult:
         "ratio",
         "collapsed_cases",
         "priority",
+        "governing_check",
+        "governing_component",
         "annual_rate",
         "doubts",
         "not_covered",

@@ -23,6 +23,9 @@ from pierwise_services.jobs.creation import TRIAL_NOTICE, Member
 
 USUAL_SERIES = "inventory"
 
+_PROPOSAL_NOTICE = (
+    "A trial of a proposed change, which is not in the inventory. It sets no official verdict."
+)
 _SETTINGS = "motions", "motion_filter", "analysis", "criteria", "criteria_name"
 
 
@@ -63,7 +66,8 @@ def _on_basis(connection: Connection, spec: AssessmentSpec) -> Terms:
 
 def _as_trial(spec: AssessmentSpec) -> Terms:
     _refuse_others(spec, "trial", "series")
-    return Terms(spec, Purpose.PURPOSE_TRIAL, TRIAL_NOTICE)
+    notice = _PROPOSAL_NOTICE if spec.proposed_structures else TRIAL_NOTICE
+    return Terms(spec, Purpose.PURPOSE_TRIAL, notice)
 
 
 def _after_earthquake(connection: Connection, spec: AssessmentSpec) -> Terms:

@@ -10,12 +10,15 @@ from sqlalchemy import Connection, case, select
 
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Assessment, AssessmentState, Purpose
+from pierwise.v1.response_pb2 import History
 from pierwise_services.access.offices import Offices, beyond_offices, made_within
 from pierwise_services.assessments.cleanup import clean_up, unused_objects
 from pierwise_services.assessments.deleting import delete_assessment, expire
 from pierwise_services.assessments.drafting import ReceivedStudy, draft_selection
 from pierwise_services.assessments.endings import end_assessment
+from pierwise_services.assessments.estimates import estimate_of
 from pierwise_services.assessments.files.requests import FileRequest
+from pierwise_services.assessments.histories import governing_history
 from pierwise_services.assessments.inspections import list_inspections
 from pierwise_services.assessments.responses import responses_as_they_come
 from pierwise_services.assessments.results import Results
@@ -98,6 +101,7 @@ class Assessments:
         with self._database.reading() as connection:
             unsaved = (drafted := draft(connection)).assessment
             hide_foreign_acceptances(connection, unsaved.spec.criteria, call.offices)
+            unsaved.estimate.CopyFrom(estimate_of(connection, drafted, self._settings))
         unsaved.structures, unsaved.cases = len(drafted.members), drafted.cases
         unsaved.purpose, unsaved.basis = drafted.purpose, drafted.basis_name
         unsaved.basis_revision = drafted.basis_revision
@@ -164,6 +168,9 @@ class Assessments:
         self, request: api.ListCaseResultsRequest, call: Call
     ) -> api.ListCaseResultsResponse:
         return self._results(request, call).cases(request)
+
+    def get_history(self, request: api.GetHistoryRequest, call: Call) -> History:
+        return governing_history(self._backing, request, call.offices)
 
     def list_changes(self, request: api.ListChangesRequest, call: Call) -> api.ListChangesResponse:
         return self._results(request, call).changes(request)

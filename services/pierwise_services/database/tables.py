@@ -184,6 +184,7 @@ assessments = _numbered(
     _column("basis_name", server_default=""),
     _column("basis_revision", Integer, server_default="0"),
     _column("earthquake", server_default=""),
+    _column("work_s", Double, server_default="0"),  # as estimated for one core
     _column("offices", server_default=""),
 )
 # The structures as they were pinned.
@@ -270,6 +271,10 @@ verdicts = Table(
     _column("fingerprints"),
     _column("not_covered"),  # this and the next are names, with spaces between
     _column("doubts"),
+    _column("governing_check", Integer, server_default="0"),
+    _column("governing_component", server_default=""),
+    _column("collapses", Boolean, server_default=false()),
+    _column("priority", Double, server_default="0"),
     Index("verdicts_by_assessment", "assessment", "is_current"),
     Index("verdicts_by_structure", "is_current", "structure"),
 )

@@ -13,7 +13,7 @@ from pierwise.v1.study_pb2 import Study
 from pierwise_services.catalogue.collections import BRIDGES
 from pierwise_services.catalogue.methods import vet_definition
 from pierwise_services.catalogue.received import received_motions, vet_each, vet_whole_structure
-from pierwise_services.inventory.uploads import uploaded
+from pierwise_services.catalogue.uploads import uploaded
 
 
 class Contents(NamedTuple):

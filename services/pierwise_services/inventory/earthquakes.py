@@ -14,8 +14,8 @@ from pierwise_services.catalogue.collections import EARTHQUAKES
 from pierwise_services.catalogue.methods import StandardMethods
 from pierwise_services.catalogue.revisions import LOCK, add_revisions, current_rows
 from pierwise_services.catalogue.samples import keep_samples
+from pierwise_services.catalogue.uploads import uploaded
 from pierwise_services.database.connection import Database
-from pierwise_services.inventory.uploads import uploaded
 from pierwise_services.rpc.calls import Call, refuse_long
 
 _SAME_EARTHQUAKE = datetime.timedelta(hours=1)

@@ -8,20 +8,22 @@ from pierwise.assessment.settings import completed_analysis
 from pierwise.checks.criteria import completed_criteria
 from pierwise.client.errors import to_message
 from pierwise.errors import Problems, refusal, within
+from pierwise.motions.description import describe_motion
 from pierwise.v1 import inventory_service_pb2 as api
-from pierwise.v1.result_pb2 import Description
+from pierwise.v1.result_pb2 import Description, MotionDescription, MotionSummary
 from pierwise.v1.study_pb2 import Analysis
 from pierwise_services.catalogue.choices import chosen_model
 from pierwise_services.catalogue.collections import MOTIONS
 from pierwise_services.catalogue.methods import StandardMethods
 from pierwise_services.catalogue.received import vet_whole_structure
-from pierwise_services.catalogue.revisions import LOCK, current_rows
+from pierwise_services.catalogue.revisions import LOCK, current_rows, named_row
+from pierwise_services.catalogue.samples import motion_of, stored_samples
+from pierwise_services.catalogue.uploads import uploaded
 from pierwise_services.database.connection import Database
 from pierwise_services.inventory.bridges import Bridges
 from pierwise_services.inventory.contents import Contents
 from pierwise_services.inventory.importing import Import, import_inventory
 from pierwise_services.inventory.structures import Structures
-from pierwise_services.inventory.uploads import uploaded
 from pierwise_services.rpc.calls import Call, refuse_long
 
 
@@ -76,6 +78,13 @@ class Inventory:
         return describe_models(
             [model], completed_analysis(Analysis()), completed_criteria(request.criteria)
         )[0]
+
+    def describe_motion(self, request: api.DescribeMotionRequest, call: Call) -> MotionDescription:
+        with self._database.reading() as connection:
+            row = named_row(connection, MOTIONS, request.name, call.offices)
+            summary = MotionSummary.FromString(row.message)
+            samples = stored_samples(connection, summary.digest)
+        return describe_motion(motion_of(summary, samples))
 
     def upload_motion(
         self, requests: Sequence[api.UploadMotionRequest], call: Call

@@ -16,10 +16,13 @@ from pierwise.v1.result_pb2 import Verdict
 from pierwise_services.catalogue.basis import BASIS_ID, basis_changed_in
 from pierwise_services.catalogue.collections import BASIS, BRIDGES, STRUCTURES
 from pierwise_services.catalogue.verdict_copies import ASSESSED_DIGEST
-from pierwise_services.database.connection import as_named_tuples
+from pierwise_services.database.connection import Database, as_named_tuples
 from pierwise_services.database.tables import assessments, resources, verdicts
 from pierwise_services.failures import not_found
 from pierwise_services.inventory.basis import BasisMethods
+from pierwise_services.inventory.board.clusters import clusters_of
+from pierwise_services.inventory.board.keeping import KeptBoard
+from pierwise_services.inventory.board.summary import summary_of
 from pierwise_services.rpc.calls import Call, ids_in, timestamp
 from pierwise_services.rpc.filters import (
     Condition,
@@ -79,6 +82,7 @@ def _query(call: Call, which: Condition) -> Select[Any]:
         *verdicts.c[
             "assessment", "verdict", "ratio", "doubts", "not_covered", "revision", "engine"
         ],
+        *verdicts.c["governing_check", "governing_component", "collapses"],
         *assessments.c["ended", "basis_name", "basis_revision"],
         assessments.c.id.label("assessment_id"),
         _structure_changed(ASSESSED_DIGEST).label("structure_changed"),
@@ -130,12 +134,53 @@ def _official_verdict(row: Any) -> api.OfficialVerdict:
             structure_changed=bool(row.structure_changed),
             basis_changed=bool(row.basis_changed),
             engine_changed=row.engine != engine_version(),
+            governing_check=row.governing_check,
+            governing_component=row.governing_component,
+            collapses=row.collapses,
         )
         found.MergeFrom(evidence)
     return found
 
 
 class Verdicts(BasisMethods):
+    def __init__(self, database: Database, board: KeptBoard) -> None:
+        super().__init__(database)
+        self._board = board
+
+    def _current(self, call: Call, ids: Sequence[str]) -> list[api.OfficialVerdict]:
+        query = _query(call, _IS_CURRENT).where(resources.c.id.in_(ids)).order_by(resources.c.id)
+        return list(
+            map(_official_verdict, as_named_tuples(self._database.all(query) if ids else []))
+        )
+
+    def list_bridge_verdicts(
+        self, request: api.ListBridgeVerdictsRequest, call: Call
+    ) -> api.ListBridgeVerdictsResponse:
+        board, pager = self._board.current(), Pager(request)
+        chosen, (start,) = board.chosen(request.filter, call.offices), pager.place(int) or (0,)
+        bridges = list(map(board.in_full, chosen[start : (end := start + pager.size)]))
+        of_structures = {each.most_urgent.structure: each for each in bridges if each.structures}
+        for official in self._current(call, list(of_structures)):
+            of_structures[official.structure].most_urgent.CopyFrom(official)
+        return api.ListBridgeVerdictsResponse(
+            bridges=bridges,
+            next_page_token=pager.token(end) if end < len(chosen) else "",
+            total_size=len(chosen),
+        )
+
+    def summarise_bridge_verdicts(
+        self, request: api.SummariseBridgeVerdictsRequest, call: Call
+    ) -> api.BridgeSummary:
+        board = self._board.current()
+        return summary_of(board, board.chosen(request.filter, call.offices))
+
+    def cluster_bridge_verdicts(
+        self, request: api.ClusterBridgeVerdictsRequest, call: Call
+    ) -> api.ClusterBridgeVerdictsResponse:
+        board = self._board.current()
+        clusters = clusters_of(board, board.chosen(request.filter, call.offices), request)
+        return api.ClusterBridgeVerdictsResponse(clusters=clusters)
+
     def get_verdict(self, request: Any, call: Call) -> api.OfficialVerdict:
         (id,) = ids_in(request.name, "verdicts/ID")
         query = _query(call, _IS_CURRENT).where(resources.c.id == id)
@@ -148,13 +193,10 @@ class Verdicts(BasisMethods):
     ) -> api.ListVerdictsResponse:
         wanted = _ids(call, condition_of(request.filter, _FILTERS))
         page, token = Pager(request).rows(self._database, wanted, resources.c.id)
-        ids = [id for (id,) in page]
-        query = _query(call, _IS_CURRENT).where(resources.c.id.in_(ids)).order_by(resources.c.id)
         with self._database.reading() as connection:
-            rows = connection.execute(query).all() if ids else []
             needs_basis = not basis_changed_in(connection)
         return api.ListVerdictsResponse(
-            verdicts=map(_official_verdict, as_named_tuples(rows)),
+            verdicts=self._current(call, [id for (id,) in page]),
             next_page_token=token,
             needs_basis=needs_basis,
         )

@@ -48,6 +48,8 @@ class Draft:
     purpose: Purpose = Purpose.PURPOSE_TRIAL
     basis_name: str = ""
     basis_revision: int = 0
+    most_cases: int = 0
+    work_s: float = 0.0
 
     @property
     def cases(self) -> int:
@@ -86,6 +88,7 @@ def _store(connection: Connection, draft: Draft, settings: Settings, **columns: 
         "created": time.time(),
         "engine": engine_version(),
         "cases": draft.cases,
+        "work_s": draft.work_s,
         "message": draft.assessment.SerializeToString(),
         "outline": draft.outline.SerializeToString(),
     }

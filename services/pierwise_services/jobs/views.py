@@ -112,7 +112,10 @@ def narrowed(connection: Connection, row: Any, limit: Offices) -> Assessment:
     hide_foreign_acceptances(connection, spec.criteria, limit)
     _count_anew(connection, row, assessment, limit)
     ids = {name: id_in(name.split("/")[1]) for name in spec.structures}
-    own = own_ids(connection, STRUCTURES, ids.values(), limit)
+    proposed = list(spec.proposed_structures)
+    own = own_ids(connection, STRUCTURES, [*ids.values(), *(each.id for each in proposed)], limit)
+    spec.ClearField("proposed_structures")
+    spec.proposed_structures.extend(each for each in proposed if each.id in own)
     spec.structures[:] = [name for name, id in ids.items() if id in own]
     if not was_asked_within(row, limit):
         # What others wrote may speak of their own bridges.

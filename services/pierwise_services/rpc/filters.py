@@ -3,6 +3,7 @@
 As in AIP-160, OR binds tighter than AND. `:` finds text within text, in any case of ASCII.
 """
 
+import functools
 import operator
 import re
 from collections.abc import Callable, Mapping
@@ -10,7 +11,7 @@ from typing import Any
 
 from google.protobuf.descriptor import EnumDescriptor
 from google.protobuf.timestamp_pb2 import Timestamp
-from sqlalchemy import Boolean, ColumnElement, FunctionElement, and_, not_, or_, true
+from sqlalchemy import Boolean, ColumnElement, FunctionElement, not_, true
 from sqlalchemy.ext.compiler import compiles
 
 from pierwise.errors import refusal, within
@@ -53,12 +54,22 @@ def _write_like(like: _Like, compiler: Any, **options: Any) -> str:
     return f"({text} LIKE {pattern} ESCAPE '/')"
 
 
+def ordering(sign: str) -> Callable[[Any, Any], Any]:
+    if sign not in _ORDERINGS:
+        raise refusal("only text can be searched with `:`", "Use =, !=, <, <=, > or >=")
+    return _ORDERINGS[sign]
+
+
+def is_asked_true(sign: str, value: str) -> bool:
+    if sign not in ("=", "!=") or value.lower() not in ("true", "false"):
+        raise refusal("this field is only true or false", "Write = true, or = false")
+    return (sign == "=") == (value.lower() == "true")
+
+
 def _ordered(column: Any, parse: Callable[[str], float], if_null: int | None = None) -> Comparison:
     def compare(sign: str, value: str) -> Condition:
-        if sign not in _ORDERINGS:
-            raise refusal("only text can be searched with `:`", "Use =, !=, <, <=, > or >=")
         # With no value a comparison is false, not unknown, so that NOT makes it true.
-        holds = _ORDERINGS[sign](column, number := parse(value)) & column.is_not(None)
+        holds = ordering(sign)(column, number := parse(value)) & column.is_not(None)
         is_true_of_null = if_null is not None and _ORDERINGS[sign](if_null, number)
         return holds | column.is_(None) if is_true_of_null else holds
 
@@ -84,12 +95,7 @@ def enum_field(column: Any, enum: EnumDescriptor, if_null: int | None = None) ->
 
 
 def truth_field(condition: Condition) -> Comparison:
-    def compare(sign: str, value: str) -> Condition:
-        if sign not in ("=", "!=") or value.lower() not in ("true", "false"):
-            raise refusal("this field is only true or false", "Write = true, or = false")
-        return condition if (sign == "=") == (value.lower() == "true") else not_(condition)
-
-    return compare
+    return lambda sign, value: condition if is_asked_true(sign, value) else not_(condition)
 
 
 def time_field(column: Any) -> Comparison:
@@ -105,7 +111,9 @@ def _unquoted(token: str) -> str:
 
 
 class _Parser:
-    def __init__(self, text: str, fields: Fields) -> None:
+    """It joins terms by &, | and ~, which SQL expressions and NumPy's masks both understand."""
+
+    def __init__(self, text: str, fields: Mapping[str, Any]) -> None:
         self._fields: Any = fields
         self._tokens, place, text = [], 0, text.rstrip()
         while place < len(text):
@@ -122,8 +130,8 @@ class _Parser:
     def _takes(self, word: str) -> bool:
         return self._tokens[:1] == [word] and bool(self._next())
 
-    def whole(self) -> Condition:
-        condition = self._all(0) if self._tokens else true()
+    def whole(self, everything: Any) -> Any:
+        condition = self._all(0) if self._tokens else everything
         if self._tokens:
             raise refusal(f"{shown(self._tokens[0])} is out of place", _EXAMPLE)
         return condition
@@ -132,19 +140,19 @@ class _Parser:
         terms = [self._any(depth)]
         while self._takes("AND"):
             terms.append(self._any(depth))
-        return and_(*terms)
+        return functools.reduce(operator.and_, terms)
 
     def _any(self, depth: int) -> Condition:
         terms = [self._term(depth)]
         while self._takes("OR"):
             terms.append(self._term(depth))
-        return or_(*terms)
+        return functools.reduce(operator.or_, terms)
 
     def _term(self, depth: int) -> Condition:
         if depth > _MOST_DEPTH:
             raise refusal(f"it is nested more than {_MOST_DEPTH} deep", "Simplify it")
         if self._takes("NOT"):
-            return not_(self._term(depth + 1))
+            return ~self._term(depth + 1)
         if self._takes("("):
             inner = self._all(depth + 1)
             if self._next() != ")":
@@ -167,5 +175,16 @@ class _Parser:
 
 def condition_of(text: str, fields: Fields, field: str = "filter") -> Condition:
     """Values are always bound as parameters. An empty filter keeps everything."""
+    return parsed(text, fields, true(), field)
+
+
+def parsed(text: str, fields: Mapping[str, Any], everything: Any, field: str = "filter") -> Any:
+    """For fields whose comparisons are not SQL. `everything` is what an empty filter gives."""
     with within(field):
-        return _Parser(text, fields).whole()
+        return _Parser(text, fields).whole(everything)
+
+
+def comparison(field: str, sign: str, value: str) -> str:
+    """Writes one for a filter, with the value as text whatever it holds. With no value it is empty."""
+    quoted = value.replace("\\", "\\\\").replace('"', '\\"')
+    return f'{field} {sign} "{quoted}"' if value else ""

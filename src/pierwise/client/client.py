@@ -10,7 +10,7 @@ from typing import Any, Protocol, Self, TypeVar
 from pierwise.assessment.plan import make_plan, vet_structure
 from pierwise.client.connection import Connection, open_channel
 from pierwise.client.errors import ServerError, from_message
-from pierwise.client.uploads import to_be_merged, with_contents, with_files
+from pierwise.client.uploads import submission, to_be_merged, with_contents, with_files
 from pierwise.errors import Problems, refusal
 from pierwise.inputs.archives import MOST_UNPACKED_BYTES
 from pierwise.inputs.study_file import StudyLike, open_study, parse_study
@@ -18,11 +18,10 @@ from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write
 from pierwise.reports.language.translation import Language
 from pierwise.storage.responses import ResponseStore
 from pierwise.v1.access_service_pb2_grpc import AccessServiceStub
-from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec
+from pierwise.v1.assessment_pb2 import Assessment
 from pierwise.v1.assessment_service_pb2 import (
     ReadResponsesRequest,
     ReadResultRequest,
-    SubmitStudyRequest,
     WatchAssessmentRequest,
 )
 from pierwise.v1.assessment_service_pb2_grpc import AssessmentServiceStub
@@ -171,18 +170,12 @@ class Client:
         If `out` is where the result will be saved, it is checked that no input lies in its way.
         """
         source = open_study(study, vet_structure)
-        plan, given = make_plan(source), source.study
+        plan = make_plan(source)
         if out is not None:
             refuse_to_overwrite(source.files, Path(out))
-        first = SubmitStudyRequest(
-            spec=AssessmentSpec(
-                title=given.title, analysis=given.analysis, criteria=given.criteria, series=series
-            ),
-            request_id=request_id or uuid.uuid4().hex,
-            label_names=source.label_names,
-            notes=source.notes,
+        return self.assessments.SubmitStudy(
+            submission(plan, series, request_id or uuid.uuid4().hex)
         )
-        return self.assessments.SubmitStudy(with_contents(first, given.structures, plan.motions))
 
     def wait(self, name: str, watcher: Watcher | None = None) -> Assessment:
         """The assessment once it has ended, in whatever state. `watcher` sees it on the way."""

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from google.protobuf.message import Message
 
-from pierwise.assessment.plan import motions_of
+from pierwise.assessment.plan import Plan, motions_of
 from pierwise.assessment.settings import completed_analysis
 from pierwise.errors import Problems, refusal
 from pierwise.inputs.files import beside, read_bytes
@@ -16,6 +16,8 @@ from pierwise.inputs.tables import MOST_TABLE_BYTES
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.motions.messages import in_pieces
 from pierwise.motions.reading.record_files import MOST_RECORD_BYTES
+from pierwise.v1.assessment_pb2 import AssessmentSpec
+from pierwise.v1.assessment_service_pb2 import SubmitStudyRequest
 from pierwise.v1.inventory_service_pb2 import FileChunk, ImportInventoryRequest
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Analysis
@@ -39,6 +41,19 @@ def with_contents(
     yield kind(structures=held)
     for motion in motions:
         yield from (kind(motions=[piece]) for piece in in_pieces(motion))
+
+
+def submission(plan: Plan, series: str, request_id: str) -> Iterator[SubmitStudyRequest]:
+    source, given = plan.source, plan.source.study
+    first = SubmitStudyRequest(
+        spec=AssessmentSpec(
+            title=given.title, analysis=given.analysis, criteria=given.criteria, series=series
+        ),
+        request_id=request_id,
+        label_names=source.label_names,
+        notes=source.notes,
+    )
+    return with_contents(first, given.structures, plan.motions)
 
 
 def with_files(

@@ -282,7 +282,17 @@ def open_study(
     With `into`, each structure is the stored one, changed by what the study gives of it.
     A server must not read the boring logs that it names, since they would be that server's own files.
     """
-    source, problems = parse_study(given), Problems()
+    return complete_study(parse_study(given), vet, into, reads_logs)
+
+
+def complete_study(
+    source: StudySource,
+    vet: Callable[[Structure], object] = bool,
+    into: Stored | None = None,
+    reads_logs: bool = True,
+) -> StudySource:
+    """The rest of `open_study`, for a caller that must first look at the paths which a study names."""
+    problems = Problems()
     _add_inventories(source, problems, into)
     if into:
         _merge(source, problems, into)

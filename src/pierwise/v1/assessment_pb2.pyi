@@ -4,6 +4,7 @@ from google.protobuf import timestamp_pb2 as _timestamp_pb2
 from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from pierwise.v1 import result_pb2 as _result_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
+from pierwise.v1 import structure_pb2 as _structure_pb2
 from pierwise.v1 import study_pb2 as _study_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
@@ -69,7 +70,7 @@ CAUSE_CRITERIA: Cause
 CAUSE_ENGINE: Cause
 
 class AssessmentSpec(_message.Message):
-    __slots__ = ("title", "structure_filter", "structures", "motion_filter", "motions", "analysis", "criteria", "criteria_name", "series", "on_basis", "trial", "earthquake")
+    __slots__ = ("title", "structure_filter", "structures", "motion_filter", "motions", "analysis", "criteria", "criteria_name", "series", "on_basis", "trial", "earthquake", "proposed_structures")
     TITLE_FIELD_NUMBER: _ClassVar[int]
     STRUCTURE_FILTER_FIELD_NUMBER: _ClassVar[int]
     STRUCTURES_FIELD_NUMBER: _ClassVar[int]
@@ -82,6 +83,7 @@ class AssessmentSpec(_message.Message):
     ON_BASIS_FIELD_NUMBER: _ClassVar[int]
     TRIAL_FIELD_NUMBER: _ClassVar[int]
     EARTHQUAKE_FIELD_NUMBER: _ClassVar[int]
+    PROPOSED_STRUCTURES_FIELD_NUMBER: _ClassVar[int]
     title: str
     structure_filter: str
     structures: _containers.RepeatedScalarFieldContainer[str]
@@ -94,10 +96,11 @@ class AssessmentSpec(_message.Message):
     on_basis: bool
     trial: bool
     earthquake: str
-    def __init__(self, title: _Optional[str] = ..., structure_filter: _Optional[str] = ..., structures: _Optional[_Iterable[str]] = ..., motion_filter: _Optional[str] = ..., motions: _Optional[_Iterable[str]] = ..., analysis: _Optional[_Union[_study_pb2.Analysis, _Mapping]] = ..., criteria: _Optional[_Union[_study_pb2.Criteria, _Mapping]] = ..., criteria_name: _Optional[str] = ..., series: _Optional[str] = ..., on_basis: _Optional[bool] = ..., trial: _Optional[bool] = ..., earthquake: _Optional[str] = ...) -> None: ...
+    proposed_structures: _containers.RepeatedCompositeFieldContainer[_structure_pb2.Structure]
+    def __init__(self, title: _Optional[str] = ..., structure_filter: _Optional[str] = ..., structures: _Optional[_Iterable[str]] = ..., motion_filter: _Optional[str] = ..., motions: _Optional[_Iterable[str]] = ..., analysis: _Optional[_Union[_study_pb2.Analysis, _Mapping]] = ..., criteria: _Optional[_Union[_study_pb2.Criteria, _Mapping]] = ..., criteria_name: _Optional[str] = ..., series: _Optional[str] = ..., on_basis: _Optional[bool] = ..., trial: _Optional[bool] = ..., earthquake: _Optional[str] = ..., proposed_structures: _Optional[_Iterable[_Union[_structure_pb2.Structure, _Mapping]]] = ...) -> None: ...
 
 class Assessment(_message.Message):
-    __slots__ = ("name", "spec", "state", "structures", "cases", "cases_done", "provenance", "motion_revisions", "verdicts", "changes", "status_message", "recheck_of", "creator", "create_time", "end_time", "doubt_counts", "purpose", "basis", "basis_revision", "offices")
+    __slots__ = ("name", "spec", "state", "structures", "cases", "cases_done", "provenance", "motion_revisions", "verdicts", "changes", "status_message", "recheck_of", "creator", "create_time", "end_time", "doubt_counts", "purpose", "basis", "basis_revision", "offices", "estimate")
     NAME_FIELD_NUMBER: _ClassVar[int]
     SPEC_FIELD_NUMBER: _ClassVar[int]
     STATE_FIELD_NUMBER: _ClassVar[int]
@@ -118,6 +121,7 @@ class Assessment(_message.Message):
     BASIS_FIELD_NUMBER: _ClassVar[int]
     BASIS_REVISION_FIELD_NUMBER: _ClassVar[int]
     OFFICES_FIELD_NUMBER: _ClassVar[int]
+    ESTIMATE_FIELD_NUMBER: _ClassVar[int]
     name: str
     spec: AssessmentSpec
     state: AssessmentState
@@ -138,7 +142,18 @@ class Assessment(_message.Message):
     basis: str
     basis_revision: int
     offices: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, name: _Optional[str] = ..., spec: _Optional[_Union[AssessmentSpec, _Mapping]] = ..., state: _Optional[_Union[AssessmentState, str]] = ..., structures: _Optional[int] = ..., cases: _Optional[int] = ..., cases_done: _Optional[int] = ..., provenance: _Optional[_Union[_result_pb2.Provenance, _Mapping]] = ..., motion_revisions: _Optional[_Iterable[str]] = ..., verdicts: _Optional[_Union[VerdictCounts, _Mapping]] = ..., changes: _Optional[_Union[ChangeCounts, _Mapping]] = ..., status_message: _Optional[str] = ..., recheck_of: _Optional[str] = ..., creator: _Optional[str] = ..., create_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., doubt_counts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCount, _Mapping]]] = ..., purpose: _Optional[_Union[Purpose, str]] = ..., basis: _Optional[str] = ..., basis_revision: _Optional[int] = ..., offices: _Optional[_Iterable[str]] = ...) -> None: ...
+    estimate: WorkEstimate
+    def __init__(self, name: _Optional[str] = ..., spec: _Optional[_Union[AssessmentSpec, _Mapping]] = ..., state: _Optional[_Union[AssessmentState, str]] = ..., structures: _Optional[int] = ..., cases: _Optional[int] = ..., cases_done: _Optional[int] = ..., provenance: _Optional[_Union[_result_pb2.Provenance, _Mapping]] = ..., motion_revisions: _Optional[_Iterable[str]] = ..., verdicts: _Optional[_Union[VerdictCounts, _Mapping]] = ..., changes: _Optional[_Union[ChangeCounts, _Mapping]] = ..., status_message: _Optional[str] = ..., recheck_of: _Optional[str] = ..., creator: _Optional[str] = ..., create_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., doubt_counts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCount, _Mapping]]] = ..., purpose: _Optional[_Union[Purpose, str]] = ..., basis: _Optional[str] = ..., basis_revision: _Optional[int] = ..., offices: _Optional[_Iterable[str]] = ..., estimate: _Optional[_Union[WorkEstimate, _Mapping]] = ...) -> None: ...
+
+class WorkEstimate(_message.Message):
+    __slots__ = ("most_cases", "duration_s", "is_from_experience")
+    MOST_CASES_FIELD_NUMBER: _ClassVar[int]
+    DURATION_S_FIELD_NUMBER: _ClassVar[int]
+    IS_FROM_EXPERIENCE_FIELD_NUMBER: _ClassVar[int]
+    most_cases: int
+    duration_s: float
+    is_from_experience: bool
+    def __init__(self, most_cases: _Optional[int] = ..., duration_s: _Optional[float] = ..., is_from_experience: _Optional[bool] = ...) -> None: ...
 
 class VerdictCounts(_message.Message):
     __slots__ = ("passed", "to_review", "failed", "errors", "not_assessed")

@@ -148,6 +148,14 @@ class ListCaseResultsResponse(_message.Message):
     next_page_token: str
     def __init__(self, cases: _Optional[_Iterable[_Union[_result_pb2.CaseResult, _Mapping]]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
 
+class GetHistoryRequest(_message.Message):
+    __slots__ = ("name", "quantities")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    QUANTITIES_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    quantities: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, name: _Optional[str] = ..., quantities: _Optional[_Iterable[str]] = ...) -> None: ...
+
 class ListChangesRequest(_message.Message):
     __slots__ = ("parent", "page_size", "page_token", "filter")
     PARENT_FIELD_NUMBER: _ClassVar[int]

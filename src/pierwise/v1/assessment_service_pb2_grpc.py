@@ -7,6 +7,7 @@ from google.api import httpbody_pb2 as google_dot_api_dot_httpbody__pb2
 from google.protobuf import empty_pb2 as google_dot_protobuf_dot_empty__pb2
 from pierwise.v1 import assessment_pb2 as pierwise_dot_v1_dot_assessment__pb2
 from pierwise.v1 import assessment_service_pb2 as pierwise_dot_v1_dot_assessment__service__pb2
+from pierwise.v1 import response_pb2 as pierwise_dot_v1_dot_response__pb2
 
 GRPC_GENERATED_VERSION = '1.86.0'
 GRPC_VERSION = grpc.__version__
@@ -82,6 +83,11 @@ class AssessmentServiceStub:
                 '/pierwise.v1.AssessmentService/ListCaseResults',
                 request_serializer=pierwise_dot_v1_dot_assessment__service__pb2.ListCaseResultsRequest.SerializeToString,
                 response_deserializer=pierwise_dot_v1_dot_assessment__service__pb2.ListCaseResultsResponse.FromString,
+                _registered_method=True)
+        self.GetHistory = channel.unary_unary(
+                '/pierwise.v1.AssessmentService/GetHistory',
+                request_serializer=pierwise_dot_v1_dot_assessment__service__pb2.GetHistoryRequest.SerializeToString,
+                response_deserializer=pierwise_dot_v1_dot_response__pb2.History.FromString,
                 _registered_method=True)
         self.ListChanges = channel.unary_unary(
                 '/pierwise.v1.AssessmentService/ListChanges',
@@ -188,6 +194,13 @@ class AssessmentServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def GetHistory(self, request, context):
+        """Gives the history of the case that governs one structure. NOT_FOUND if it was not kept.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def ListChanges(self, request, context):
         """Lists the structures whose results changed, most urgent first.
         """
@@ -285,6 +298,11 @@ def add_AssessmentServiceServicer_to_server(servicer, server):
                     servicer.ListCaseResults,
                     request_deserializer=pierwise_dot_v1_dot_assessment__service__pb2.ListCaseResultsRequest.FromString,
                     response_serializer=pierwise_dot_v1_dot_assessment__service__pb2.ListCaseResultsResponse.SerializeToString,
+            ),
+            'GetHistory': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetHistory,
+                    request_deserializer=pierwise_dot_v1_dot_assessment__service__pb2.GetHistoryRequest.FromString,
+                    response_serializer=pierwise_dot_v1_dot_response__pb2.History.SerializeToString,
             ),
             'ListChanges': grpc.unary_unary_rpc_method_handler(
                     servicer.ListChanges,
@@ -566,6 +584,33 @@ class AssessmentService:
             '/pierwise.v1.AssessmentService/ListCaseResults',
             pierwise_dot_v1_dot_assessment__service__pb2.ListCaseResultsRequest.SerializeToString,
             pierwise_dot_v1_dot_assessment__service__pb2.ListCaseResultsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetHistory(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/pierwise.v1.AssessmentService/GetHistory',
+            pierwise_dot_v1_dot_assessment__service__pb2.GetHistoryRequest.SerializeToString,
+            pierwise_dot_v1_dot_response__pb2.History.FromString,
             options,
             channel_credentials,
             insecure,

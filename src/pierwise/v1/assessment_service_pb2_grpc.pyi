@@ -8,6 +8,7 @@ from google.api import httpbody_pb2 as _httpbody_pb2
 from google.protobuf import empty_pb2 as _empty_pb2
 from pierwise.v1 import assessment_pb2 as _assessment_pb2
 from pierwise.v1 import assessment_service_pb2 as _assessment_service_pb2
+from pierwise.v1 import response_pb2 as _response_pb2
 import abc as _abc_1
 import grpc as _grpc
 
@@ -39,6 +40,8 @@ class AssessmentServiceStub:
     """Lists the structures' results, most urgent first."""
     ListCaseResults: _grpc.UnaryUnaryMultiCallable[_assessment_service_pb2.ListCaseResultsRequest, _assessment_service_pb2.ListCaseResultsResponse]
     """Lists the cases, in the order of the selection."""
+    GetHistory: _grpc.UnaryUnaryMultiCallable[_assessment_service_pb2.GetHistoryRequest, _response_pb2.History]
+    """Gives the history of the case that governs one structure. NOT_FOUND if it was not kept."""
     ListChanges: _grpc.UnaryUnaryMultiCallable[_assessment_service_pb2.ListChangesRequest, _assessment_service_pb2.ListChangesResponse]
     """Lists the structures whose results changed, most urgent first."""
     ListInspections: _grpc.UnaryUnaryMultiCallable[_assessment_service_pb2.ListInspectionsRequest, _assessment_service_pb2.ListInspectionsResponse]
@@ -132,6 +135,14 @@ class AssessmentServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _grpc.ServicerContext,
     ) -> _assessment_service_pb2.ListCaseResultsResponse:
         """Lists the cases, in the order of the selection."""
+
+    @_abc_1.abstractmethod
+    def GetHistory(
+        self,
+        request: _assessment_service_pb2.GetHistoryRequest,
+        context: _grpc.ServicerContext,
+    ) -> _response_pb2.History:
+        """Gives the history of the case that governs one structure. NOT_FOUND if it was not kept."""
 
     @_abc_1.abstractmethod
     def ListChanges(

@@ -142,6 +142,11 @@ class InventoryServiceStub:
                 request_serializer=pierwise_dot_v1_dot_inventory__service__pb2.GetMotionRequest.SerializeToString,
                 response_deserializer=pierwise_dot_v1_dot_inventory__service__pb2.StoredMotion.FromString,
                 _registered_method=True)
+        self.DescribeMotion = channel.unary_unary(
+                '/pierwise.v1.InventoryService/DescribeMotion',
+                request_serializer=pierwise_dot_v1_dot_inventory__service__pb2.DescribeMotionRequest.SerializeToString,
+                response_deserializer=pierwise_dot_v1_dot_result__pb2.MotionDescription.FromString,
+                _registered_method=True)
         self.ListMotions = channel.unary_unary(
                 '/pierwise.v1.InventoryService/ListMotions',
                 request_serializer=pierwise_dot_v1_dot_inventory__service__pb2.ListMotionsRequest.SerializeToString,
@@ -324,6 +329,13 @@ class InventoryServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def DescribeMotion(self, request, context):
+        """Gives a motion's response spectra, and the outline of its accelerations.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
     def ListMotions(self, request, context):
         """Lists the current motions, by id.
         """
@@ -467,6 +479,11 @@ def add_InventoryServiceServicer_to_server(servicer, server):
                     servicer.GetMotion,
                     request_deserializer=pierwise_dot_v1_dot_inventory__service__pb2.GetMotionRequest.FromString,
                     response_serializer=pierwise_dot_v1_dot_inventory__service__pb2.StoredMotion.SerializeToString,
+            ),
+            'DescribeMotion': grpc.unary_unary_rpc_method_handler(
+                    servicer.DescribeMotion,
+                    request_deserializer=pierwise_dot_v1_dot_inventory__service__pb2.DescribeMotionRequest.FromString,
+                    response_serializer=pierwise_dot_v1_dot_result__pb2.MotionDescription.SerializeToString,
             ),
             'ListMotions': grpc.unary_unary_rpc_method_handler(
                     servicer.ListMotions,
@@ -1062,6 +1079,33 @@ class InventoryService:
             '/pierwise.v1.InventoryService/GetMotion',
             pierwise_dot_v1_dot_inventory__service__pb2.GetMotionRequest.SerializeToString,
             pierwise_dot_v1_dot_inventory__service__pb2.StoredMotion.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def DescribeMotion(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/pierwise.v1.InventoryService/DescribeMotion',
+            pierwise_dot_v1_dot_inventory__service__pb2.DescribeMotionRequest.SerializeToString,
+            pierwise_dot_v1_dot_result__pb2.MotionDescription.FromString,
             options,
             channel_credentials,
             insecure,

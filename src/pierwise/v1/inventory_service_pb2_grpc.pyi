@@ -68,6 +68,8 @@ class InventoryServiceStub:
     """
     GetMotion: _grpc.UnaryUnaryMultiCallable[_inventory_service_pb2.GetMotionRequest, _inventory_service_pb2.StoredMotion]
     """Gives a motion: the current revision, or the one named."""
+    DescribeMotion: _grpc.UnaryUnaryMultiCallable[_inventory_service_pb2.DescribeMotionRequest, _result_pb2.MotionDescription]
+    """Gives a motion's response spectra, and the outline of its accelerations."""
     ListMotions: _grpc.UnaryUnaryMultiCallable[_inventory_service_pb2.ListMotionsRequest, _inventory_service_pb2.ListMotionsResponse]
     """Lists the current motions, by id."""
     ListMotionRevisions: _grpc.UnaryUnaryMultiCallable[_inventory_service_pb2.ListMotionRevisionsRequest, _inventory_service_pb2.ListMotionRevisionsResponse]
@@ -259,6 +261,14 @@ class InventoryServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _grpc.ServicerContext,
     ) -> _inventory_service_pb2.StoredMotion:
         """Gives a motion: the current revision, or the one named."""
+
+    @_abc_1.abstractmethod
+    def DescribeMotion(
+        self,
+        request: _inventory_service_pb2.DescribeMotionRequest,
+        context: _grpc.ServicerContext,
+    ) -> _result_pb2.MotionDescription:
+        """Gives a motion's response spectra, and the outline of its accelerations."""
 
     @_abc_1.abstractmethod
     def ListMotions(

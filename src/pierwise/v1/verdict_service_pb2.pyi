@@ -4,6 +4,7 @@ from google.api import annotations_pb2 as _annotations_pb2
 from google.protobuf import field_mask_pb2 as _field_mask_pb2
 from google.protobuf import timestamp_pb2 as _timestamp_pb2
 from pierwise.v1 import access_pb2 as _access_pb2
+from pierwise.v1 import assessment_pb2 as _assessment_pb2
 from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from pierwise.v1 import position_pb2 as _position_pb2
 from pierwise.v1 import result_pb2 as _result_pb2
@@ -48,7 +49,7 @@ class StoredBasis(_message.Message):
     def __init__(self, name: _Optional[str] = ..., definition: _Optional[_Union[Basis, _Mapping]] = ..., revision: _Optional[int] = ..., etag: _Optional[str] = ..., revision_create_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., revision_creator: _Optional[str] = ..., superseded_motions: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class OfficialVerdict(_message.Message):
-    __slots__ = ("name", "structure", "bridge", "verdict", "ratio", "doubts", "not_covered", "assessment", "assess_time", "basis", "basis_revision", "engine_version", "structure_revision", "structure_changed", "basis_changed", "engine_changed")
+    __slots__ = ("name", "structure", "bridge", "verdict", "ratio", "doubts", "not_covered", "assessment", "assess_time", "basis", "basis_revision", "engine_version", "structure_revision", "structure_changed", "basis_changed", "engine_changed", "governing_check", "governing_component", "collapses")
     NAME_FIELD_NUMBER: _ClassVar[int]
     STRUCTURE_FIELD_NUMBER: _ClassVar[int]
     BRIDGE_FIELD_NUMBER: _ClassVar[int]
@@ -65,6 +66,9 @@ class OfficialVerdict(_message.Message):
     STRUCTURE_CHANGED_FIELD_NUMBER: _ClassVar[int]
     BASIS_CHANGED_FIELD_NUMBER: _ClassVar[int]
     ENGINE_CHANGED_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_CHECK_FIELD_NUMBER: _ClassVar[int]
+    GOVERNING_COMPONENT_FIELD_NUMBER: _ClassVar[int]
+    COLLAPSES_FIELD_NUMBER: _ClassVar[int]
     name: str
     structure: str
     bridge: BridgeDetails
@@ -81,7 +85,10 @@ class OfficialVerdict(_message.Message):
     structure_changed: bool
     basis_changed: bool
     engine_changed: bool
-    def __init__(self, name: _Optional[str] = ..., structure: _Optional[str] = ..., bridge: _Optional[_Union[BridgeDetails, _Mapping]] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., ratio: _Optional[float] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCode, str]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., assessment: _Optional[str] = ..., assess_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., basis: _Optional[str] = ..., basis_revision: _Optional[int] = ..., engine_version: _Optional[str] = ..., structure_revision: _Optional[int] = ..., structure_changed: _Optional[bool] = ..., basis_changed: _Optional[bool] = ..., engine_changed: _Optional[bool] = ...) -> None: ...
+    governing_check: _study_pb2.CheckKind
+    governing_component: str
+    collapses: bool
+    def __init__(self, name: _Optional[str] = ..., structure: _Optional[str] = ..., bridge: _Optional[_Union[BridgeDetails, _Mapping]] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., ratio: _Optional[float] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCode, str]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., assessment: _Optional[str] = ..., assess_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., basis: _Optional[str] = ..., basis_revision: _Optional[int] = ..., engine_version: _Optional[str] = ..., structure_revision: _Optional[int] = ..., structure_changed: _Optional[bool] = ..., basis_changed: _Optional[bool] = ..., engine_changed: _Optional[bool] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_component: _Optional[str] = ..., collapses: _Optional[bool] = ...) -> None: ...
 
 class BridgeDetails(_message.Message):
     __slots__ = ("id", "name", "route", "office", "position")
@@ -182,3 +189,139 @@ class ListVerdictHistoryResponse(_message.Message):
     verdicts: _containers.RepeatedCompositeFieldContainer[OfficialVerdict]
     next_page_token: str
     def __init__(self, verdicts: _Optional[_Iterable[_Union[OfficialVerdict, _Mapping]]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
+
+class BridgeVerdict(_message.Message):
+    __slots__ = ("bridge", "verdict", "most_urgent", "structures", "doubts", "not_covered", "structure_changed", "basis_changed", "is_modelled")
+    BRIDGE_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    MOST_URGENT_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURES_FIELD_NUMBER: _ClassVar[int]
+    DOUBTS_FIELD_NUMBER: _ClassVar[int]
+    NOT_COVERED_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURE_CHANGED_FIELD_NUMBER: _ClassVar[int]
+    BASIS_CHANGED_FIELD_NUMBER: _ClassVar[int]
+    IS_MODELLED_FIELD_NUMBER: _ClassVar[int]
+    bridge: BridgeDetails
+    verdict: _result_pb2.Verdict
+    most_urgent: OfficialVerdict
+    structures: int
+    doubts: _containers.RepeatedScalarFieldContainer[_doubt_pb2.DoubtCode]
+    not_covered: _containers.RepeatedScalarFieldContainer[_doubt_pb2.NotCovered]
+    structure_changed: bool
+    basis_changed: bool
+    is_modelled: bool
+    def __init__(self, bridge: _Optional[_Union[BridgeDetails, _Mapping]] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., most_urgent: _Optional[_Union[OfficialVerdict, _Mapping]] = ..., structures: _Optional[int] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCode, str]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., structure_changed: _Optional[bool] = ..., basis_changed: _Optional[bool] = ..., is_modelled: _Optional[bool] = ...) -> None: ...
+
+class ListBridgeVerdictsRequest(_message.Message):
+    __slots__ = ("page_size", "page_token", "filter")
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    page_size: int
+    page_token: str
+    filter: str
+    def __init__(self, page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., filter: _Optional[str] = ...) -> None: ...
+
+class ListBridgeVerdictsResponse(_message.Message):
+    __slots__ = ("bridges", "next_page_token", "total_size")
+    BRIDGES_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
+    bridges: _containers.RepeatedCompositeFieldContainer[BridgeVerdict]
+    next_page_token: str
+    total_size: int
+    def __init__(self, bridges: _Optional[_Iterable[_Union[BridgeVerdict, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ...) -> None: ...
+
+class SummariseBridgeVerdictsRequest(_message.Message):
+    __slots__ = ("filter",)
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    filter: str
+    def __init__(self, filter: _Optional[str] = ...) -> None: ...
+
+class BridgeSummary(_message.Message):
+    __slots__ = ("verdicts", "failures", "reviews", "unmodelled", "structure_changed", "basis_changed", "unplaced", "extent", "routes")
+    VERDICTS_FIELD_NUMBER: _ClassVar[int]
+    FAILURES_FIELD_NUMBER: _ClassVar[int]
+    REVIEWS_FIELD_NUMBER: _ClassVar[int]
+    UNMODELLED_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURE_CHANGED_FIELD_NUMBER: _ClassVar[int]
+    BASIS_CHANGED_FIELD_NUMBER: _ClassVar[int]
+    UNPLACED_FIELD_NUMBER: _ClassVar[int]
+    EXTENT_FIELD_NUMBER: _ClassVar[int]
+    ROUTES_FIELD_NUMBER: _ClassVar[int]
+    verdicts: _assessment_pb2.VerdictCounts
+    failures: _containers.RepeatedCompositeFieldContainer[FailureCount]
+    reviews: _containers.RepeatedCompositeFieldContainer[ReviewCount]
+    unmodelled: int
+    structure_changed: int
+    basis_changed: int
+    unplaced: int
+    extent: Extent
+    routes: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, verdicts: _Optional[_Union[_assessment_pb2.VerdictCounts, _Mapping]] = ..., failures: _Optional[_Iterable[_Union[FailureCount, _Mapping]]] = ..., reviews: _Optional[_Iterable[_Union[ReviewCount, _Mapping]]] = ..., unmodelled: _Optional[int] = ..., structure_changed: _Optional[int] = ..., basis_changed: _Optional[int] = ..., unplaced: _Optional[int] = ..., extent: _Optional[_Union[Extent, _Mapping]] = ..., routes: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class FailureCount(_message.Message):
+    __slots__ = ("governing_check", "collapses", "bridges")
+    GOVERNING_CHECK_FIELD_NUMBER: _ClassVar[int]
+    COLLAPSES_FIELD_NUMBER: _ClassVar[int]
+    BRIDGES_FIELD_NUMBER: _ClassVar[int]
+    governing_check: _study_pb2.CheckKind
+    collapses: bool
+    bridges: int
+    def __init__(self, governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., collapses: _Optional[bool] = ..., bridges: _Optional[int] = ...) -> None: ...
+
+class ReviewCount(_message.Message):
+    __slots__ = ("code", "bridges", "assessment")
+    CODE_FIELD_NUMBER: _ClassVar[int]
+    BRIDGES_FIELD_NUMBER: _ClassVar[int]
+    ASSESSMENT_FIELD_NUMBER: _ClassVar[int]
+    code: _doubt_pb2.DoubtCode
+    bridges: int
+    assessment: str
+    def __init__(self, code: _Optional[_Union[_doubt_pb2.DoubtCode, str]] = ..., bridges: _Optional[int] = ..., assessment: _Optional[str] = ...) -> None: ...
+
+class Extent(_message.Message):
+    __slots__ = ("south_deg", "west_deg", "north_deg", "east_deg")
+    SOUTH_DEG_FIELD_NUMBER: _ClassVar[int]
+    WEST_DEG_FIELD_NUMBER: _ClassVar[int]
+    NORTH_DEG_FIELD_NUMBER: _ClassVar[int]
+    EAST_DEG_FIELD_NUMBER: _ClassVar[int]
+    south_deg: float
+    west_deg: float
+    north_deg: float
+    east_deg: float
+    def __init__(self, south_deg: _Optional[float] = ..., west_deg: _Optional[float] = ..., north_deg: _Optional[float] = ..., east_deg: _Optional[float] = ...) -> None: ...
+
+class ClusterBridgeVerdictsRequest(_message.Message):
+    __slots__ = ("filter", "zoom", "south_deg", "west_deg", "north_deg", "east_deg")
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    ZOOM_FIELD_NUMBER: _ClassVar[int]
+    SOUTH_DEG_FIELD_NUMBER: _ClassVar[int]
+    WEST_DEG_FIELD_NUMBER: _ClassVar[int]
+    NORTH_DEG_FIELD_NUMBER: _ClassVar[int]
+    EAST_DEG_FIELD_NUMBER: _ClassVar[int]
+    filter: str
+    zoom: int
+    south_deg: float
+    west_deg: float
+    north_deg: float
+    east_deg: float
+    def __init__(self, filter: _Optional[str] = ..., zoom: _Optional[int] = ..., south_deg: _Optional[float] = ..., west_deg: _Optional[float] = ..., north_deg: _Optional[float] = ..., east_deg: _Optional[float] = ...) -> None: ...
+
+class ClusterBridgeVerdictsResponse(_message.Message):
+    __slots__ = ("clusters",)
+    CLUSTERS_FIELD_NUMBER: _ClassVar[int]
+    clusters: _containers.RepeatedCompositeFieldContainer[BridgeCluster]
+    def __init__(self, clusters: _Optional[_Iterable[_Union[BridgeCluster, _Mapping]]] = ...) -> None: ...
+
+class BridgeCluster(_message.Message):
+    __slots__ = ("position", "extent", "verdicts", "bridges")
+    POSITION_FIELD_NUMBER: _ClassVar[int]
+    EXTENT_FIELD_NUMBER: _ClassVar[int]
+    VERDICTS_FIELD_NUMBER: _ClassVar[int]
+    BRIDGES_FIELD_NUMBER: _ClassVar[int]
+    position: _position_pb2.Position
+    extent: Extent
+    verdicts: _assessment_pb2.VerdictCounts
+    bridges: _containers.RepeatedCompositeFieldContainer[BridgeVerdict]
+    def __init__(self, position: _Optional[_Union[_position_pb2.Position, _Mapping]] = ..., extent: _Optional[_Union[Extent, _Mapping]] = ..., verdicts: _Optional[_Union[_assessment_pb2.VerdictCounts, _Mapping]] = ..., bridges: _Optional[_Iterable[_Union[BridgeVerdict, _Mapping]]] = ...) -> None: ...

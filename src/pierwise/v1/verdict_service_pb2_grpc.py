@@ -70,6 +70,21 @@ class VerdictServiceStub:
                 request_serializer=pierwise_dot_v1_dot_verdict__service__pb2.ListVerdictHistoryRequest.SerializeToString,
                 response_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.ListVerdictHistoryResponse.FromString,
                 _registered_method=True)
+        self.ListBridgeVerdicts = channel.unary_unary(
+                '/pierwise.v1.VerdictService/ListBridgeVerdicts',
+                request_serializer=pierwise_dot_v1_dot_verdict__service__pb2.ListBridgeVerdictsRequest.SerializeToString,
+                response_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.ListBridgeVerdictsResponse.FromString,
+                _registered_method=True)
+        self.SummariseBridgeVerdicts = channel.unary_unary(
+                '/pierwise.v1.VerdictService/SummariseBridgeVerdicts',
+                request_serializer=pierwise_dot_v1_dot_verdict__service__pb2.SummariseBridgeVerdictsRequest.SerializeToString,
+                response_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.BridgeSummary.FromString,
+                _registered_method=True)
+        self.ClusterBridgeVerdicts = channel.unary_unary(
+                '/pierwise.v1.VerdictService/ClusterBridgeVerdicts',
+                request_serializer=pierwise_dot_v1_dot_verdict__service__pb2.ClusterBridgeVerdictsRequest.SerializeToString,
+                response_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.ClusterBridgeVerdictsResponse.FromString,
+                _registered_method=True)
 
 
 class VerdictServiceServicer:
@@ -125,6 +140,27 @@ class VerdictServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def ListBridgeVerdicts(self, request, context):
+        """Lists every bridge with the worst official verdict of its structures, most urgent first.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def SummariseBridgeVerdicts(self, request, context):
+        """Counts the bridges by verdict, by the check that fails them, and by the doubt that holds them in review.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ClusterBridgeVerdicts(self, request, context):
+        """Gathers the bridges on a part of a map into clusters that are far enough apart to draw.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_VerdictServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -162,6 +198,21 @@ def add_VerdictServiceServicer_to_server(servicer, server):
                     servicer.ListVerdictHistory,
                     request_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.ListVerdictHistoryRequest.FromString,
                     response_serializer=pierwise_dot_v1_dot_verdict__service__pb2.ListVerdictHistoryResponse.SerializeToString,
+            ),
+            'ListBridgeVerdicts': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListBridgeVerdicts,
+                    request_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.ListBridgeVerdictsRequest.FromString,
+                    response_serializer=pierwise_dot_v1_dot_verdict__service__pb2.ListBridgeVerdictsResponse.SerializeToString,
+            ),
+            'SummariseBridgeVerdicts': grpc.unary_unary_rpc_method_handler(
+                    servicer.SummariseBridgeVerdicts,
+                    request_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.SummariseBridgeVerdictsRequest.FromString,
+                    response_serializer=pierwise_dot_v1_dot_verdict__service__pb2.BridgeSummary.SerializeToString,
+            ),
+            'ClusterBridgeVerdicts': grpc.unary_unary_rpc_method_handler(
+                    servicer.ClusterBridgeVerdicts,
+                    request_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.ClusterBridgeVerdictsRequest.FromString,
+                    response_serializer=pierwise_dot_v1_dot_verdict__service__pb2.ClusterBridgeVerdictsResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -354,6 +405,87 @@ class VerdictService:
             '/pierwise.v1.VerdictService/ListVerdictHistory',
             pierwise_dot_v1_dot_verdict__service__pb2.ListVerdictHistoryRequest.SerializeToString,
             pierwise_dot_v1_dot_verdict__service__pb2.ListVerdictHistoryResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListBridgeVerdicts(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/pierwise.v1.VerdictService/ListBridgeVerdicts',
+            pierwise_dot_v1_dot_verdict__service__pb2.ListBridgeVerdictsRequest.SerializeToString,
+            pierwise_dot_v1_dot_verdict__service__pb2.ListBridgeVerdictsResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def SummariseBridgeVerdicts(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/pierwise.v1.VerdictService/SummariseBridgeVerdicts',
+            pierwise_dot_v1_dot_verdict__service__pb2.SummariseBridgeVerdictsRequest.SerializeToString,
+            pierwise_dot_v1_dot_verdict__service__pb2.BridgeSummary.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ClusterBridgeVerdicts(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/pierwise.v1.VerdictService/ClusterBridgeVerdicts',
+            pierwise_dot_v1_dot_verdict__service__pb2.ClusterBridgeVerdictsRequest.SerializeToString,
+            pierwise_dot_v1_dot_verdict__service__pb2.ClusterBridgeVerdictsResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -30,6 +30,12 @@ class VerdictServiceStub:
     """Lists the official verdict of every current structure, by id. A variant has none."""
     ListVerdictHistory: _grpc.UnaryUnaryMultiCallable[_verdict_service_pb2.ListVerdictHistoryRequest, _verdict_service_pb2.ListVerdictHistoryResponse]
     """Lists the official verdicts that a structure has had, newest first, as far as their assessments are kept."""
+    ListBridgeVerdicts: _grpc.UnaryUnaryMultiCallable[_verdict_service_pb2.ListBridgeVerdictsRequest, _verdict_service_pb2.ListBridgeVerdictsResponse]
+    """Lists every bridge with the worst official verdict of its structures, most urgent first."""
+    SummariseBridgeVerdicts: _grpc.UnaryUnaryMultiCallable[_verdict_service_pb2.SummariseBridgeVerdictsRequest, _verdict_service_pb2.BridgeSummary]
+    """Counts the bridges by verdict, by the check that fails them, and by the doubt that holds them in review."""
+    ClusterBridgeVerdicts: _grpc.UnaryUnaryMultiCallable[_verdict_service_pb2.ClusterBridgeVerdictsRequest, _verdict_service_pb2.ClusterBridgeVerdictsResponse]
+    """Gathers the bridges on a part of a map into clusters that are far enough apart to draw."""
 
 class VerdictServiceServicer(metaclass=_abc_1.ABCMeta):
     """Holds the basis on which the inventory is assessed, and the official verdicts that come of it."""
@@ -89,5 +95,29 @@ class VerdictServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _grpc.ServicerContext,
     ) -> _verdict_service_pb2.ListVerdictHistoryResponse:
         """Lists the official verdicts that a structure has had, newest first, as far as their assessments are kept."""
+
+    @_abc_1.abstractmethod
+    def ListBridgeVerdicts(
+        self,
+        request: _verdict_service_pb2.ListBridgeVerdictsRequest,
+        context: _grpc.ServicerContext,
+    ) -> _verdict_service_pb2.ListBridgeVerdictsResponse:
+        """Lists every bridge with the worst official verdict of its structures, most urgent first."""
+
+    @_abc_1.abstractmethod
+    def SummariseBridgeVerdicts(
+        self,
+        request: _verdict_service_pb2.SummariseBridgeVerdictsRequest,
+        context: _grpc.ServicerContext,
+    ) -> _verdict_service_pb2.BridgeSummary:
+        """Counts the bridges by verdict, by the check that fails them, and by the doubt that holds them in review."""
+
+    @_abc_1.abstractmethod
+    def ClusterBridgeVerdicts(
+        self,
+        request: _verdict_service_pb2.ClusterBridgeVerdictsRequest,
+        context: _grpc.ServicerContext,
+    ) -> _verdict_service_pb2.ClusterBridgeVerdictsResponse:
+        """Gathers the bridges on a part of a map into clusters that are far enough apart to draw."""
 
 def add_VerdictServiceServicer_to_server(servicer: VerdictServiceServicer, server: _grpc.Server) -> None: ...

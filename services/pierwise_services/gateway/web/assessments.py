@@ -1,114 +1,94 @@
-"""Starting a trial, watching any assessment, and accepting its doubts."""
+"""The list of assessments, and one assessment: its progress, and then what it found."""
 
-import uuid
+from collections.abc import Sequence
+from typing import Any
 
+import numpy as np
 from starlette.responses import Response
 
-from pierwise.errors import Problems
-from pierwise.inputs.rules import broken_rules
-from pierwise.naming import resource_name, short_name
+from pierwise.fragility.hazard import probability
+from pierwise.naming import short_name
+from pierwise.reports.language.translation import translator
+from pierwise.retrofitting.programme import programme_of
 from pierwise.v1 import assessment_service_pb2 as api
-from pierwise.v1 import checker_service_pb2 as checker
-from pierwise.v1.assessment_pb2 import AssessmentSpec
-from pierwise.v1.doubt_pb2 import Acceptance
-from pierwise.v1.verdict_service_pb2 import UpdateBasisRequest
-from pierwise_services.failures import not_now
-from pierwise_services.gateway.web.basis import current_basis, same_structures_on_basis
-from pierwise_services.gateway.web.visit import Visit, comparison, message_of
+from pierwise.v1.assessment_pb2 import Assessment
+from pierwise.v1.result_pb2 import Programme, Result, StructureResult
+from pierwise_services.gateway.web.charts import STYLES, Chart, Scale, Series, chart
+from pierwise_services.gateway.web.visit import Visit
 
-_PAGE_SIZE = 50
-
-
-def _trial_of(visit: Visit) -> AssessmentSpec:
-    analysis = {
-        "inputs": ["simultaneous"] if visit.sent("inputs") == "simultaneous" else None,
-        "angle_step_deg": visit.sent("angle_step_deg"),
-        "fragility": {"measure": visit.sent("measure")} if visit.sent("measure") else None,
-    }
-    return message_of(
-        AssessmentSpec,
-        trial="true",
-        title=visit.sent("title"),
-        structure_filter=comparison("route", "=", visit.sent("route")),
-        motion_filter=comparison("id", ":", visit.sent("motions")),
-        criteria_name=visit.sent("criteria") and resource_name("criteria", visit.sent("criteria")),
-        analysis=analysis,
-    )
+_PAGE_SIZE, _MOST_CHANGES = 50, 1000
+# A larger programme takes too long to solve for a page, and is left to programme.csv.
+_MOST_PROGRAMMED = 1000
+_MEASURES = {"pga": "PGA (g)", "pgv": "PGV (m/s)", "sa": "Sa(T1) (g)"}
 
 
 def _name(visit: Visit) -> str:
     return f"assessments/{visit.request.path_params['id']}"
 
 
+def named_assessment(visit: Visit) -> Assessment:
+    return visit.call(api.GetAssessmentRequest(name=_name(visit)))
+
+
 def listing(visit: Visit) -> Response:
-    found = visit.call(
-        api.ListAssessmentsRequest(page_size=_PAGE_SIZE, page_token=visit.asked("after"))
-    )
-    return visit.page("assessments.html", found=found, request_id=uuid.uuid4().hex)
+    request = api.ListAssessmentsRequest(page_size=_PAGE_SIZE, page_token=visit.asked("after"))
+    return visit.page("assessments.html", found=visit.call(request))
 
 
-def start(visit: Visit) -> Response:
-    request = api.CreateAssessmentRequest(
-        spec=_trial_of(visit), request_id=visit.sent("request_id")
+def _fragility_chart(
+    visit: Visit, measure: str, results: Sequence[StructureResult]
+) -> Chart | None:
+    fitted = [s for s in results if s.fragilities and s.fragilities[0].HasField("median")]
+    if not (curves := {s.id: s.fragilities[0] for s in fitted[: len(STYLES)]}):
+        return None
+    widest = 1.5 * max(curve.median for curve in curves.values())
+    intensities, translate = np.linspace(widest / 400, widest, 200), translator(visit.language)
+    series = [
+        Series(
+            id, [(intensities, probability(intensities, curve.median, curve.dispersion))], *style
+        )
+        for (id, curve), style in zip(curves.items(), STYLES, strict=False)
+    ]
+    up = Scale(translate("Probability that a limit is exceeded"), 0, 1)
+    return chart(translate("Fragility curves"), Scale(measure, 0, widest), up, series)
+
+
+def _programme(visit: Visit, assessment: Assessment) -> Programme | None:
+    if assessment.structures > _MOST_PROGRAMMED:
+        return None
+    every = visit.every(api.ListStructureResultsRequest(parent=assessment.name))
+    spec, results = assessment.spec, [each.result for each in every]
+    return programme_of(Result(analysis=spec.analysis, criteria=spec.criteria, structures=results))
+
+
+def _findings(visit: Visit, assessment: Assessment) -> dict[str, Any]:
+    request = api.ListStructureResultsRequest(
+        parent=assessment.name, page_size=_PAGE_SIZE, page_token=visit.asked("after")
     )
-    return visit.go(f"/ui/{visit.call(request).name}")
+    ranking, analysis = visit.call(request), assessment.spec.analysis
+    changes = api.ListChangesRequest(
+        parent=assessment.name, filter="kind = verdict", page_size=_MOST_CHANGES
+    )
+    measure = _MEASURES[short_name(analysis.fragility, "measure") or "pga"]
+    return {
+        "ranking": ranking,
+        "changed": {change.structure: change for change in visit.call(changes).changes},
+        "measure": measure,
+        "curves": _fragility_chart(visit, measure, [each.result for each in ranking.structures]),
+        "programme": _programme(visit, assessment) if analysis.HasField("retrofit") else None,
+    }
 
 
 def one(visit: Visit) -> Response:
-    assessment, ranking = visit.call(api.GetAssessmentRequest(name=_name(visit))), None
-    if short_name(assessment, "state") == "succeeded":
-        ranking = visit.call(
-            api.ListStructureResultsRequest(
-                parent=assessment.name, page_size=_PAGE_SIZE, page_token=visit.asked("after")
-            )
-        )
-    return visit.page("assessment.html", assessment=assessment, ranking=ranking)
+    assessment = named_assessment(visit)
+    has_succeeded = short_name(assessment, "state") == "succeeded"
+    findings = _findings(visit, assessment) if has_succeeded else {"ranking": None}
+    return visit.page("assessment.html", assessment=assessment, **findings)
+
+
+def progress(visit: Visit) -> Response:
+    return visit.page("progress.html", assessment=named_assessment(visit))
 
 
 def cancel(visit: Visit) -> Response:
     return visit.go(f"/ui/{visit.call(api.CancelAssessmentRequest(name=_name(visit))).name}")
-
-
-def _accepting(visit: Visit, spec: AssessmentSpec, acceptance: Acceptance) -> None:
-    """Adds it to the spec's criteria, which are the stored ones if it names any."""
-    if not spec.criteria_name:
-        spec.criteria.accepted_doubts.append(acceptance)
-        return
-    stored = visit.call(
-        checker.GetCriteriaRequest(name=spec.criteria_name.partition("/revisions/")[0])
-    )
-    stored.definition.accepted_doubts.append(acceptance)
-    change = checker.UpdateCriteriaRequest(
-        name=stored.name, definition=stored.definition, etag=stored.etag
-    )
-    spec.criteria_name = visit.call(change).name
-    spec.ClearField("criteria")
-
-
-def _on_the_basis(visit: Visit, spec: AssessmentSpec, acceptance: Acceptance) -> AssessmentSpec:
-    """Adds it to the basis, and gives the same selection on that."""
-    if not (stored := current_basis(visit)):
-        raise not_now("The inventory has no basis yet. Set one first.")
-    stored.definition.criteria.accepted_doubts.append(acceptance)
-    visit.call(UpdateBasisRequest(definition=stored.definition, etag=stored.etag))
-    return same_structures_on_basis(spec)
-
-
-def accept(visit: Visit) -> Response:
-    earlier = visit.call(api.GetAssessmentRequest(name=_name(visit)))
-    acceptance = message_of(Acceptance, code=visit.sent("code"), reason=visit.sent("reason"))
-    Problems(broken_rules(acceptance)).raise_any()
-    spec = earlier.spec
-    request: api.CreateAssessmentRequest | checker.RecheckAssessmentRequest
-    if short_name(earlier, "purpose") == "official":
-        request = api.CreateAssessmentRequest(spec=_on_the_basis(visit, spec, acceptance))
-    elif earlier.motion_revisions:
-        _accepting(visit, spec, acceptance)
-        spec.on_basis, spec.trial, spec.series = False, True, ""
-        request = api.CreateAssessmentRequest(spec=spec)
-    else:
-        _accepting(visit, spec, acceptance)
-        request = checker.RecheckAssessmentRequest(
-            name=earlier.name, criteria=spec.criteria, criteria_name=spec.criteria_name
-        )
-    return visit.go(f"/ui/{visit.call(request).name}")

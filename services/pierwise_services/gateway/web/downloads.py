@@ -9,15 +9,16 @@ from pierwise.naming import short_name
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise_services.gateway.web.visit import Visit, link
 
-_PATIENCE_S, _POLL_S = 4.0, 0.1
+_PATIENCE_S, _POLL_S = 6.0, 0.1
 
 
-def _name(visit: Visit) -> str:
-    return "assessments/{id}/files/{file}".format(**visit.request.path_params)
+def _wanted(visit: Visit) -> dict[str, str]:
+    name = "assessments/{id}/files/{file}".format(**visit.request.path_params)
+    return {"name": name, "language": visit.language, "structure_filter": visit.asked("filter")}
 
 
 def _prepared(visit: Visit) -> api.PreparedFile:
-    return visit.call(api.PrepareFileRequest(name=_name(visit), language=visit.language))
+    return visit.call(api.PrepareFileRequest(**_wanted(visit)))
 
 
 def download(visit: Visit) -> Response:
@@ -29,9 +30,9 @@ def download(visit: Visit) -> Response:
         if state == "failed":
             return visit.page("file.html", 500, file=file, prepared=prepared)
         if time.monotonic() > give_up:
-            return visit.go(link(f"/ui/{prepared.name}", waiting=1))
+            return visit.go(link(f"/ui/{prepared.name}", filter=visit.asked("filter"), waiting=1))
         time.sleep(_POLL_S)
-    pieces = visit.call(api.DownloadFileRequest(name=prepared.name, language=visit.language))
+    pieces = visit.call(api.DownloadFileRequest(**_wanted(visit)))
     first = next(pieces, None)
     # The service has accepted the name, so it is one of its own few.
     saved = {"Content-Disposition": f'attachment; filename="{file}"'}

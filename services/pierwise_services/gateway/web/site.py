@@ -1,6 +1,7 @@
 """What every page passes through: signing in, the language, the check of a form, and errors."""
 
 import hmac
+import re
 from collections.abc import Awaitable, Callable
 
 from grpc import StatusCode
@@ -18,6 +19,7 @@ from pierwise_services.backing import Backing
 from pierwise_services.failures import as_server_error
 from pierwise_services.gateway.forwarding import Forwarding
 from pierwise_services.gateway.transcoding import http_status
+from pierwise_services.gateway.web.maps.tiles import tiles_of
 from pierwise_services.gateway.web.sessions import (
     SIGNED_IN_S,
     close_session,
@@ -30,13 +32,11 @@ from pierwise_services.settings import MEBIBYTE
 _SESSION, _LANGUAGE = "pierwise_session", "pierwise_language"
 _A_YEAR_S = 365 * 86400
 _MOST_SIGN_IN_BYTES, _MOST_FILES = MOST_HEADER_BYTES, 5000
-_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; form-action 'self'"
-_HEADERS = {
-    "Content-Security-Policy": f"{_POLICY}; frame-ancestors 'none'; base-uri 'none'",
-    "Cache-Control": "no-store",
-    "Referrer-Policy": "same-origin",
-    "X-Content-Type-Options": "nosniff",
-}
+_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; "
+    "form-action 'self'; frame-ancestors 'none'; base-uri 'none'; img-src 'self' data:"
+)
+_HEADERS = {"Referrer-Policy": "same-origin", "X-Content-Type-Options": "nosniff"}
 
 
 def _language(request: Request) -> str:
@@ -46,6 +46,11 @@ def _language(request: Request) -> str:
         request.headers.get("accept-language"),
     )
     return next((wish[:2] for wish in wishes if wish and wish[:2] in ("en", "ja")), "en")
+
+
+def _own_page(address: str) -> str:
+    """A link in a message leads on to its page after signing in, and never to another site."""
+    return address if re.fullmatch(r"/ui(/[\w/.-]*)?(\?[!-~]*)?", address, re.ASCII) else "/ui"
 
 
 async def _form(request: Request, most_bytes: int) -> FormData:
@@ -67,6 +72,9 @@ async def _form(request: Request, most_bytes: int) -> FormData:
 class Site:
     def __init__(self, backing: Backing, forwarding: Forwarding) -> None:
         self._backing, self._forwarding = backing, forwarding
+        self._tiles = tiles = tiles_of(backing.settings)
+        policy = f"{_POLICY} {tiles.origin}" if tiles else _POLICY
+        self._headers = _HEADERS | {"Content-Security-Policy": policy}
 
     async def _admit(self, visit: Visit, token: str) -> None:
         caller = await run_in_threadpool(self._backing.authenticator.caller, token)
@@ -76,7 +84,7 @@ class Site:
     async def _answer(
         self, request: Request, make: Callable[[Visit], Awaitable[Response]]
     ) -> Response:
-        visit = Visit(request, _language(request), self._forwarding)
+        visit = Visit(request, _language(request), self._forwarding, self._tiles)
         try:
             response = await make(visit)
         except ClientDisconnect:
@@ -91,7 +99,8 @@ class Site:
             await visit.form.close()
         if "language" in request.query_params:
             response.set_cookie(_LANGUAGE, visit.language, _A_YEAR_S, path="/ui")
-        response.headers.update(_HEADERS)
+        response.headers.update(self._headers)
+        response.headers.setdefault("Cache-Control", "no-store")
         metrics.HTTP_REQUESTS.labels(response.status_code).inc()
         return response
 
@@ -131,7 +140,7 @@ class Site:
         async def make(visit: Visit) -> Response:
             visit.form = await _form(request, _MOST_SIGN_IN_BYTES)
             await self._admit(visit, visit.sent("token"))
-            response = visit.go("/ui")
+            response = visit.go(_own_page(visit.sent("next")))
             is_secure = "https" in (request.url.scheme, request.headers.get("x-forwarded-proto"))
             cookie = await run_in_threadpool(open_session, self._backing.database, visit.token)
             response.set_cookie(

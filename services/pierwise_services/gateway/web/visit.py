@@ -1,5 +1,6 @@
 """One request of a signed-in person: what they sent, and how a page is made for them."""
 
+import uuid
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,13 +12,16 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from pierwise.client import Client
 from pierwise.client.methods import METHODS
+from pierwise.errors import Problems
 from pierwise.inputs.messages import fill_message, without
 from pierwise.inputs.yaml_tree import Node
-from pierwise.naming import id_in
-from pierwise.reports.templating import environment
 from pierwise.v1.access_pb2 import Role
+from pierwise.v1.verdict_service_pb2 import ListBasisRevisionsRequest, StoredBasis
 from pierwise_services.access.callers import Caller, hashed
 from pierwise_services.gateway.forwarding import Forwarding
+from pierwise_services.gateway.web.assets import assets_path
+from pierwise_services.gateway.web.maps.tiles import Tiles
+from pierwise_services.gateway.web.templating import environment
 
 _BY_REQUEST = {method.request: method for method in METHODS}
 _LARGEST_PAGE = 1000
@@ -28,18 +32,9 @@ def link(path: str, /, **query: object) -> str:
     return f"{path}?{given}" if given else path
 
 
-def comparison(field: str, sign: str, value: str) -> str:
-    """For a filter. With no value it is empty, and keeps everything."""
-    quoted = value.replace("\\", "\\\\").replace('"', '\\"')
-    return f'{field} {sign} "{quoted}"' if value else ""
-
-
-def _parts_of(name: str) -> list[str]:
-    return [id_in(part) for part in name.split("/")]
-
-
-def _when(moment: Any) -> str:
-    return moment.ToDatetime().strftime("%Y-%m-%d %H:%M UTC") if moment.seconds else ""
+def all_of(*terms: str) -> str:
+    """A filter. Terms that are empty are left out."""
+    return " AND ".join(filter(None, terms))
 
 
 def message_of(kind: Any, **plain: Any) -> Any:
@@ -53,6 +48,7 @@ class Visit:
     request: Request
     language: str
     forwarding: Forwarding
+    tiles: Tiles | None = None
     token: str = ""
     caller: Caller | None = None
     form: FormData = field(default_factory=FormData)
@@ -62,11 +58,23 @@ class Visit:
         """Only a page that was served to this token knows it, so no other site can send its forms."""
         return hashed(f"form {self.token}")
 
+    @property
+    def may_change(self) -> bool:
+        return bool(self.caller and self.caller.role >= Role.ROLE_ENGINEER)
+
+    @property
+    def may_change_shared(self) -> bool:
+        """The motions, the basis and the earthquakes bear on every office."""
+        return self.may_change and not (self.caller and self.caller.offices)
+
     def asked(self, name: str) -> str:
         return self.request.query_params.get(name, "").replace("\0", "")
 
     def sent(self, name: str) -> str:
         return value.strip() if isinstance(value := self.form.get(name), str) else ""
+
+    def all_sent(self, name: str) -> list[str]:
+        return [value for value in self.form.getlist(name) if value and isinstance(value, str)]
 
     def call(self, request: Any) -> Any:
         """The method that takes this request, or this list of them, with the visitor's own token."""
@@ -79,20 +87,21 @@ class Visit:
         for page in Client.pages(self.call, request):
             yield from getattr(page, page.DESCRIPTOR.fields[0].name)
 
+    def basis(self) -> StoredBasis | None:
+        return next(iter(self.call(ListBasisRevisionsRequest(page_size=1)).revisions), None)
+
     def page(self, template: str, status: int = 200, **values: Any) -> Response:
         here = self.request.url.path if self.request.method == "GET" else "/ui"
-        page = environment(self.language, __package__).get_template(template)
-        may_change = bool(self.caller and self.caller.role >= Role.ROLE_ENGINEER)
-        text = page.render(
-            visit=self,
-            may_change=may_change,
-            may_change_shared=may_change and self.caller and not self.caller.offices,
-            parts_of=_parts_of,
-            here=lambda **changes: link(here, **{**self.request.query_params, **changes}),
-            link=link,
-            when=_when,
-            **values,
-        )
+        query = self.request.query_params if self.request.method == "GET" else {}
+        shared = {
+            "visit": self,
+            "assets": assets_path(),
+            "here": lambda **changes: link(here, **{**query, **changes}),
+            "link": link,
+            "request_id": uuid.uuid4().hex,
+            "problems": Problems(),
+        }
+        text = environment(self.language).get_template(template).render(shared | values)
         return HTMLResponse(text, status)
 
     def go(self, path: str) -> Response:

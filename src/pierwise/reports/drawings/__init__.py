@@ -19,10 +19,9 @@ from pierwise.reports.drawings.piers import PierOutline
 from pierwise.reports.drawings.sections import draw_sections
 from pierwise.reports.drawings.sheet import Drawn, Sheet
 from pierwise.reports.language.translation import translator
-from pierwise.structures.kinds.bridge.whole_bridge import BridgeModel
-from pierwise.structures.kinds.frame.general_frame import GeneralFrameModel
 from pierwise.structures.kinds.portal import PortalModel
 from pierwise.structures.kinds.solid_pier import SolidPierModel
+from pierwise.structures.members.lengths import any_section
 from pierwise.v1.result_pb2 import StructureResult
 
 __all__ = ["SECTIONS_TITLE", "Drawn", "drawings_of"]
@@ -67,7 +66,7 @@ def _of_portal(marking: Marking) -> Views:
 
 
 def _of_bridge(marking: Marking) -> Views:
-    drawing = BridgeDrawing(BridgeModel(marking.structure.definition), marking)
+    drawing = BridgeDrawing(marking)
     yield "Elevation", drawing.elevation
     yield "Plan", drawing.plan
     piers = drawing.outlines.values()
@@ -75,9 +74,9 @@ def _of_bridge(marking: Marking) -> Views:
 
 
 def _of_frame(marking: Marking) -> Views:
-    model = GeneralFrameModel(marking.structure.definition)
-    yield "The frame, seen obliquely", partial(draw_frame, marking=marking, model=model)
-    yield from _sections(marking, ((name, each.section) for name, each in model.sections.items()))
+    yield "The frame, seen obliquely", partial(draw_frame, marking=marking)
+    members = (m for m in marking.structure.definition.frame.members if not m.HasField("elastic"))
+    yield from _sections(marking, ((m.id, any_section(m, m.steel, "bilinear")) for m in members))
 
 
 def _of_solid_pier(marking: Marking) -> Views:

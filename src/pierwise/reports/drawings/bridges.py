@@ -11,11 +11,11 @@ from pierwise.reports.drawings.marking import SOIL, UNCHECKED, Marking
 from pierwise.reports.drawings.piers import PierOutline, Sway, draw_pier, rigidly, shafts_of
 from pierwise.reports.drawings.sheet import SOFT, Array, Moves, Sheet, View, box, ring, text_width
 from pierwise.standards.cross_sections import AXES, Axis
-from pierwise.structures.kinds.bridge.layout import AHEAD, BACK, THROUGH, Piece, point_at
+from pierwise.structures.kinds.bridge.layout import AHEAD, BACK, THROUGH, Layout, Piece, point_at
 from pierwise.structures.kinds.bridge.supports import SupportModel
-from pierwise.structures.kinds.bridge.whole_bridge import BridgeModel
 from pierwise.structures.meshing.axes import turned_axes
 from pierwise.structures.supports.rows import Row
+from pierwise.structures.supports.soil import site_of
 
 _WIDTH_PX, _TALLEST_PX, _WIDEST_PLAN_PX = 720, 230, 260
 # These are drawn where the study gives no size.
@@ -96,17 +96,21 @@ class _Span(NamedTuple):
 
 
 class BridgeDrawing:
-    def __init__(self, model: BridgeModel, marking: Marking) -> None:
-        self._model, self._marking, self._bridge = model, marking, model.definition.bridge
-        self.outlines = {each.station.given.id: pier_outline(each) for each in model.supports}
+    def __init__(self, marking: Marking) -> None:
+        """It builds the supports alone, since the whole model would need the engine to be compiled."""
+        definition = marking.structure.definition
+        self._marking, self._bridge = marking, definition.bridge
+        self._layout, site = (
+            Layout(self._bridge),
+            site_of(definition).logged_by(self._bridge.boring_log),
+        )
+        self._supports = [SupportModel(each, self._layout, site) for each in self._layout.stations]
+        self.outlines = {each.station.given.id: pier_outline(each) for each in self._supports}
 
     @property
     def _spans(self) -> Iterator[_Span]:
-        supports = self._model.supports
-        return map(_Span, self._model.layout.pieces, supports, supports[1:])
-
-    def _fittings(self, row: Row) -> list[str]:
-        return list(row.components(self._model.loads))
+        supports = self._supports
+        return map(_Span, self._layout.pieces, supports, supports[1:])
 
     def _draw_bearing(
         self, view: View, row: Row, names: list[str], at: Array, moves: Moves
@@ -117,8 +121,8 @@ class BridgeDrawing:
 
     def _draw_abutment(self, view: View, support: SupportModel, top: float) -> None:
         station = support.station
-        outward = -1 if support is self._model.supports[0] else 1
-        depth = self._model.layout.beside(station)[0].deck.own.depth_m or _USUAL_DEPTH
+        outward = -1 if support is self._supports[0] else 1
+        depth = self._layout.beside(station)[0].deck.own.depth_m or _USUAL_DEPTH
         wall, seat = view.metres(4), max(station.given.seat_m, view.metres(14))
         foot, back = top - _USUAL_WALL, wall + max(0.5, view.metres(4))
         way, at = np.array([outward, 1]), np.array([station.distance, 0])
@@ -145,14 +149,14 @@ class BridgeDrawing:
             lowest -= _USUAL_WALL
             if support.foundation:
                 marking.locate(view, [support.foundation.name], [x, lowest])
-            if support in (self._model.supports[0], self._model.supports[-1]):
+            if support in (self._supports[0], self._supports[-1]):
                 self._draw_abutment(view, support, top)
             else:
                 view.shape(box(x - 0.75, x + 0.75, lowest, top), UNCHECKED, SOFT)
         for row in support.rows:
             at = x + view.metres(7) * row.side * (not station.is_ledge)
             seat = box(at - view.metres(7), at + view.metres(7), top, top + view.metres(3))
-            fittings = self._fittings(row)
+            fittings = list(row.components(dict.fromkeys(row.arms, 0.0)))
             view.shape(seat, marking.colour(fittings), SOFT, 0.5, rigidly(sway))
             marking.locate(view, fittings, seat.mean(axis=0))
             place = np.array([at, -view.metres(_BEARING_PX / 2)])
@@ -162,7 +166,7 @@ class BridgeDrawing:
     def _name_supports(self, view: View, places: list[Array], down_px: float) -> None:
         """Where they crowd, some are left unnamed."""
         last_end = -math.inf
-        for support, at in zip(self._model.supports, places, strict=True):
+        for support, at in zip(self._supports, places, strict=True):
             half, x = text_width(support.station.given.id) * 0.6, view.on_sheet(at)[0]
             if x - half > last_end:
                 view.label(at, support.station.given.id, down_px, is_bold=True)
@@ -181,7 +185,7 @@ class BridgeDrawing:
             )
         feet = [
             np.array([each.station.distance, self._draw_support(view, each)])
-            for each in self._model.supports
+            for each in self._supports
         ]
         self._name_supports(view, feet, 15)
         ends = np.cumsum([0, *self._bridge.spans_m])
@@ -201,7 +205,7 @@ class BridgeDrawing:
         return origin + np.array([-offset * math.tan(math.radians(skew_deg)), offset]) @ axes
 
     def _half_width(self, piece: Piece) -> float:
-        rows = (row.width for support in self._model.supports for row in support.rows)
+        rows = (row.width for support in self._supports for row in support.rows)
         return (piece.deck.own.width_m or max(rows, default=0.0) or _USUAL_WIDTH) / 2
 
     def _deck_in_plan(self, span: _Span, gap: float) -> tuple[Array, Moves]:
@@ -243,7 +247,7 @@ class BridgeDrawing:
         sheet = view.sheet
         level = sheet.bottom + 24
         x = view.scale_bar((sheet.left, level)) + 26
-        rows = (row for support in self._model.supports for row in support.rows)
+        rows = (row for support in self._supports for row in support.rows)
         for name in dict.fromkeys(map(_symbol_name, rows)):
             sheet.outline(_SYMBOLS[name] * [10, -10] + [x, level - 4], "#ffffff")
             sheet.text(
@@ -263,10 +267,10 @@ class BridgeDrawing:
         for span in self._spans:
             corners, moves = self._deck_in_plan(span, view.metres(_JOINT_PX))
             view.shape(corners, "#f3f4f6", SOFT, 0.8, moves)
-        for support in self._model.supports:
+        for support in self._supports:
             self._draw_support_in_plan(view, support)
         beside = -max(self._half_width(span.piece) for span in self._spans) - view.metres(14)
-        stations = self._model.layout.stations
+        stations = self._layout.stations
         self._name_supports(
             view, [self._in_plan(s.distance, beside, s.skew_deg) for s in stations], 4
         )

@@ -5,7 +5,6 @@ import numpy as np
 from pierwise.reports.drawings.marking import SOIL, Marking
 from pierwise.reports.drawings.sheet import INK, SOFT, Sheet, View, box, ring
 from pierwise.standards.cross_sections import AXES
-from pierwise.structures.kinds.frame.general_frame import GeneralFrameModel
 from pierwise.structures.kinds.frame.layout import held_freedoms, place_of
 from pierwise.structures.parts import FRAME
 
@@ -13,9 +12,9 @@ _OBLIQUE = np.array([[0.87, -0.25], [0.5, 0.43], [0.0, 1.0]])
 _WIDTH_PX, _HEIGHT_PX, _MOST_NAMED = 680, 300, 24
 
 
-def draw_frame(sheet: Sheet, marking: Marking, model: GeneralFrameModel) -> None:
+def draw_frame(sheet: Sheet, marking: Marking) -> None:
     """Only its heaviest node and those that have a limit are recorded, so only their marks move."""
-    frame = model.definition.frame
+    frame = marking.structure.definition.frame
     places = {node.id: place_of(node) @ _OBLIQUE for node in frame.nodes}
     width, height = np.maximum(np.ptp(np.array(list(places.values())), axis=0), 1.0)
     view = View(sheet, min(_WIDTH_PX / width, _HEIGHT_PX / height))

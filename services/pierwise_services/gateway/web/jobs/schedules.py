@@ -1,14 +1,16 @@
 """The schedules' page."""
 
+import functools
+import zoneinfo
+
 from starlette.responses import Response
 
 from pierwise.errors import refusal
+from pierwise.reports.language.translation import translator
 from pierwise.v1 import scheduler_service_pb2 as api
-from pierwise_services.gateway.web.basis import (
-    current_basis,
-    official_spec,
-    same_structures_on_basis,
-)
+from pierwise_services.gateway.web.bridges import routes
+from pierwise_services.gateway.web.jobs import timetable
+from pierwise_services.gateway.web.jobs.basis import official_spec, same_structures_on_basis
 from pierwise_services.gateway.web.visit import Visit
 
 _CHANGES = {
@@ -19,22 +21,36 @@ _CHANGES = {
 }
 
 
+@functools.cache
+def _zones() -> list[str]:
+    names = zoneinfo.available_timezones()
+    return ["UTC", *sorted(name for name in names if "/" in name and not name.startswith("Etc/"))]
+
+
 def listing(visit: Visit) -> Response:
     found = visit.call(api.ListSchedulesRequest(page_size=20, page_token=visit.asked("after")))
     runs = {
         s.name: visit.call(api.ListRunsRequest(parent=s.name, page_size=1)).runs
         for s in found.schedules
     }
+    translate = translator(visit.language)
     return visit.page(
-        "schedules.html", found=found, runs=runs, has_basis=bool(current_basis(visit))
+        "schedules.html",
+        found=found,
+        runs=runs,
+        has_basis=bool(visit.basis()),
+        routes=routes(visit),
+        timetable=timetable,
+        in_words=lambda cron: timetable.cron_in_words(cron, translate),
+        zones=_zones(),
     )
 
 
 def create(visit: Visit) -> Response:
-    given = {name: visit.sent(name) for name in ("id", "cron", "time_zone")}
-    visit.call(
-        api.CreateScheduleRequest(definition=api.Schedule(**given, spec=official_spec(visit)))
-    )
+    cron = timetable.cron_of(*map(visit.sent, ("every", "time", "weekday", "day")))
+    given = {name: visit.sent(name) for name in ("id", "time_zone")}
+    schedule = api.Schedule(**given, cron=cron, spec=official_spec(visit))
+    visit.call(api.CreateScheduleRequest(definition=schedule))
     return visit.go("/ui/schedules")
 
 

@@ -1,6 +1,6 @@
 """The earthquakes, and each one's inspection list."""
 
-import uuid
+from typing import Any
 
 from starlette.responses import Response
 
@@ -8,11 +8,21 @@ from pierwise.assessment.earthquake import left_out
 from pierwise.naming import resource_name, short_name
 from pierwise.v1 import assessment_service_pb2 as assessing
 from pierwise.v1 import earthquake_service_pb2 as api
-from pierwise.v1.assessment_pb2 import Assessment
-from pierwise_services.gateway.web.uploads import chosen_files, chunks_of
-from pierwise_services.gateway.web.visit import Visit, comparison, link, message_of
+from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec
+from pierwise_services.gateway.web.bridges import marker_of
+from pierwise_services.gateway.web.files import chosen_files, chunks_of
+from pierwise_services.gateway.web.jobs.estimates import estimate_page, start
+from pierwise_services.gateway.web.visit import Visit, link, message_of
+from pierwise_services.rpc.filters import comparison
 
 _PAGE_SIZE = 100
+_MARKED_AS = {
+    "past its limits": "fail",
+    "not converged": "error",
+    "record incomplete": "review",
+    "not assessed": "not_assessed",
+    "within its limits": "pass",
+}
 
 
 def listing(visit: Visit) -> Response:
@@ -21,21 +31,29 @@ def listing(visit: Visit) -> Response:
     return visit.page("earthquakes.html", earthquakes=newest_first)
 
 
-def _assess(visit: Visit, id: str) -> Response:
-    spec = {"earthquake": resource_name("earthquakes", id)}
-    visit.call(assessing.CreateAssessmentRequest(spec=spec, request_id=visit.sent("request_id")))
-    return visit.go(link("/ui/earthquake", id=id))
-
-
 def upload(visit: Visit) -> Response:
     given = {name: visit.sent(name) for name in ("id", "name", "origin_time", "within_km")}
     first = api.UploadEarthquakeRequest(definition=message_of(api.Earthquake, **given))
     rest = (api.UploadEarthquakeRequest(files=[chunk]) for chunk in chunks_of(chosen_files(visit)))
-    return _assess(visit, visit.call([first, *rest]).definition.id)
+    return visit.go(link("/ui/earthquake", id=visit.call([first, *rest]).definition.id))
 
 
-def assess_again(visit: Visit) -> Response:
-    return _assess(visit, visit.sent("id"))
+def _spec(visit: Visit) -> AssessmentSpec:
+    return AssessmentSpec(earthquake=resource_name("earthquakes", visit.sent("id")))
+
+
+def estimate(visit: Visit) -> Response:
+    return estimate_page(visit, _spec(visit))
+
+
+def assess(visit: Visit) -> Response:
+    start(visit, _spec(visit))
+    return visit.go(link("/ui/earthquake", id=visit.sent("id")))
+
+
+def _marker(row: assessing.Inspection) -> dict[str, Any]:
+    marker = marker_of(row.bridge_id, row.name, _MARKED_AS[row.finding])
+    return {"at": [row.position.latitude_deg, row.position.longitude_deg], "bridges": [marker]}
 
 
 def _last_assessment(visit: Visit, id: str) -> Assessment | None:
@@ -59,13 +77,15 @@ def one(visit: Visit) -> Response:
                 parent=assessment.name, page_size=_PAGE_SIZE, page_token=visit.asked("after")
             )
         )
+    rows = found.inspections if found else []
     current = f"{earthquake.name}/revisions/{earthquake.revision}"
     return visit.page(
         "earthquake.html",
         earthquake=earthquake,
         assessment=assessment,
         found=found,
+        marked_as=_MARKED_AS,
         is_outdated=assessment and assessment.spec.earthquake != current,
         left_out=left_out(earthquake.records),
-        request_id=uuid.uuid4().hex,
+        markers=[_marker(row) for row in rows if row.HasField("position")],
     )

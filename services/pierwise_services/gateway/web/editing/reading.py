@@ -1,0 +1,41 @@
+"""Puts what a form's boxes hold into a message. Whatever has no box stays as it was."""
+
+import re
+from typing import Any
+
+from starlette.datastructures import FormData
+
+from pierwise.errors import Problems
+from pierwise.inputs.messages import parse_scalar
+from pierwise_services.gateway.web.editing.paths import Step, last_step
+
+CONTROL_PREFIX = "."
+"""Before each box's name, which tells it from a form's other fields."""
+
+# A comma needs a space after it, so that 1,5 is refused as a number and not taken for two.
+_BETWEEN_ITEMS = re.compile(r",\s+|[、，;]\s*|\s+(?=[-+\d.])")
+
+
+def _set(step: Step, texts: list[str]) -> None:
+    holder, field = step.holder, step.field
+    if field.is_repeated:
+        items = (item for text in texts for item in _BETWEEN_ITEMS.split(text) if item)
+        values = [parse_scalar(item.rstrip(","), field) for item in items]
+        if values != list(getattr(holder, field.name)):
+            getattr(holder, field.name)[:] = values
+    elif texts:
+        setattr(holder, field.name, parse_scalar(texts[0], field))
+    elif field.name in (each.name for each, _ in holder.ListFields()):
+        holder.ClearField(field.name)
+
+
+def read_controls(message: Any, form: FormData) -> Problems:
+    problems = Problems()
+    for name in form:
+        if name.startswith(CONTROL_PREFIX):
+            step = last_step(message, path := name.removeprefix(CONTROL_PREFIX))
+            texts = (each.strip() for each in form.getlist(name) if isinstance(each, str))
+            if not step.field.message_type:
+                with problems.gathered(path):
+                    _set(step, list(filter(None, texts)))
+    return problems

@@ -1,0 +1,1 @@
+"""A page for each job that starts assessments."""

@@ -1,0 +1,1 @@
+"""What lies under the bridges on the map."""

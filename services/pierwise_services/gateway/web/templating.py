@@ -1,0 +1,116 @@
+"""The page's templates: their filters, and their language.
+
+A template's own text is translated wherever it stands alone between two tags. Any other text goes
+through the filter `t`, which users' text never does.
+"""
+
+import functools
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import jinja2
+import jinja2.ext
+from markupsafe import Markup, escape
+
+from pierwise.checks.cases import check_name
+from pierwise.doubts import BY_CODE, NOT_COVERED
+from pierwise.errors import Problem
+from pierwise.naming import id_in, short_name, short_names
+from pierwise.reports.labels import rounded
+from pierwise.reports.language.translation import problem_in, translator
+from pierwise.reports.tables.retrofits import item_row, works_of
+from pierwise.reports.tables.verdicts import optional
+from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
+from pierwise.v1.result_pb2 import Check
+
+OWN_TEXT = re.compile(r"(?<=>)([^<>{}\n]*[A-Za-z][^<>{}\n]*)(?=<)")
+
+
+class _OwnText(jinja2.ext.Extension):
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        return OWN_TEXT.sub(lambda found: self.environment.filters["t"](found[1]), source)
+
+
+def _filled(translate: Callable[[str], str], text: object, *values: object) -> str:
+    """The values go in after it is translated, so that they are never taken for phrases."""
+    if not values:
+        return translate(str(text))
+    numbered = str(text).format(*(f"{{{i}}}" for i in range(len(values))))
+    shown = (f"{value:,}" if isinstance(value, int) else value for value in values)
+    return translate(numbered).format(*shown)
+
+
+def _ratio(value: float | None) -> str:
+    """Never shows a ratio that fails as one that does not."""
+    if value is None:
+        return "–"
+    return f"{max(value, 1.001):.3f}" if 1 < value < 1.005 else f"{value:.2f}"
+
+
+def _keys(text: str) -> Markup:
+    """What stands between backticks is a key of a study file, which is the same in every language."""
+    parts = [escape(part) for part in text.split("`")]
+    parts[1::2] = [Markup('<code lang="en">{}</code>').format(part) for part in parts[1::2]]
+    return Markup().join(parts)
+
+
+def _when(moment: Any) -> Markup:
+    """A script turns it into the visitor's own time."""
+    if not moment.seconds:
+        return Markup()
+    shown = moment.ToDatetime().strftime("%Y-%m-%d %H:%M UTC")
+    return Markup('<time datetime="{}">{}</time>').format(moment.ToJsonString(), shown)
+
+
+def _told(language: str, problem: Problem) -> Problem:
+    if (own := problem_in(language, problem)) is not problem:
+        return own
+    translate = translator(language)
+    return replace(problem, cause=translate(problem.cause), remedy=translate(problem.remedy))
+
+
+def _governing(judged: Any) -> Check:
+    return Check(
+        kind=judged.governing_check, component=getattr(judged, "governing_component", "pier")
+    )
+
+
+@functools.cache
+def environment(language: str) -> jinja2.Environment:
+    translate = translator(language)
+    made = jinja2.Environment(
+        loader=jinja2.PackageLoader(__name__.rpartition(".")[0]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        extensions=[_OwnText],
+    )
+    made.globals["language"] = language
+    made.filters.update(
+        t=functools.partial(_filled, translate),
+        sentence=lambda text: text[:1].upper() + text[1:],
+        words=lambda message, field: translate(short_name(message, field).replace("_", " ")),
+        name=short_name,
+        ids=lambda name: [id_in(part) for part in name.split("/")],
+        count=lambda number: f"{number:,.0f}",
+        figure=lambda value, digits=3: "–" if value is None else rounded(value, digits),
+        ratio=_ratio,
+        optional=optional,
+        when=_when,
+        keys=_keys,
+        told=functools.partial(_told, language),
+        check_name=lambda check: translate(check_name(check)),
+        governing=lambda judged: translate(check_name(_governing(judged))),
+        programme_row=item_row,
+        works=lambda item: works_of(item, translate),
+        doubt=BY_CODE.__getitem__,
+        doubt_code=short_names(DoubtCode.DESCRIPTOR).__getitem__,
+        outside=lambda number: translate(NOT_COVERED[number]),
+        outside_name=lambda number: translate(
+            short_names(NotCovered.DESCRIPTOR)[number].replace("_", " ")
+        ),
+    )
+    return made
