@@ -3,7 +3,6 @@
 import functools
 import importlib.metadata
 import importlib.resources
-import math
 import re
 from typing import Any
 
@@ -11,6 +10,7 @@ import yaml
 from google.protobuf.descriptor import FieldDescriptor
 
 from pierwise.inputs.comments import comment_of
+from pierwise.inputs.json_schema import Schema, bounds_of, choices_of, description_of, or_null
 from pierwise.inputs.messages import is_map
 from pierwise.inputs.rules import rule_of
 from pierwise.naming import short_names
@@ -21,8 +21,6 @@ from pierwise_services.gateway.preconditions import has_etag
 from pierwise_services.gateway.routes import ROUTES, Route
 
 JSON_LINES = "application/x-ndjson"
-
-Schema = dict[str, Any]
 
 _SCALARS: dict[int, Schema] = {
     FieldDescriptor.TYPE_STRING: {"type": "string"},
@@ -48,15 +46,6 @@ _IF_MATCH = {
 }
 
 
-def _or_null(schema: Schema) -> Schema:
-    """In a PATCH, null clears a field."""
-    return {"anyOf": [schema, {"type": "null"}]}
-
-
-def _described(descriptor: Any) -> Schema:
-    return {"description": comment} if (comment := comment_of(descriptor)) else {}
-
-
 class _Document:
     def __init__(self) -> None:
         self.schemas: dict[str, Schema] = {}
@@ -68,7 +57,7 @@ class _Document:
         if descriptor.full_name in _AS_TEXT:
             return _AS_TEXT[descriptor.full_name]
         if (name := descriptor.name + "Patch" * is_partial) not in self.schemas:
-            self.schemas[name] = schema = _described(descriptor)
+            self.schemas[name] = schema = description_of(descriptor)
             fields = descriptor.fields
             schema |= {
                 "type": "object",
@@ -83,20 +72,16 @@ class _Document:
         if field.message_type:
             return self.message(field.message_type)
         if field.enum_type:
-            return {
-                "type": "string",
-                "enum": list(filter(None, short_names(field.enum_type).values())),
-            }
-        rule = rule_of(field)
-        bounds = {"exclusiveMinimum": rule.above, "minimum": rule.at_least, "maximum": rule.at_most}
-        return _SCALARS[field.type] | {k: v for k, v in bounds.items() if math.isfinite(v)}
+            return {"type": "string", "enum": list(choices_of(field.enum_type))}
+        return _SCALARS[field.type] | bounds_of(field)
 
     def field(self, field: Any, is_partial: bool = False) -> Schema:
+        """In a partial message, which is the body of a PATCH, null clears a field."""
         if is_map(field):
             values = self._one(field.message_type.fields_by_name["value"])
             schema = {
                 "type": "object",
-                "additionalProperties": _or_null(values) if is_partial else values,
+                "additionalProperties": or_null(values) if is_partial else values,
             }
         elif field.full_name in _WHOLE_UNLESS_MERGED:
             either = [self.message(field.message_type, partial) for partial in (False, True)]
@@ -107,7 +92,7 @@ class _Document:
             schema = self.message(field.message_type, is_partial)
         else:
             schema = self._one(field)
-        return (_or_null(schema) if is_partial else schema) | _described(field)
+        return (or_null(schema) if is_partial else schema) | description_of(field)
 
     def _answer(self, route: Route) -> Schema:
         response = route.method.response.DESCRIPTOR

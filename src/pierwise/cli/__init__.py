@@ -20,6 +20,7 @@ from pierwise.cli import (
     pushover,
     remote,
     retrofit,
+    schema,
     validate,
     verify,
 )
@@ -28,6 +29,7 @@ from pierwise.errors import InputError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.command()(init.init)
+app.command()(schema.schema)
 app.command()(validate.validate)
 app.command()(describe.describe)
 app.command()(assess.assess)

@@ -9,8 +9,11 @@ import typer
 from pierwise.cli.terminal import say
 from pierwise.errors import refusal
 from pierwise.examples import example_path
+from pierwise.inputs.study_schema import study_schema_text
 from pierwise.reports.language.translation import Language
 from pierwise.storage.files import write_text
+
+_SCHEMA_FILE = "study.schema.json"
 
 
 def init(
@@ -22,7 +25,7 @@ def init(
         bool, typer.Option("--demo", help="Write the demo, a made-up route, in place of those.")
     ] = False,
 ) -> None:
-    """Write a starter study, and templates for piers and for whole bridges, which run as they stand."""
+    """Write a starter study, its schema, and templates for tables of piers and of whole bridges."""
     study = place if place.suffix.lower() in (".yaml", ".yml") else place / "study.yaml"
     if demo:
         texts = {study: example_path("inventory.yaml").read_text("utf-8")}
@@ -31,6 +34,10 @@ def init(
     for path in texts:
         if path.exists():
             raise refusal("this already exists", "Name another folder", file=path)
+    texts[study] = f"# yaml-language-server: $schema={_SCHEMA_FILE}\n{texts[study]}"
+    # Several studies in one folder share a schema.
+    if not (schema := study.parent / _SCHEMA_FILE).exists():
+        texts[schema] = study_schema_text()
     for path, text in texts.items():
         write_text(path, text)
     say(f"Wrote {', '.join(map(str, texts))}. Next: pierwise assess {study} --out results")

@@ -21,8 +21,8 @@ WRITTEN_AS_TEXT = {
     "google.protobuf.FieldMask": "name,column.height_m",
 }
 
-_TRUTHS = dict.fromkeys(["true", "yes", "○", "〇", "有", "あり", "連続"], True)
-_TRUTHS |= dict.fromkeys(["false", "no", "×", "無", "なし", "単純"], False)
+TRUTHS = dict.fromkeys(["true", "yes", "○", "〇", "有", "あり", "連続"], True)
+TRUTHS |= dict.fromkeys(["false", "no", "×", "無", "なし", "単純"], False)
 
 
 def is_map(field: Any) -> bool:
@@ -46,9 +46,9 @@ def parse_scalar(text: str, field: Any, decimal_mark: str | None = None) -> Any:
         case FieldDescriptor.TYPE_ENUM:
             return parse_enum(text, field.enum_type)
         case FieldDescriptor.TYPE_BOOL:
-            if squeezed(text) not in _TRUTHS:
+            if squeezed(text) not in TRUTHS:
                 raise refusal(f"{shown(text)} is neither true nor false", "Write true or false")
-            return _TRUTHS[squeezed(text)]
+            return TRUTHS[squeezed(text)]
         case FieldDescriptor.TYPE_INT32:
             number = parse_number(text, decimal_mark)
             if not number.is_integer() or abs(number) >= 2**31:
@@ -108,11 +108,15 @@ def _fill_from_text(message: Any, text: object, example: str) -> None:
         raise refusal("this cannot be read", f"Write it as in {example}") from None
 
 
+def key_that_stands_alone(descriptor: Any) -> str | None:
+    """The key whose value may be written in place of the whole message."""
+    return next((key for key in ("path", "grade") if key in descriptor.fields_by_name), None)
+
+
 def _written_out(node: Node, word: str, descriptor: Any) -> Node:
     """A file may be given by its path alone, a steel by its grade, and a bearing by its type."""
-    for key in ("path", "grade"):
-        if key in descriptor.fields_by_name:
-            return Node({key: node})
+    if key := key_that_stands_alone(descriptor):
+        return Node({key: node})
     for oneof in descriptor.oneofs:
         for field in oneof.fields:
             if field.message_type and squeezed(field.name) == squeezed(word):

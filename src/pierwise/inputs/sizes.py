@@ -44,6 +44,10 @@ def unit_named(text: str) -> str:
     return _SPELLINGS.get(text, text)
 
 
+def spellings_of(units: Units) -> list[str]:
+    return [*units, *(spelling for spelling, unit in _SPELLINGS.items() if unit in units)]
+
+
 def units_of_key(name: str) -> Units:
     return next((units for end, units in _UNITS_OF_KEYS.items() if name.endswith(end)), {})
 

@@ -120,6 +120,20 @@ def _numbers_by_name(enum: EnumDescriptor) -> dict[str, int]:
     }
 
 
+def other_names(enum: EnumDescriptor) -> list[str]:
+    """What `parse_enum` takes in Latin letters, beside the short names."""
+    names = [name for name in short_names(enum).values() if name]
+    others = [enum_prefix(enum) + name for name in names]
+    if enum.name == "GroundType":
+        numerals = [*names, "1", "2", "3"]
+        others += [word + n for word in ("", "type ", "class ", "ground type ") for n in numerals]
+    if enum.name == "SteelGrade":
+        others += [grade + end for grade in [*names, *_OLD_BAR_GRADES] for end in ("", *"abc")]
+    if enum.name == "JacketMaterial":
+        others += filter(str.isascii, _JACKETS)
+    return [name for name in others if name not in names]
+
+
 def parse_enum(text: str, enum: EnumDescriptor) -> int:
     name = squeezed(text)
     if enum.name == "GroundType" and (numeral := _GROUND_TYPE.fullmatch(name)):
