@@ -7,7 +7,7 @@ LIBRARY_WORKERS := 0
 # The idle threads of BLAS spin, and would take the processor from the tests that run beside them.
 PYTEST := env OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -m "$(MARKED)"
 
-.PHONY: setup demo test test-setup test-library test-services test-thorough test-exhaustive drills fuzz lint protos promises verification lock benchmark
+.PHONY: setup demo test test-setup test-library test-services test-thorough test-exhaustive drills fuzz lint protos reference promises verification lock benchmark
 
 setup: .venv/installed
 
@@ -76,6 +76,9 @@ lint: setup
 
 protos: setup
 	scripts/generate-protos src
+
+reference: setup
+	$(BIN)/python -m scripts.reference
 
 # It only adds: the baseline moves on just when nothing in it is broken.
 promises: lint

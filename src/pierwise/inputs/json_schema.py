@@ -1,4 +1,4 @@
-"""What the schema of the study file and a server's OpenAPI document both say of a field."""
+"""What the schema of the study file, a server's OpenAPI document and the reference all say of a field."""
 
 import math
 from typing import Any
@@ -24,6 +24,11 @@ def choices_of(enum: Any) -> dict[str, str]:
     """The name of each value that may be written, and what it means."""
     names = short_names(enum)
     return {names[value.number]: comment_of(value) for value in enum.values if value.number}
+
+
+def alternatives_of(message: Any) -> list[list[Any]]:
+    """The groups of keys of which only one may be given. An `optional` field is a group of one."""
+    return [list(oneof.fields) for oneof in message.oneofs if len(oneof.fields) > 1]
 
 
 def or_null(schema: Schema) -> Schema:

@@ -9,7 +9,14 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from pierwise.inputs.json_schema import Schema, bounds_of, choices_of, description_of, or_null
+from pierwise.inputs.json_schema import (
+    Schema,
+    alternatives_of,
+    bounds_of,
+    choices_of,
+    description_of,
+    or_null,
+)
 from pierwise.inputs.messages import TRUTHS, is_bar_diameter, is_map, key_that_stands_alone
 from pierwise.inputs.rules import MOST_CHARACTERS, rule_of
 from pierwise.inputs.sizes import spellings_of, units_of_key
@@ -69,11 +76,6 @@ def _required_keys(message: Any, is_partial: bool) -> list[str]:
     return [] if is_partial else [f.name for f in message.fields if rule_of(f).required]
 
 
-def _alternatives(message: Any) -> list[list[Any]]:
-    """The groups of keys of which only one may be given. An `optional` field is a group of one."""
-    return [list(oneof.fields) for oneof in message.oneofs if len(oneof.fields) > 1]
-
-
 def _exclusions(message: Any) -> Schema:
     """For each alternative: either it is empty, or all the others of its group are."""
 
@@ -85,7 +87,7 @@ def _exclusions(message: Any) -> Schema:
         given.name: {
             "anyOf": [are_empty([f.name for f in group if f is not given]), are_empty([given.name])]
         }
-        for group in _alternatives(message)
+        for group in alternatives_of(message)
         for given in group
     }
 
@@ -113,7 +115,7 @@ class _Definitions:
             return self._value(message.fields_by_name[key], is_partial)
         types = [
             field.name
-            for group in _alternatives(message)
+            for group in alternatives_of(message)
             for field in group
             if not _required_keys(message, is_partial)
             and not _required_keys(field.message_type, is_partial)

@@ -12,6 +12,9 @@ _UNITS = {
     "_knm_rad": "kN·m/rad",
     "_kn_m": "kN/m",
     "_t_per_m": "t/m",
+    "_per_m": "1/m",
+    "_m_s2": "m/s²",
+    "_ms": "ms",
     "_t_m3": "t/m³",
     "_m_s": "m/s",
     "_knm": "kN·m",
@@ -47,12 +50,15 @@ def _words(table: str, language: str) -> dict[str, str]:
     return {row[0]: row[column] for row in rows}
 
 
+def unit_of(field: FieldDescriptor) -> str:
+    return next((unit for ending, unit in _UNITS.items() if field.name.endswith(ending)), "")
+
+
 def label_of(field: FieldDescriptor, language: str) -> Label:
     words = _words("field_labels.tsv", language)
     assert field.containing_type
     own = words.get(f"{field.containing_type.name}.{field.name}")
-    unit = next((unit for ending, unit in _UNITS.items() if field.name.endswith(ending)), "")
-    return Label(own or words[field.name], unit)
+    return Label(own or words[field.name], unit_of(field))
 
 
 def choice_of(field: FieldDescriptor, number: int, language: str) -> str:
