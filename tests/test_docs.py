@@ -1,25 +1,51 @@
+import os
 import re
 import shlex
 import shutil
+import subprocess
 
+import jsonschema
 import pytest
 import yaml
 
 import pierwise
 from pierwise.inputs.messages import fill_message
 from pierwise.inputs.rules import broken_rules
+from pierwise.inputs.study_schema import study_schema
 from pierwise.inputs.yaml_tree import parse_tree
+from pierwise.kinds import has_model
 from pierwise.v1.study_pb2 import Study
+from scripts import reference
 from tests.motions.writers import station_files
 from tests.promises.interface import commands
-from tests.support import ROOT, run
+from tests.support import PIERWISE, ROOT, run
 
 PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]
 NEEDS_A_SERVER = ROOT / "docs/integrators/services.md"
+FOR_ENGINEERS = sorted(ROOT.glob("docs/engineers/*.md"))
+FOR_INTEGRATORS = sorted(ROOT.glob("docs/integrators/*.md"))
+STUDY_SCHEMA = jsonschema.Draft7Validator(study_schema())
 
 
 def snippets(page, language):
     return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+
+
+def follow(page, folder, environment, replacing=()):
+    """Does as a reader would: saves each snippet that begins with a file's name, and runs the commands."""
+    folder.mkdir(exist_ok=True)
+    for text in snippets(page, "(?:yaml|csv)"):
+        if named := re.match(r"# (\S+\.\w+)\n", text):
+            (folder / named[1]).write_text(text, "utf-8")
+    script = "".join(snippets(page, "sh"))
+    for old, new in replacing:
+        script = script.replace(old, new)
+    path = {"PATH": f"{PIERWISE.parent}{os.pathsep}{os.environ['PATH']}"}
+    done = subprocess.run(
+        ["sh", "-exc", script], cwd=folder, env=environment | path, capture_output=True, text=True
+    )
+    assert done.returncode == 0, f"{page.name}: {done.stderr}"
+    return done.stdout
 
 
 def run_snippets(page, capsys):
@@ -61,13 +87,15 @@ def test_every_part_of_a_study_is_one(page):
     for text in snippets(page, "yaml"):
         fill_message(study := Study(), parse_tree(text))
         assert list(broken_rules(study)) == []
+        STUDY_SCHEMA.validate(yaml.safe_load(text))
 
 
 @pytest.mark.parametrize(
     "example", sorted(ROOT.glob("examples/*.yaml")), ids=lambda path: path.name
 )
 def test_every_example_is_a_whole_study(example):
-    assert all(description.period_s for description in pierwise.describe(example))
+    structures, descriptions = pierwise.load_study(example).structures, pierwise.describe(example)
+    assert [each.period_s > 0 for each in descriptions] == [has_model(each) for each in structures]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -81,23 +109,35 @@ def test_every_command_and_flag_exists(page):
         flags = {
             flag for option in known[name].params for flag in [*option.opts, *option.secondary_opts]
         }
-        assert len(name) > 1 or not words[1].islower(), line
+        assert len(name) > 1 or not words[1][0].islower(), line
         assert set(re.findall(r"--[a-z-]+", line)) <= flags | {"--help"}, line
 
 
-def test_the_shell_snippets_that_need_no_server_run(tmp_path):
+@pytest.mark.thorough
+def test_an_engineer_can_follow_each_page(tmp_path):
+    printed = {}
+    for page in FOR_ENGINEERS:
+        (folder := tmp_path / page.stem).mkdir()
+        station_files(folder / "last-night", "S", 35.0, peak=100)
+        printed[page.stem] = follow(page, folder, dict(os.environ))
+    (ranking,) = snippets(ROOT / "docs/engineers/results.md", "text")
+    for line in ranking.splitlines():
+        assert " ".join(line.split()) in " ".join(printed["results"].split())
+    assert "24 cases" in printed["study-file"]
+
+
+def test_the_other_shell_snippets_that_need_no_server_run(tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    station_files(tmp_path / "last-night", "S", 35.0, peak=100)
     lines = [
         line
-        for page in sorted(PAGES)
+        for page in sorted(set(PAGES) - {*FOR_ENGINEERS, *FOR_INTEGRATORS})
         for text in snippets(page, "sh")
         for line in text.splitlines()
     ]
     local = [
         shlex.split(line, comments=True) for line in lines if re.match("pierwise (?!submit)", line)
     ]
-    assert len(local) >= 4
+    assert len(local) >= 2
     for words in local:
         done = run(*words[1:], cwd=tmp_path)
         assert done.returncode == 0, done.stderr
@@ -115,3 +155,15 @@ def test_links_lead_somewhere(page):
             assert anchor in [
                 heading.lower().replace(",", "").replace(" ", "-") for heading in headings
             ]
+
+
+def test_the_reference_is_fresh():
+    written = {path.name: path.read_text("utf-8") for path in reference.FOLDER.iterdir()}
+    stale = {name for name, _ in written.items() ^ reference.pages().items()}
+    assert not stale, "Run `make reference`."
+
+
+def test_the_way_in_leads_to_every_page():
+    contents = (ROOT / "docs/README.md").read_text("utf-8")
+    pages = [page.relative_to(ROOT / "docs") for page in ROOT.glob("docs/*/*.md")]
+    assert [page for page in pages if f"({page.as_posix()})" not in contents] == []

@@ -130,7 +130,8 @@ def test_every_code_has_a_sentence_a_remedy_a_test_and_a_row_in_the_manual():
         assert not re.search(
             "[a-z]{4}", re.sub(r"`.*?`|\w+_\w+", "", row["sentence"] + row["remedy"], flags=re.A)
         )
-    manual = (ROOT / "docs/engineers/verdicts.md").read_text("utf-8")
+    pages = [ROOT / "docs/engineers" / name for name in ("doubts.md", "verdicts.md")]
+    manual = "".join(page.read_text("utf-8") for page in pages)
     outside = set(short_names(NotCovered.DESCRIPTOR).values()) - {""}
     assert {name for name in names | outside if f"`{name}`" not in manual} == set()
     assert len(doubts.NOT_COVERED) == len(outside)

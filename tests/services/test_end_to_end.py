@@ -10,7 +10,7 @@ import pierwise
 from tests.services.stack import free_port, ray_workers
 from tests.services.support import fresh_motion, piers, without_provenance
 from tests.support import ROOT, box_pier, pier, portal, run, saved, study
-from tests.test_docs import NEEDS_A_SERVER, run_snippets
+from tests.test_docs import FOR_INTEGRATORS, NEEDS_A_SERVER, follow, run_snippets
 
 
 def test_submit_writes_the_same_files_as_assess(platform, tmp_path):
@@ -112,6 +112,19 @@ def test_after_one_pier_of_a_thousand_changes_only_it_is_analysed(platform, scop
     pack = platform.store.get(new).removeprefix(b"pierwise pack 1\n")
     assert pack[:64].decode() == case.response_key
     assert len(pack) == 68 + int.from_bytes(pack[64:68], "little")
+
+
+@pytest.mark.thorough
+def test_an_integrator_can_follow_each_page(stack, tmp_path):
+    destination = f"http://127.0.0.1:{free_port()}"
+    server = stack.all_in_one(webhook_allowed_urls=destination).front
+    ours = [("http://127.0.0.1:7480", server.url), ("http://127.0.0.1:7490", destination)]
+    printed = {
+        page.stem: follow(page, tmp_path / page.stem, server.client_settings, ours)
+        for page in FOR_INTEGRATORS
+    }
+    assert "corrosion_loss_mm" in printed["inventory"]
+    assert "whsec_" in printed["webhooks"]
 
 
 def test_the_manuals_snippet_and_the_example_asset_system(stack, tmp_path, monkeypatch, capsys):
