@@ -18,7 +18,7 @@ from pierwise.v1.study_pb2 import Study
 from scripts import reference
 from tests.motions.writers import station_files
 from tests.promises.interface import commands
-from tests.support import PIERWISE, ROOT, run
+from tests.support import PIERWISE, ROOT, read_rows, run
 
 PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]
 NEEDS_A_SERVER = ROOT / "docs/integrators/services.md"
@@ -124,6 +124,7 @@ def test_an_engineer_can_follow_each_page(tmp_path):
     for line in ranking.splitlines():
         assert " ".join(line.split()) in " ".join(printed["results"].split())
     assert "24 cases" in printed["study-file"]
+    assert read_rows(tmp_path / "retrofit/results/programme.csv")[0]["chosen"] == "true"
 
 
 def test_the_other_shell_snippets_that_need_no_server_run(tmp_path):
