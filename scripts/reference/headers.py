@@ -6,6 +6,7 @@ from typing import Any
 from pierwise.inputs.comments import comment_of
 from pierwise.inputs.headers import Quantity
 from pierwise.inputs.inventory import bridge_vocabulary, vocabulary
+from pierwise.inputs.rules import rule_of
 from pierwise.v1.bridge_pb2 import Deck, Support
 from pierwise.v1.structure_pb2 import Structure
 from scripts.reference.markdown import Pages, codes, table
@@ -38,20 +39,16 @@ _CAPITALS = {unit.lower(): unit for unit in ("kN", "MN", "kNm", "MNm", "kPa", "M
 
 
 def _field_at(path: str) -> Any:
-    """A `*` in the path stands for any type of bearing, and the first that has the key is taken."""
-    first, *rest = path.split(".")
-    message, keys = (
-        (_ROOTS[first], rest) if first in _ROOTS else (Structure.DESCRIPTOR, [first, *rest])
-    )
-    for key in keys[:-1]:
+    """A `*` in the path stands for any type of bearing. The first that requires the key is taken."""
+    *keys, last = path.split(".")
+    message: Any = _ROOTS[keys.pop(0)] if keys and keys[0] in _ROOTS else Structure.DESCRIPTOR
+    for key in keys:
         if key == "*":
-            types = (field.message_type for field in message.oneofs_by_name["type"].fields)
-            having = [each for each in types if keys[-1] in each.fields_by_name]
-            # The plainest type that needs the key says best what it is.
-            message = next(m for m in having if m.name != "FixedBearing")
-        else:
-            message = message.fields_by_name[key].message_type
-    return message.fields_by_name[keys[-1]]
+            types = [field.message_type for field in message.oneofs_by_name["type"].fields]
+            fields = [each.fields_by_name[last] for each in types if last in each.fields_by_name]
+            return max(fields, key=lambda field: rule_of(field).required)
+        message = message.fields_by_name[key].message_type
+    return message.fields_by_name[last]
 
 
 def _meaning(quantity: Quantity, catalogue: Catalogue) -> str:
