@@ -7,9 +7,9 @@ import pytest
 from pierwise.v1.checker_service_pb2 import CreateCriteriaRequest, GetCriteriaRequest
 from pierwise.v1.verdict_service_pb2 import GetBasisRequest
 from pierwise_services.database.tables import revisions
+from tests.services.page.visitor import HOSTILE, Visitor
 from tests.services.support import as_structure, fresh_motion, settled
-from tests.services.test_web_page import HOSTILE, Visitor
-from tests.support import CONCRETE, concrete_pier, english_words, pier, verdict
+from tests.support import CONCRETE, concrete_pier, pier, verdict
 
 LONG_HINGE = CONCRETE | {"hinge_length_m": 3}
 
@@ -73,27 +73,21 @@ def test_a_manager_sees_why_and_accepts_it(inventory, platform, browser, request
     inventory.run(on_basis=True)
     visitor = Visitor(browser, platform.front, language)
     page, words = visitor.page, visitor.words
-    page.goto(f"{visitor.url}/ui?route={inventory.prefix}")
-    ((why, count, remedy),) = visitor.cells("#doubts")
-    assert ("long_hinge" in why, count, "hinge_length_m" in remedy) == (True, "1", True)
-    page.click("#doubts td.number a")
-    ((bridge, *_, doubts, not_covered),) = visitor.cells("#bridges")
-    assert (bridge, doubts in why) == (inventory.prefix + "doubtful", True)
-    assert words("ground") in not_covered
-    if language == "ja":
-        assert english_words(page) <= {"doubtful", "Level"}
+    in_doubt = f"/ui/bridges?route={inventory.prefix}&verdict=review&doubt=long_hinge"
+    visitor.go(in_doubt)
+    ((bridge, _, _, why, _),) = visitor.cells("#bridges")
+    assert (bridge, words("Not covered") in why) == (inventory.prefix + "doubtful", True)
+    assert "hinge_length_m" in page.inner_text("#doubt")
 
-    visitor.follow("Or accept it, with a reason")
+    visitor.follow("Or accept it for all of them, with a reason")
     page.fill("#doubts [name=reason]", HOSTILE)
     visitor.press("Accept")
-    page.wait_for_selector("#ranking", timeout=120_000)
-    shown = {row[1].removeprefix(inventory.prefix): row[2] for row in visitor.cells("#ranking")}
-    passed, failed = f"✓ {words('pass')}", f"✕ {words('fail')}"
-    assert shown == {"fails": failed, "doubtful": passed, "passes": passed}
+    ranking = {row[0].split(inventory.prefix)[1]: row[1][0] for row in visitor.cells("#ranking")}
+    assert ranking == {"fails": "✕", "doubtful": "✓", "passes": "✓"}
     basis = inventory.client.verdicts.GetBasis(GetBasisRequest()).definition
     assert [each.reason for each in basis.criteria.accepted_doubts] == [HOSTILE]
-    page.goto(f"{visitor.url}/ui?route={inventory.prefix}")
-    assert not page.locator("#doubts").count()
+    visitor.go(in_doubt)
+    assert not page.locator("#bridges").count()
 
 
 def test_accepting_a_doubt_of_a_trial_adds_to_its_criteria_and_changes_no_verdict(
@@ -108,8 +102,7 @@ def test_accepting_a_doubt_of_a_trial_adds_to_its_criteria_and_changes_no_verdic
     visitor.page.goto(f"{visitor.url}/ui/{trial.name}")
     visitor.page.fill("#doubts [name=reason]", "Checked by hand")
     visitor.press("Accept")
-    visitor.page.wait_for_selector("#ranking", timeout=120_000)
-    assert [row[2] for row in visitor.cells("#ranking")].count("✓ pass") == 2
+    assert [row[1][0] for row in visitor.cells("#ranking")].count("✓") == 2
     stored = inventory.client.checker.GetCriteria(GetCriteriaRequest(name=criteria))
     assert len(stored.definition.accepted_doubts) == 1
     assert inventory.verdicts()["doubtful"] == "review"

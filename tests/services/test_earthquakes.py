@@ -10,9 +10,9 @@ from pierwise.v1.assessment_service_pb2 import CreateAssessmentRequest, ListInsp
 from pierwise.v1.inventory_service_pb2 import ListMotionsRequest, UpdateBridgeRequest
 from pierwise.v1.motion_pb2 import Motion
 from tests.motions.writers import station_files
+from tests.services.page.visitor import Visitor
 from tests.services.support import events_of, fresh_motion, refused
-from tests.services.test_web_page import Visitor
-from tests.support import english_words, pier, read_rows, run
+from tests.support import pier, read_rows, run
 
 # These tests share an inventory, so each takes a place that no other's earthquake reaches.
 LATITUDES = itertools.count(40.0, 2.0)
@@ -100,22 +100,15 @@ def test_a_record_of_another_earthquake_is_refused_and_a_late_station_is_added(s
 def test_the_page_the_api_and_the_command_give_one_list(platform, scope, last_night, browser):
     visitor = Visitor(browser, platform.front, "ja")
     page, words = visitor.page, visitor.words
-    visitor.follow("Earthquakes")
+    visitor.open("Earthquakes")
     page.fill("#earthquake [name=id]", scope.prefix)
-    page.set_input_files("#earthquake [name=files]", sorted(last_night.iterdir()))
-    visitor.press("Upload and assess")
-    page.wait_for_selector("#inspections", timeout=120_000)
-    first = visitor.cells("#inspections")[0]
-    assert (first[1], first[4], first[6:8]) == (
-        scope.prefix + "shaken",
-        words("past its limits"),
-        ["NEAR", "2.2"],
-    )
+    visitor.upload("earthquake", sorted(last_night.iterdir()))
+    visitor.press("Assess it now")
+    bridge, finding, _, station = visitor.cells("#inspections")[0]
+    assert (bridge, station) == (f"1{scope.prefix}shaken", "NEAR 2.2 km")
+    assert finding.startswith(words("past its limits"))
     assert "無損傷とは限らず" in page.inner_text("#warning")
-    page.evaluate("document.querySelector('#inspections tbody').remove()")
-    assert english_words(page) == set()
-    with page.expect_download() as download:
-        visitor.follow("inspection.csv")
+    from_the_page = visitor.download("Inspection list (CSV)")
 
     request = CreateAssessmentRequest(spec={"earthquake": scope.name("", "earthquakes")})
     name = scope.client.wait(scope.client.assessments.CreateAssessment(request).name).name
@@ -132,9 +125,7 @@ def test_the_page_the_api_and_the_command_give_one_list(platform, scope, last_ni
     )
     assert (done.returncode, "does not mean undamaged" in done.stdout) == (0, True), done.stderr
     through_api = platform.front.http.get(f"/v1/{name}/files/inspection.csv").content
-    assert (
-        download.value.path().read_bytes() == through_api == (out / "inspection.csv").read_bytes()
-    )
+    assert from_the_page.read_bytes() == through_api == (out / "inspection.csv").read_bytes()
     assert read_rows(out / "inspection.csv")[0]["station"] == "station/NEAR"
 
 

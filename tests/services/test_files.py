@@ -9,9 +9,9 @@ import pytest
 
 from pierwise import short_name
 from pierwise.v1 import assessment_service_pb2 as api
+from tests.services.page.visitor import Visitor
 from tests.services.stack import descendants, until
 from tests.services.support import fresh_motion, piers, refused
-from tests.services.test_web_page import Visitor
 
 
 def prepare(scope, assessment, file, **fields):
@@ -41,7 +41,7 @@ def test_a_long_report_shows_its_progress_holds_up_no_bridges_page_and_outlives_
         maker := until(lambda: maker_of_large_files(platform), ignoring=OSError), signal.SIGSTOP
     )
     try:
-        assert "<img" in http.get("/ui/bridge", params={"id": scope.prefix + "P0003"}).text
+        assert "governing" in http.get("/ui/bridge", params={"id": scope.prefix + "P0003"}).text
         assert http.get(f"/v1/{ended.name}/files/cases.csv").text.count("\n") == 22
         visitor = Visitor(browser, platform.front)
         visitor.page.goto(f"{visitor.url}/ui/{ended.name}/files/report.html")

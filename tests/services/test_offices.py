@@ -139,6 +139,9 @@ class Authority:
             self.whole,
             admin.assess(on_basis=True, structures=listed),
             admin.assess(earthquake="earthquakes/E"),
+            admin.assess(
+                on_basis=True, trial=True, proposed_structures=[structures[1], structures[-1]]
+            ),
             admin.assess(criteria_name="criteria/strict", analysis=analysis, series=MARK),
         ]
         self.own["assessment"] += [name.split("/")[1] for name in shared]
@@ -336,6 +339,10 @@ def test_a_limited_caller_cannot_widen_its_limit_or_write_outside_it(authority):
 def test_no_page_shows_another_office(authority):
     names = [f"assessments/{id}" for id in authority.own["assessment"]]
     addresses = {"/ui/bridge": ["?id=north-B"], "/ui/earthquake": ["?id=E"]}
+    addresses |= {"/ui/structure": ["?id=north-0"], "/ui/map/clusters": ["?zoom=3", "?zoom=17"]}
+    addresses["/ui/bridge/response"] = [
+        f"?assessment={authority.own['assessment'][0]}&structure=north-0"
+    ]
     for path in (key.split()[1] for key in _PAGES if key.startswith("GET") and "{" not in key):
         for query in addresses.get(path, [""]):
             answer = authority.north.send("GET", path + query)
@@ -343,7 +350,8 @@ def test_no_page_shows_another_office(authority):
     for name in names:
         answer = authority.north.send("GET", f"/ui/{name}")
         assert (answer.status_code, MARK in text_of(answer)) == (200, False), name
-    assert authority.north.send("GET", f"/ui/bridge?id={MARK}-B").status_code == 404
+    for address in (f"/ui/bridge?id={MARK}-B", f"/ui/structure?id={MARK}-0"):
+        assert authority.north.send("GET", address).status_code == 404
     assert MARK in text_of(authority.admin.send("GET", "/ui"))
 
 

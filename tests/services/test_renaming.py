@@ -114,7 +114,7 @@ def test_a_renamed_bridge_takes_its_structures_and_an_earlier_revision_stays_on_
     assert {
         id: (v.bridge.id, v.assessment, v.structure_changed) for id, v in official.items()
     } == dict.fromkeys(("C/P1", "other"), (prefix + "C", inventory.evidence.name, False))
-    assert "<img" in platform.front.http.get("/ui/bridge", params={"id": prefix + "C"}).text
+    assert "governing" in platform.front.http.get("/ui/bridge", params={"id": prefix + "C"}).text
 
     assert (
         run(

@@ -8,13 +8,13 @@ from starlette.responses import Response
 
 from pierwise.fragility.hazard import probability
 from pierwise.naming import short_name
-from pierwise.reports.language.translation import translator
 from pierwise.retrofitting.programme import programme_of
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Assessment
 from pierwise.v1.result_pb2 import Programme, Result, StructureResult
 from pierwise_services.gateway.web.charts import STYLES, Chart, Scale, Series, chart
 from pierwise_services.gateway.web.visit import Visit
+from pierwise_services.gateway.web.wording import wording
 
 _PAGE_SIZE, _MOST_CHANGES = 50, 1000
 # A larger programme takes too long to solve for a page, and is left to programme.csv.
@@ -42,7 +42,7 @@ def _fragility_chart(
     if not (curves := {s.id: s.fragilities[0] for s in fitted[: len(STYLES)]}):
         return None
     widest = 1.5 * max(curve.median for curve in curves.values())
-    intensities, translate = np.linspace(widest / 400, widest, 200), translator(visit.language)
+    intensities, translate = np.linspace(widest / 400, widest, 200), wording(visit.language)
     series = [
         Series(
             id, [(intensities, probability(intensities, curve.median, curve.dispersion))], *style

@@ -18,7 +18,7 @@ from pierwise.v1 import inventory_service_pb2 as inventory
 from pierwise.v1 import verdict_service_pb2 as api
 from pierwise.v1.result_pb2 import Check, StructureResult
 from pierwise_services.failures import not_found
-from pierwise_services.gateway.web.editing.changes import changes_between
+from pierwise_services.gateway.web.editing.changes import changes_between, settings_of
 from pierwise_services.gateway.web.visit import Visit, link
 from pierwise_services.rpc.filters import comparison
 
@@ -90,6 +90,7 @@ def _of_structure(visit: Visit, official: api.OfficialVerdict) -> dict[str, Any]
     checks = _worst_checks(result)
     return {
         "result": result,
+        "inputs": settings_of(revisions[0].definition, visit.language),
         "figures": figures_of(result, visit.language),
         "checks": checks[:_MOST_CHECKS],
         "other_checks": max(len(checks) - _MOST_CHECKS, 0),

@@ -9,12 +9,12 @@ from starlette.responses import Response
 from pierwise.motions.description import PERIODS
 from pierwise.motions.loading import design_target
 from pierwise.naming import resource_name
-from pierwise.reports.language.translation import translator
 from pierwise.v1 import inventory_service_pb2 as api
 from pierwise.v1.motion_pb2 import Motion
 from pierwise_services.gateway.web.charts import STYLES, Scale, Series, chart
 from pierwise_services.gateway.web.files import chosen_files, chunks_of
 from pierwise_services.gateway.web.visit import Visit, link, message_of
+from pierwise_services.gateway.web.wording import wording
 
 _MOST_OFFERED, _SYNTHETIC_MOTIONS = 1000, 3
 
@@ -87,7 +87,7 @@ def _series(visit: Visit, motions: Iterable[Offer]) -> Iterable[Series]:
 
 def spectra(visit: Visit) -> Response:
     """Of the chosen motions that act on the chosen ground: each horizontal component, with its scale."""
-    translate, names = translator(visit.language), visit.all_sent("motions")
+    translate, names = wording(visit.language), visit.all_sent("motions")
     synthetic = {name: visit.sent(f"design_{name}") for name in ("spectrum", "zone")}
     design: Any = message_of(Motion, ground_type=visit.sent("design_ground"), synthetic=synthetic)
     chosen = [offer for offer in offers(visit, names) if offer.is_chosen] if names else []

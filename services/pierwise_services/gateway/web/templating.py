@@ -6,8 +6,6 @@ through the filter `t`, which users' text never does.
 
 import functools
 import re
-from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 import jinja2
@@ -16,14 +14,13 @@ from markupsafe import Markup, escape
 
 from pierwise.checks.cases import check_name
 from pierwise.doubts import BY_CODE, NOT_COVERED
-from pierwise.errors import Problem
 from pierwise.naming import id_in, short_name, short_names
 from pierwise.reports.labels import rounded
-from pierwise.reports.language.translation import problem_in, translator
 from pierwise.reports.tables.retrofits import item_row, works_of
 from pierwise.reports.tables.verdicts import optional
-from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
+from pierwise.v1.doubt_pb2 import DoubtCode
 from pierwise.v1.result_pb2 import Check
+from pierwise_services.gateway.web.wording import told, wording
 
 OWN_TEXT = re.compile(r"(?<=>)([^<>{}\n]*[A-Za-z][^<>{}\n]*)(?=<)")
 
@@ -31,15 +28,6 @@ OWN_TEXT = re.compile(r"(?<=>)([^<>{}\n]*[A-Za-z][^<>{}\n]*)(?=<)")
 class _OwnText(jinja2.ext.Extension):
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
         return OWN_TEXT.sub(lambda found: self.environment.filters["t"](found[1]), source)
-
-
-def _filled(translate: Callable[[str], str], text: object, *values: object) -> str:
-    """The values go in after it is translated, so that they are never taken for phrases."""
-    if not values:
-        return translate(str(text))
-    numbered = str(text).format(*(f"{{{i}}}" for i in range(len(values))))
-    shown = (f"{value:,}" if isinstance(value, int) else value for value in values)
-    return translate(numbered).format(*shown)
 
 
 def _ratio(value: float | None) -> str:
@@ -64,13 +52,6 @@ def _when(moment: Any) -> Markup:
     return Markup('<time datetime="{}">{}</time>').format(moment.ToJsonString(), shown)
 
 
-def _told(language: str, problem: Problem) -> Problem:
-    if (own := problem_in(language, problem)) is not problem:
-        return own
-    translate = translator(language)
-    return replace(problem, cause=translate(problem.cause), remedy=translate(problem.remedy))
-
-
 def _governing(judged: Any) -> Check:
     return Check(
         kind=judged.governing_check, component=getattr(judged, "governing_component", "pier")
@@ -79,7 +60,7 @@ def _governing(judged: Any) -> Check:
 
 @functools.cache
 def environment(language: str) -> jinja2.Environment:
-    translate = translator(language)
+    translate = wording(language)
     made = jinja2.Environment(
         loader=jinja2.PackageLoader(__name__.rpartition(".")[0]),
         autoescape=True,
@@ -90,7 +71,7 @@ def environment(language: str) -> jinja2.Environment:
     )
     made.globals["language"] = language
     made.filters.update(
-        t=functools.partial(_filled, translate),
+        t=translate,
         sentence=lambda text: text[:1].upper() + text[1:],
         words=lambda message, field: translate(short_name(message, field).replace("_", " ")),
         name=short_name,
@@ -101,7 +82,7 @@ def environment(language: str) -> jinja2.Environment:
         optional=optional,
         when=_when,
         keys=_keys,
-        told=functools.partial(_told, language),
+        told=functools.partial(told, language),
         check_name=lambda check: translate(check_name(check)),
         governing=lambda judged: translate(check_name(_governing(judged))),
         programme_row=item_row,
@@ -109,8 +90,5 @@ def environment(language: str) -> jinja2.Environment:
         doubt=BY_CODE.__getitem__,
         doubt_code=short_names(DoubtCode.DESCRIPTOR).__getitem__,
         outside=lambda number: translate(NOT_COVERED[number]),
-        outside_name=lambda number: translate(
-            short_names(NotCovered.DESCRIPTOR)[number].replace("_", " ")
-        ),
     )
     return made

@@ -22,7 +22,9 @@ def _failures(board: Board, failing: Places) -> Iterator[api.FailureCount]:
     counted: Any = Counter(causes.tolist())
     for cause, count in counted.most_common():
         yield api.FailureCount(
-            governing_check=None if cause == _COLLAPSE else cause, collapses=cause == _COLLAPSE, bridges=count
+            governing_check=None if cause == _COLLAPSE else cause,
+            collapses=cause == _COLLAPSE,
+            bridges=count,
         )
 
 

@@ -47,7 +47,7 @@ def portal_outline(model: PortalModel) -> PierOutline:
 
 def _dimension(view: View, pier: PierOutline, axis: Axis, height: float) -> None:
     half, lowest = pier.size(axis) / 2, -max(pier.footing_thickness, view.metres(7))
-    if axis == "x":
+    if height:
         edge = -max(half, view.metres(30), pier.footing_size(axis) / 2)
         view.dimension([edge, 0], [edge, height], f"{height:g} m", -16)
     if axis == "y" and pier.spacing:
@@ -63,7 +63,8 @@ def draw_lone_pier(sheet: Sheet, marking: Marking, pier: PierOutline, height: fl
     scale = min(_HEIGHT_PX / (pier.height + pier.footing_thickness), _WIDEST_PX / widths["y"])
     mass = marking.structure.description.mass_t
     middle = 0.0
-    for axis in AXES:
+    # The view in which the governing check lies comes last, beside its label.
+    for axis in sorted(AXES, key=lambda axis: axis == marking.governing_axis):
         half_px = max(widths[axis] * scale / 2, 45)
         view = View(sheet, scale, (middle := middle + half_px, 0.0))
         sway = {(pier.name, f"{axis}_m"): 1.0}
@@ -71,7 +72,7 @@ def draw_lone_pier(sheet: Sheet, marking: Marking, pier: PierOutline, height: fl
         draw_mass(view, np.array([0, pier.height]), sway)
         if mass:
             view.label([0, pier.height], f"{mass:,.0f} t", -20)
-        _dimension(view, pier, axis, height)
+        _dimension(view, pier, axis, height if middle == half_px else 0.0)
         view.label([0, -pier.footing_thickness], marking.translate(_TITLES[axis]), 52, True)
         middle += half_px + _BETWEEN_PX
     marking.point_out(sheet, beside=True)

@@ -27,6 +27,9 @@ class Marking:
         if structure.governing_check and not structure.worst_checks:
             # Under the mean over motions, the ratio that decides is not that of any one case.
             self._ratios = {name: min(r, structure.ratio) for name, r in self._ratios.items()}
+        own = structure.governing_check, structure.governing_component
+        axes = [check.axis for check in counted if (check.kind, check.component) == own]
+        self.governing_axis = axes[-1] if axes else ""
         self._has_stopped = bool(structure.collapsed_cases or structure.not_converged_cases)
         self._governing_at: Array | None = None
 
@@ -48,6 +51,7 @@ class Marking:
     def _governing_words(self) -> str:
         structure = self.structure
         check = Check(kind=structure.governing_check, component=structure.governing_component)
+        check.axis = self.governing_axis
         ratio = max(structure.ratio, 1.01) if structure.ratio > 1 else structure.ratio
         figure = f"{'≥ ' * self._has_stopped}{ratio:.2f}"
         return f"{self.translate('Governs')}: {self.translate(check_name(check))}, {figure}"

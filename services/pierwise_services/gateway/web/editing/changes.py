@@ -10,7 +10,7 @@ from pierwise.v1.structure_pb2 import Structure
 from pierwise_services.gateway.web.editing.controls import item_title
 
 _BETWEEN = " › "
-_SHOWN_APART = "accepted_doubts", "hazard_curves"
+_SHOWN_APART = "accepted_doubts", "hazard_curves", "importance_weights"
 _GIVEN = "✓"
 
 

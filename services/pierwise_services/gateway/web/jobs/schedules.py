@@ -6,12 +6,12 @@ import zoneinfo
 from starlette.responses import Response
 
 from pierwise.errors import refusal
-from pierwise.reports.language.translation import translator
 from pierwise.v1 import scheduler_service_pb2 as api
 from pierwise_services.gateway.web.bridges import routes
 from pierwise_services.gateway.web.jobs import timetable
 from pierwise_services.gateway.web.jobs.basis import official_spec, same_structures_on_basis
 from pierwise_services.gateway.web.visit import Visit
+from pierwise_services.gateway.web.wording import wording
 
 _CHANGES = {
     "pause": api.PauseScheduleRequest,
@@ -33,7 +33,7 @@ def listing(visit: Visit) -> Response:
         s.name: visit.call(api.ListRunsRequest(parent=s.name, page_size=1)).runs
         for s in found.schedules
     }
-    translate = translator(visit.language)
+    translate = wording(visit.language)
     return visit.page(
         "schedules.html",
         found=found,

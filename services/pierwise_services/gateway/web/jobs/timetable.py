@@ -1,9 +1,9 @@
 """A schedule's times as a person gives them and reads them, in place of cron."""
 
 import re
-from collections.abc import Callable
 
 from pierwise.errors import refusal
+from pierwise_services.gateway.web.wording import Wording
 
 WEEKDAYS = "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"
 # A later day would be missed in February.
@@ -28,7 +28,7 @@ def cron_of(every: str, time: str, weekday: str, day: str) -> str:
     return f"{int(clock[2])} {int(clock[1])} {days[every]}"
 
 
-def cron_in_words(cron: str, translate: Callable[[str], str]) -> str:
+def cron_in_words(cron: str, words: Wording) -> str:
     """Empty for one that the form could not have made."""
     if not (found := _PLAIN.fullmatch(cron.upper())):
         return ""
@@ -36,9 +36,9 @@ def cron_in_words(cron: str, translate: Callable[[str], str]) -> str:
     time = f"{int(hour):02}:{int(minute):02}"
     names = {key: name for i, name in enumerate(WEEKDAYS) for key in (str(i), name[:3].upper())}
     if (day, months, weekday) == ("*", "*", "*"):
-        return translate(f"Every day at {time}")
+        return words("Every day at {}", time)
     if (day, months) == ("*", "*") and weekday in names:
-        return translate(f"Every {names[weekday]} at {time}")
+        return words("Every {} at {}", words(names[weekday]), time)
     if day != "*" and weekday == "*" and months in _IN_WORDS:
-        return translate(_IN_WORDS[months].format(day, time))
+        return words(_IN_WORDS[months], day, time)
     return ""

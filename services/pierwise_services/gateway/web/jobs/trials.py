@@ -51,7 +51,7 @@ def _add_hazard(visit: Visit, spec: AssessmentSpec) -> Notes:
                 notes += own
         problems.raise_any()
     spec.criteria.rank_by = RankingBasis.RANKING_BASIS_ANNUAL_RATE
-    return [f"Hazard curves that were read: {len(wanted.hazard_curves)}.", *notes]
+    return notes
 
 
 def _add_fragility(visit: Visit, spec: AssessmentSpec) -> Notes:

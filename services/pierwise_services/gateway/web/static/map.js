@@ -44,7 +44,7 @@ function ringOf(counts, total) {
 
 function listOf({ bridges }, total, words) {
   const items = bridges.map((each) => element("li", {}, pinOf(each), element("a", { href: each.url }, each.name)));
-  if (total > bridges.length) items.push(element("li", {}, words.more.replace("{}", total - bridges.length)));
+  if (total > bridges.length) items.push(element("li", {}, words.more.replace(/\{0?\}/, total - bridges.length)));
   return element("ul", {}, ...items);
 }
 
