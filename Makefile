@@ -103,6 +103,7 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.impulses
 	$(BIN)/python -m benchmarks.shells
 	$(BIN)/python -m benchmarks.inputs
+	$(BIN)/python -m benchmarks.reports
 	scripts/loopback-only $(BIN)/python -m benchmarks.services
 	scripts/loopback-only $(BIN)/python -m benchmarks.pages
 	scripts/loopback-only $(BIN)/python -m benchmarks.scale

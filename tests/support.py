@@ -167,7 +167,7 @@ def english_words(page):
     """Those that a reader sees, but for names, keys and files."""
     text = page.evaluate("""() => {
         const copy = document.body.cloneNode(true);
-        copy.querySelectorAll(".given, [lang=en]").forEach(each => each.remove());
+        copy.querySelectorAll("math, [lang=en]").forEach(each => each.remove());
         return copy.innerHTML.replace(/<[^>]*>/g, " ");
     }""")
     words = set(re.findall(r"(?<![\w./&-])[A-Za-z][a-z]{3,}(?![\w/-]|\.\w)", text, re.ASCII))

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Collection, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -25,14 +26,24 @@ from pierwise.inputs.study_file import StudyLike, open_study
 from pierwise.inputs.values import parse_enum
 from pierwise.naming import short_name
 from pierwise.reports.buckling_folder import write_run
-from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write_tables
+from pierwise.reports.content.subject import subject_of
+from pierwise.reports.folder import (
+    HTML,
+    PDF,
+    refuse_to_overwrite,
+    write_for_people,
+    write_reports,
+    write_tables,
+)
 from pierwise.reports.language.translation import Language, translator
+from pierwise.reports.tables.bridges import refuse_unknown_bridge
 from pierwise.reports.tables.decisions import inspection_table
 from pierwise.reports.tables.verdicts import Row
 from pierwise.responses.histories import from_history
 from pierwise.retrofitting.programme import programme_of
 from pierwise.standards.tsuboi_2007 import AXIS_RATIOS, elliptical_spiral
 from pierwise.storage import responses
+from pierwise.storage.results import FILE_NAME as RESULT_FILE
 from pierwise.storage.results import read_result
 from pierwise.structures import build_model
 from pierwise.structures.model import as_frame
@@ -60,6 +71,7 @@ __all__ = [
     "retrofit",
     "retrofit_programme",
     "short_name",
+    "write_report",
 ]
 
 Folder = str | os.PathLike[str]
@@ -98,17 +110,25 @@ def assess(
     report: bool = True,
     report_details: int = 100,
     language: Language = "en",
+    pdf: bool = False,
+    bridge: str = "",
     workers: int | None = None,
     progress: Progress | None = None,
 ) -> Result:
     """Assesses a study: a file, a dictionary of the same form, or a message.
 
     With `out`, the result's files are written there, and the cases already there are not analysed
-    again. Bad input raises `InputError` before any analysis.
+    again. `pdf` adds report.pdf, and `bridge` keeps the report to the bridge with that id. Bad input
+    raises `InputError` before any analysis.
     """
     threads = _threads(workers)
     translator(language)  # So that an unknown one is refused now.
-    plan, folder = make_plan(open_study(study, vet_structure)), None if out is None else Path(out)
+    source, folder = open_study(study, vet_structure), None if out is None else Path(out)
+    if pdf and not folder:
+        raise refusal("there is no folder for report.pdf", "Give `out`", field="pdf")
+    if bridge:
+        refuse_unknown_bridge(bridge, source.study.structures)
+    plan = make_plan(source)
     if folder:
         refuse_to_overwrite(plan.source.files, folder)
     # The workers fill the cores already, and with one thread the last digits do not depend on the machine.
@@ -116,11 +136,44 @@ def assess(
         result = Job(plan, store, threads, progress or (lambda done, total: None)).run()
         if folder:
             write_tables(result, folder)
-        if folder and report:
+        if folder and (report or pdf):
             write_for_people(
-                result, lambda key: store.get(History, key), folder, report_details, language
+                result,
+                partial(store.get, History),
+                folder,
+                report_details,
+                language,
+                response_of=partial(store.get, Response),
+                bridge=bridge,
+                pdf=pdf,
             )
     return result
+
+
+def write_report(
+    folder: Folder,
+    out: Folder | None = None,
+    *,
+    report_details: int = 100,
+    language: Language = "en",
+    pdf: bool = False,
+    bridge: str = "",
+) -> Path:
+    """Writes report.html for the result in a folder, and analyses nothing. Returns the report's path.
+
+    It goes into that folder, or into `out`. `pdf` adds report.pdf, whose path is then returned.
+    `bridge` keeps the report to the bridge with that id.
+    """
+    source, target = Path(folder), Path(folder if out is None else out)
+    result, has_store = read_result(source), (source / responses.FILE_NAME).is_file()
+    if (target / RESULT_FILE).exists() and not target.samefile(source):
+        cause = "this folder holds another result, which the report would contradict"
+        raise refusal(cause, "Choose another --out", file=target)
+    with responses.ResponseStore(source if has_store else None) as store:
+        found = partial(store.get, History), partial(store.get, Response)
+        with threadpool_limits(1, "blas"):
+            write_reports(subject_of(result, *found, report_details, language, bridge), target, pdf)
+    return target / (PDF if pdf else HTML)
 
 
 def after_earthquake(

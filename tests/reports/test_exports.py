@@ -99,7 +99,7 @@ def test_no_cell_can_become_a_formula(folder):
 def test_the_report_lists_them(folder, browser):
     page = browser.new_page()
     page.goto((folder / "report.html").as_uri())
-    assert page.locator("#ranking .not_assessed").count() == 5
+    assert page.locator(".ranking .not_assessed").count() == 5
     assert page.locator(".structure").count() == 2
     assert "1968" in page.locator("#rank-1").inner_text()
 

@@ -1,14 +1,15 @@
+import ast
+import base64
 import re
+from pathlib import Path
 
 import pytest
-from matplotlib.figure import Figure
-from matplotlib.font_manager import findfont
-from matplotlib.ft2font import FT2Font
-from matplotlib.text import Text
+from pypdf import PdfReader
 
 import pierwise
+from pierwise import reports
 from pierwise.reports.language.translation import translator
-from pierwise.reports.plots import by_kind as plots
+from pierwise.reports.language.wording import japanese_sentences
 from tests.support import (
     PIVOT,
     STOUT,
@@ -28,7 +29,7 @@ from tests.support import (
 
 @pytest.fixture(scope="module")
 def report(tmp_path_factory, browser):
-    folder, figures = tmp_path_factory.mktemp("japanese"), []
+    folder = tmp_path_factory.mktemp("japanese")
     structures = [
         pier("橋脚1", mass=None, law="two_surface"),
         pier("2", height=25, mass=1500),
@@ -67,17 +68,10 @@ def report(tmp_path_factory, browser):
         "budget": 1,
     }
     given["variants"] = [{"name": "案", "of": ["3"], "change": {"column": {"model": "fibre"}}}]
-    with pytest.MonkeyPatch.context() as patch:
-        draw = plots.data_uri
-        patch.setattr(
-            plots,
-            "data_uri",
-            lambda figure, language: figures.append(figure) or draw(figure, language),
-        )
-        pierwise.assess(given, folder, language="ja")
+    pierwise.assess(given, folder, language="ja", pdf=True)
     page = browser.new_page()
     page.goto((folder / "report.html").as_uri())
-    return page, figures
+    return page, folder
 
 
 def test_no_english_is_left_but_the_users_own(report):
@@ -86,24 +80,51 @@ def test_no_english_is_left_but_the_users_own(report):
     assert english_words(page) == {"Pass"}
 
 
-def test_the_plots_are_in_japanese_in_a_font_that_has_every_character(report):
-    page, figures = report
-    assert (
-        page.evaluate("[...document.images].filter(image => image.naturalWidth).length")
-        == len(figures)
-        > 8
+def test_the_drawings_and_the_charts_are_in_japanese(report):
+    page, _ = report
+    assert page.evaluate("[...document.images].every(image => image.naturalWidth)")
+    sources = page.evaluate("[...document.images].map(image => image.src)")
+    assert len(sources) > 8
+    words = re.sub(
+        "<[^>]*>", " ", b"".join(base64.b64decode(s.partition(",")[2]) for s in sources).decode()
     )
-    texts = [text for figure in figures for text in Figure.findobj(figure, Text)]
-    assert {word for text in texts for word in re.findall("[a-z]{4,}", text.get_text())} == set()
-    (family,) = {
-        text.get_fontfamily()[-1] for text in texts if re.search("[ぁ-龥]", text.get_text())
-    }
-    known = FT2Font(findfont(family, fallback_to_default=False)).get_charmap()
-    assert all(
-        ord(letter) in known
-        for text in texts
-        for letter in re.findall("[\u2e80-\uffef]", text.get_text())
-    )
+    assert set(re.findall("[a-z]{4,}", words)) == set()
+
+
+def test_the_pdf_is_in_japanese_in_the_font_that_comes_with_it(report):
+    _, folder = report
+    reader = PdfReader(folder / "report.pdf")
+    assert reader.outline[0].title == "1 結論"
+    assert all(word in reader.pages[0].extract_text() for word in ("作成", "照査", "承認"))
+    fonts = {f.get_object()["/BaseFont"] for f in reader.pages[2]["/Resources"]["/Font"].values()}
+    assert any("IPAexGothic" in font for font in fonts)
+
+
+def own_sentences():
+    """Every string of the report's source that reads as words, and not as a formula or a key."""
+    for folder in ("content", "charts", "workings"):
+        for path in (Path(reports.__file__).parent / folder).glob("*.py"):
+            nodes = list(ast.walk(ast.parse(path.read_text("utf-8"))))
+            others = {id(node.value) for node in nodes if isinstance(node, ast.Expr)}
+            others |= {id(v) for n in nodes if isinstance(n, ast.JoinedStr) for v in n.values}
+            for node in nodes:
+                if isinstance(text := getattr(node, "value", None), str) and id(node) not in others:
+                    words = re.sub("sqrt|min|max|sin|arccos", "", text)
+                    is_prose = re.search(r"[a-z]{3}|\{\}", words) and not re.search(r"^ |\\", text)
+                    if (
+                        is_prose
+                        and text != "Block"
+                        and (" " in text or text[0].isupper() or text[0] == "(")
+                    ):
+                        yield text
+
+
+def test_every_sentence_of_the_report_has_its_japanese_and_none_is_left_over():
+    sentences, table = set(own_sentences()), japanese_sentences()
+    assert {s for s in sentences - table.keys() if "{" in s or translator("ja")(s) == s} == set()
+    assert table.keys() - sentences == set()
+    for english, japanese in table.items():
+        assert sorted(re.findall(r"\{(\d)\}", japanese)) == list("0123456"[: english.count("{}")])
 
 
 def test_a_list_of_reasons_keeps_its_numbers_and_what_is_unknown():
@@ -111,6 +132,11 @@ def test_a_list_of_reasons_keeps_its_numbers_and_what_is_unknown():
     assert translator("ja")(reasons + "{new}") == (
         "P1 基部のひずみが限界値の 1.20 倍。RF は出典未確認の式によります。{new}"
     )
+
+
+def test_a_ratio_is_said_of_the_whole_name_of_a_check():
+    reason = "bearing shear strain of A1-G1 is 0.34 times its limit"
+    assert translator("ja")(reason) == "支承 A1-G1 のせん断ひずみが限界値の 0.34 倍"
 
 
 @pytest.mark.parametrize(

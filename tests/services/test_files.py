@@ -1,14 +1,17 @@
 """Files are made in the background, and kept."""
 
 import hashlib
+import io
 import os
 import signal
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 
 from pierwise import short_name
 from pierwise.v1 import assessment_service_pb2 as api
+from tests.reports.printed import pdf_text
 from tests.services.page.visitor import Visitor
 from tests.services.stack import descendants, until
 from tests.services.support import fresh_motion, piers, refused
@@ -74,3 +77,19 @@ def test_a_file_is_made_once_again_if_it_is_damaged_and_goes_with_its_assessment
 
     http.delete(f"/v1/{ended.name}").raise_for_status()
     until(lambda: http.post("/v1/objects:cleanUp").is_success and platform.store.get(name) is None)
+
+
+def test_a_filtered_pdf_is_of_its_bridge_alone_in_either_language(platform, scope):
+    structures = [each | {"bridge_id": "AAB"[i] + "-bridge"} for i, each in enumerate(piers(3))]
+    scope.add(structures, [fresh_motion(scope.folder, seconds=2)])
+    path = f"/v1/{scope.assess().name}/files/report.pdf"
+    wanted = " OR ".join(f'structure = "{scope.prefix}{each["id"]}"' for each in structures[:2])
+    for language, words in [("en", "Of the 2 structures"), ("ja", "構造物 2 基のうち")]:
+        query = {"structure_filter": wanted, "language": language}
+        answer = platform.front.http.get(path, params=query)
+        assert answer.headers["content-type"] == "application/pdf"
+        assert PdfReader(io.BytesIO(answer.content)).metadata.title.endswith("A-bridge")
+        text = pdf_text(io.BytesIO(answer.content))
+        assert words in text
+        assert "B-bridge" not in text
+        assert ("Response spectrum" in text, "Squash load" in text) == (language == "en",) * 2

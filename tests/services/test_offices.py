@@ -15,6 +15,7 @@ from pierwise.v1.earthquake_service_pb2 import Earthquake
 from pierwise_services.gateway.routes import ROUTES
 from pierwise_services.gateway.web import _PAGES
 from tests.motions.writers import station_files
+from tests.reports.printed import pdf_text
 from tests.services.neighbours import Receiver
 from tests.services.stack import Postgres, Stack, until
 from tests.services.support import fresh_motion
@@ -197,6 +198,9 @@ def body_for(route, office):
 
 
 def text_of(answer):
+    if answer.content.startswith(b"%PDF"):
+        # A line may break within a name.
+        return pdf_text(io.BytesIO(answer.content)).replace("\n", "").lower()
     if answer.content.startswith(b"PK"):
         with zipfile.ZipFile(io.BytesIO(answer.content)) as workbook:
             return "".join(

@@ -24,6 +24,7 @@ from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import CaseResult
 from pierwise.v1.study_pb2 import Criteria
 from tests.engine.frames import model_of
+from tests.reports.printed import assert_true_to_print, workings_in
 from tests.shells.support import COARSE, THIN, shell_limited_pier
 from tests.support import (
     box_pier,
@@ -109,6 +110,16 @@ def test_the_report_has_them_beside_the_formulas(assessed):
     assert f"{last.delta95_m:#.3g}" in table
     assert f"{last.formula_delta95_m:#.3g}" in table
     assert not re.search("[a-z]{4}", re.sub("<.*?>", "", table))
+
+
+def test_the_report_works_the_limits_from_the_runs(assessed):
+    given, out, _ = assessed
+    for inputs in (["x_only"], ["simultaneous"]):
+        pierwise.assess(given | {"analysis": {"inputs": inputs}}, out)
+        workings = list(workings_in((out / "report.html").read_text("utf-8")))
+        assert sum(SOURCE in each.text for each in workings) == 4
+        for working in workings:
+            assert_true_to_print(working)
 
 
 @pytest.mark.thorough

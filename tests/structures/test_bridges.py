@@ -212,7 +212,10 @@ def test_variants_are_assessed_and_shown_beside_their_structure(tmp_path, browse
     page = browser.new_page()
     page.goto((tmp_path / "out/report.html").as_uri())
     assert page.locator(".variants thead th").all_inner_texts()[1:] == ["W", "W (<b>soft)"]
-    assert page.evaluate("[...document.images].filter(image => image.naturalWidth).length") == 6
+    assert page.evaluate("[...document.images].every(image => image.naturalWidth)")
+    original, variant = page.locator(".structure").all()
+    assert original.locator(".working").count() > variant.locator(".working").count() == 1
+    assert variant.locator(".given caption").all_inner_texts() == ["General", "A1, P1, A2: Bearing"]
 
 
 def changed(path, value):

@@ -158,7 +158,9 @@ def test_a_pulse_acts_on_no_frame_and_the_report_has_its_plots(tmp_path):
         {"structures": [pier(), solid_pier()], "motions": [pulses(10, 30)]}, tmp_path
     )
     assert {s.id: s.cases for s in result.structures} == {"P": 0, "S": 2}
-    assert (tmp_path / "report.html").read_text("utf-8").count("<img") == 1
+    report = (tmp_path / "report.html").read_text("utf-8")
+    for title in ("Amplification", "Stress at the middle of each part", "Vertical stress at"):
+        assert report.count(f'alt="{title}') == 1
 
 
 @pytest.mark.parametrize(

@@ -94,4 +94,4 @@ def test_the_example_runs_as_it_stands_and_its_treatments_are_compared(tmp_path)
     assert {row["outcome"] for row in (dead, peak, fibre)} == {"completed"}
     assert (round(float(dead["curve_compression_kn"])), fibre["curve_compression_kn"]) == (3429, "")
     assert float(peak["curve_compression_kn"]) > float(dead["most_compression_kn"])
-    assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<img") == 3
+    assert (tmp_path / "report.html").read_text(encoding="utf-8").count('alt="Axial force"') == 3

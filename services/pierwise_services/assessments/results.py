@@ -6,14 +6,23 @@ from typing import Any
 
 from sqlalchemy import func, select
 
+from pierwise.assessment.described_motions import places_to_describe
+from pierwise.motions.description import describe_motion
 from pierwise.naming import resource_name
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Change, ChangeKind
-from pierwise.v1.result_pb2 import Result, StructureResult, Verdict
+from pierwise.v1.result_pb2 import (
+    MotionDescription,
+    MotionSummary,
+    Result,
+    StructureResult,
+    Verdict,
+)
 from pierwise_services.access.offices import Offices
 from pierwise_services.assessments.shares import share_of
+from pierwise_services.catalogue.samples import motion_of
 from pierwise_services.database.connection import Database, in_groups
-from pierwise_services.database.tables import members, outcomes, ranking
+from pierwise_services.database.tables import members, outcomes, ranking, samples
 from pierwise_services.jobs.rows import outline_of, unpacked_cases
 from pierwise_services.jobs.views import succeeded_row, view_of
 from pierwise_services.rpc.filters import (
@@ -149,14 +158,26 @@ class Results:
         outline.doubt_counts.extend(assessment.doubt_counts)
         return outline
 
-    def pieces(self, structure_filter: str = "") -> Iterator[api.ReadResultResponse]:
+    def _described(self, motion: MotionSummary) -> Iterator[MotionDescription]:
+        """An assessment keeps its motions' samples, so even one of an earlier release has these."""
+        query = select(samples.c.message).filter_by(digest=motion.digest)
+        if row := self._database.one(query):
+            yield describe_motion(motion_of(motion, row.message))
+
+    def pieces(
+        self, structure_filter: str = "", describes_motions: bool = True
+    ) -> Iterator[api.ReadResultResponse]:
         yield api.ReadResultResponse(result=(outline := self._outline()))
         labels, wanted = set[str](), condition_of(structure_filter, _FILTERS, "structure_filter")
-        query = self._ranked(outcomes.c.message).where(wanted)
+        query, governing = self._ranked(outcomes.c.message).where(wanted), dict[str, None]()
         for rows in self._walk(query, ranking.c.rank, 0, _ROWS_AT_ONCE):
             structures = [self._structure(row, row.message) for row in rows]
             labels.update(name for structure in structures for name in structure.definition.labels)
+            governing |= dict.fromkeys(each.governing_case.motion for each in structures)
             yield api.ReadResultResponse(result=Result(structures=structures))
+        for i in places_to_describe(outline.motions, governing) if describes_motions else ():
+            described = self._described(outline.motions[i])
+            yield api.ReadResultResponse(result=Result(motion_descriptions=described))
         yield api.ReadResultResponse(
             result=Result(label_names=sorted(labels - {*outline.label_names}))
         )

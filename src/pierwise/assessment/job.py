@@ -9,6 +9,7 @@ from collections.abc import Callable
 from pierwise.assessment.analysis import analyse_batch
 from pierwise.assessment.buckling.limits import ShellCase, add_shell_limits
 from pierwise.assessment.cases import Case, in_batches
+from pierwise.assessment.described_motions import places_to_describe
 from pierwise.assessment.histories import HistoryKeeper, wanted_histories
 from pierwise.assessment.plan import Plan
 from pierwise.assessment.results import provenance_now, structure_results, unmodelled
@@ -17,6 +18,7 @@ from pierwise.checks.cases import judge_case
 from pierwise.checks.doubting import count_doubts
 from pierwise.checks.ranking import ranked
 from pierwise.kinds import has_model
+from pierwise.motions.description import describe_motion
 from pierwise.responses.histories import to_history
 from pierwise.storage.responses import ResponseStore
 from pierwise.storage.results import FORMAT_VERSION
@@ -61,6 +63,8 @@ class Job:
         structures += [unmodelled(s) for s in plan.source.study.structures if not has_model(s)]
         self._complete_histories(structures)
         self._store.flush()
+        in_order, motions = ranked(structures, plan.criteria), [m.summary() for m in plan.motions]
+        described = places_to_describe(motions, (each.governing_case.motion for each in in_order))
         return Result(
             format_version=FORMAT_VERSION,
             title=plan.source.study.title,
@@ -69,8 +73,9 @@ class Job:
             provenance=provenance_now(len(self._cases) - reused, reused),
             analysis=plan.analysis,
             criteria=plan.criteria,
-            motions=[motion.summary() for motion in plan.motions],
-            structures=ranked(structures, plan.criteria),
+            motions=motions,
+            motion_descriptions=[describe_motion(plan.motions[i]) for i in described],
+            structures=in_order,
             doubt_counts=count_doubts(structures),
             cases=[self._results[case] for case in self._cases],
         )

@@ -5,7 +5,7 @@ import math
 from pierwise import doubts
 from pierwise.checks.comparing import GIVEN_STRENGTH, Checking, peak_of
 from pierwise.standards import lead_rubber, rubber_stability
-from pierwise.standards.rubber_stability import THICKEST_LAYERS, THINNEST_LAYERS
+from pierwise.standards.rubber_stability import THICKEST_LAYERS, THINNEST_LAYERS, RubberBlock
 from pierwise.structures.parts import (
     HoldDown,
     Lifting,
@@ -44,22 +44,27 @@ def check_shear_strain(rubber: Rubber, checking: Checking) -> None:
         checking.compare(kind, shift, limit, "", axis, over=rubber.thickness)
 
 
-def _farthest_places(checking: Checking) -> list[tuple[float, float]]:
-    """The edge of the region that its peaks in x, in y and as a resultant confine it to."""
+def least_overlapping_place(block: RubberBlock, checking: Checking) -> tuple[float, float]:
+    """On the edge of the region that its peaks in x, in y and as a resultant confine it to."""
     x, y, radius = (checking.peak(f"displacement{axis}_m") for axis in ("_x", "_y", ""))
-    return [(min(x, radius * cos), min(y, radius * sin)) for cos, sin in _DIRECTIONS]
+    places = [(min(x, radius * cos), min(y, radius * sin)) for cos, sin in _DIRECTIONS]
+    return min(places, key=lambda place: block.overlap(*place))
+
+
+def shift_and_size(block: RubberBlock, checking: Checking) -> tuple[float, float]:
+    """In the direction in which it comes nearest to rolling off."""
+    if block.is_round:
+        return checking.peak("displacement_m"), block.length
+    along = checking.peak("displacement_x_m"), block.length
+    across = checking.peak("displacement_y_m"), block.width
+    return max(along, across, key=lambda way: way[0] / way[1])
 
 
 def check_roll_off(rubber: Rubber, checking: Checking) -> None:
     if not (block := rubber.block):
         checking.doubt(doubts.BEARING_SIZE)
         return
-    if block.is_round:
-        shift, size = checking.peak("displacement_m"), block.length
-    else:
-        along = checking.peak("displacement_x_m"), block.length
-        across = checking.peak("displacement_y_m"), block.width
-        shift, size = max(along, across, key=lambda way: way[0] / way[1])
+    shift, size = shift_and_size(block, checking)
     if_loose = size * block.roll_out_share(max(rubber.dead_load, 1.0))
     if rubber.is_bolted is False:
         limit = Limit(if_loose, rubber_stability.ROLL_OUT_SOURCE)
@@ -75,7 +80,7 @@ def check_stability(rubber: Rubber, checking: Checking) -> None:
     if not (block := rubber.block):
         checking.doubt(doubts.BEARING_SIZE)
         return
-    overlap = min(block.overlap(x, y) for x, y in _farthest_places(checking))
+    overlap = block.overlap(*least_overlapping_place(block, checking))
     load, source = checking.extremes("compression_kn").most, rubber_stability.BUCKLING_SOURCE
     # With its layers unknown, it fails only if the thinnest would, and passes only if the thickest would.
     shape_factor = block.shape_factor(rubber.layer) if rubber.layer else THINNEST_LAYERS

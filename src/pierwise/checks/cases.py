@@ -1,6 +1,6 @@
 """The verdict on one case."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from typing import Any
 
 from pierwise import doubts
@@ -35,7 +35,7 @@ _MOST_NAMED = 3
 # Residual sway is a matter of repair and not of safety, so leaving it uncounted raises no doubt.
 _OF_REPAIR = CheckKind.CHECK_KIND_RESIDUAL_DISPLACEMENT
 
-Responses = dict[str, ComponentResponse]
+Responses = Mapping[str, ComponentResponse]
 
 
 def describe_limits(model: Model, criteria: Criteria, into: Description) -> None:
@@ -135,6 +135,23 @@ def _exceedance(exceeded: list[Check]) -> str:
     return "; ".join(named + [f"{others} more past their limits"] * bool(others))
 
 
+def _by_component(model: Model, response: Response) -> Responses:
+    given = {part.component: part for part in response.components}
+    return {name: given.get(name) or ComponentResponse(component=name) for name in model.components}
+
+
+def checkings(
+    case: CaseResult, model: Model, response: Response, criteria: Criteria
+) -> Callable[[str], Checking]:
+    """Starts a check of any component. The checks of one case share what they work out."""
+    responses = _by_component(model, response)
+    axes = AXES if model.has_parts_at_angles else _SHAKEN_ALONE.get(case.input, AXES)
+    worked_out: dict[Hashable, Any] = {}
+    return lambda name: Checking(
+        responses[name], criteria, case, axes, responses, worked_out, model.buckled
+    )
+
+
 def judge_case(case: CaseResult, model: Model, response: Response, criteria: Criteria) -> None:
     """Completes a case that so far says only which it is, and what doubts its motion raised."""
     case.outcome, case.response_key = response.outcome, response.key
@@ -142,10 +159,8 @@ def judge_case(case: CaseResult, model: Model, response: Response, criteria: Cri
     case.period_s = response.period_s
     case.effort.CopyFrom(response.effort)
     case.not_covered[:] = sorted({*case.not_covered, *model.not_covered})
-    given = {part.component: part for part in response.components}
-    responses = {
-        name: given.get(name) or ComponentResponse(component=name) for name in model.components
-    }
+    checking_of = checkings(case, model, response, criteria)
+    responses = checking_of(next(iter(model.components))).responses
     _take_movement(case, model, responses)
     del case.foundation_forces[:]
     case.foundation_forces.extend(foundation_forces(model.components, responses))
@@ -153,12 +168,6 @@ def judge_case(case: CaseResult, model: Model, response: Response, criteria: Cri
     raised = Doubts()
     raised.add(model.doubts)
     raised.add_messages([*response.doubts, *case.doubts])
-    axes = AXES if model.has_parts_at_angles else _SHAKEN_ALONE.get(case.input, AXES)
-    worked_out: dict[Hashable, Any] = {}
-
-    def checking_of(name: str) -> Checking:
-        return Checking(responses[name], criteria, case, axes, responses, worked_out, model.buckled)
-
     _examine(case, model, checking_of, raised)
     raised.add(_numerical_doubts(response))
     if counted := [check for check in case.checks if check.counted]:

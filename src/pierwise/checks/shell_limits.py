@@ -49,7 +49,7 @@ def _is_one_way(run: BucklingRun) -> bool:
     return run.path == BucklingPath.BUCKLING_PATH_MONOTONIC
 
 
-def _runs_for(pier: ShellPier, axis_ratio: float, checking: Checking) -> list[BucklingRun]:
+def runs_for(pier: ShellPier, axis_ratio: float, checking: Checking) -> list[BucklingRun]:
     """Those up to the first that is as round as the orbit. There are none unless all of them gave a limit."""
     widest = next(ratio for ratio in AXIS_RATIOS if ratio >= axis_ratio)
     runs = [
@@ -66,33 +66,35 @@ def _runs_for(pier: ShellPier, axis_ratio: float, checking: Checking) -> list[Bu
     return runs
 
 
-def _strength_ratio(runs: Sequence[BucklingRun]) -> float:
+def strength_ratio(runs: Sequence[BucklingRun]) -> float:
     """Of the one-way push; or of the cycles, if the pier outlasted that."""
     return min(run.strength_ratio for run in list(filter(_is_one_way, runs)) or runs)
+
+
+def least_by_path(runs: Sequence[BucklingRun], read: Callable[[BucklingRun], float]) -> list[float]:
+    """A rounder path can hide its loss of strength, so it is never allowed more than a flatter one."""
+    return [min(read(run) for run in runs if run.axis_ratio <= ratio) for ratio in AXIS_RATIOS]
 
 
 def _least(
     runs: Sequence[BucklingRun], axis_ratio: float, read: Callable[[BucklingRun], float]
 ) -> float:
-    """A rounder path can hide its loss of strength, so it is never allowed more than a flatter one.
-
-    The beams of the time history know of no bulge. A pier that is weaker than they are sways more.
-    """
-    least = [min(read(run) for run in runs if run.axis_ratio <= ratio) for ratio in AXIS_RATIOS]
-    weakness = min(_strength_ratio(runs) / ULTIMATE_LOAD_SHARE, 1.0)
+    """The beams of the time history know of no bulge. A pier that is weaker than they are sways more."""
+    least = least_by_path(runs, read)
+    weakness = min(strength_ratio(runs) / ULTIMATE_LOAD_SHARE, 1.0)
     return weakness * float(np.interp(axis_ratio, AXIS_RATIOS, least))
 
 
 def _limit(value: float, pier: ShellPier, runs: Sequence[BucklingRun]) -> Limit:
     raised = [doubts.COARSE_SHELLS] * pier.is_coarse
-    if _strength_ratio(runs) < _LEAST_STRENGTH_RATIO:
+    if strength_ratio(runs) < _LEAST_STRENGTH_RATIO:
         raised.append(doubts.INCONCLUSIVE_SHELLS.saying(_MUCH_WEAKER))
     return Limit(value, SOURCE, tuple(raised))
 
 
 def check_orbit(top: ShellTop, checking: Checking) -> None:
     orbit = checking.response.orbit
-    if runs := _runs_for(top.pier, orbit.axis_ratio, checking):
+    if runs := runs_for(top.pier, orbit.axis_ratio, checking):
         limit = _limit(_least(runs, orbit.axis_ratio, lambda run: run.delta95_m), top.pier, runs)
         checking.compare(CheckKind.CHECK_KIND_DISPLACEMENT, orbit.reach_m, limit, "m")
     elif isinstance(top.by_formula, PipeTop):
@@ -111,7 +113,7 @@ def _check_by_formula(wall: ShellWall, checking: Checking) -> None:
 def check_wall(wall: ShellWall, checking: Checking) -> None:
     pier, strain = wall.pier, checking.response.strain
     axis_ratio = checking.responses[wall.top].orbit.axis_ratio
-    if not (runs := _runs_for(pier, axis_ratio, checking)):
+    if not (runs := runs_for(pier, axis_ratio, checking)):
         _check_by_formula(wall, checking)
         return
     # Shells do not crack, so the formula's cap stays.

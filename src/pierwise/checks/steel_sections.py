@@ -42,7 +42,7 @@ def _check_damage(section: RailwaySection, checking: Checking) -> None:
             check.damage_level = damage_level(check.demand, skeleton)
 
 
-def _limit_load(hinge: FrameHinge, checking: Checking) -> float:
+def limit_load(hinge: FrameHinge, checking: Checking) -> float:
     """The compression that its limit is set for."""
     if not hinge.has_fibres:
         of_curve = checking.given("curve_compression_kn")
@@ -52,7 +52,7 @@ def _limit_load(hinge: FrameHinge, checking: Checking) -> float:
 
 
 def check_frame_hinge(hinge: FrameHinge, checking: Checking) -> None:
-    match hinge.allowed_under(_limit_load(hinge, checking)):
+    match hinge.allowed_under(limit_load(hinge, checking)):
         case RailwaySection() as section:
             _check_damage(section, checking)
         case BentSection() as section:
@@ -65,7 +65,7 @@ def rule_out_varying_axial_force(hinge: FrameHinge, checking: Checking) -> None:
     if hinge.has_fibres:
         checking.rule_out()
         return
-    load, compression = _limit_load(hinge, checking), checking.extremes("compression_kn")
+    load, compression = limit_load(hinge, checking), checking.extremes("compression_kn")
     checking.case.curve_compression_kn = load / 1000
     most = (load + AXIAL_ALLOWANCE * hinge.squash_load) / 1000
     checking.doubt_if(compression.least < 0 or compression.most > most, doubts.AXIAL_FORCE)

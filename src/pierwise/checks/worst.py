@@ -56,6 +56,12 @@ def _over_motions(met: Sequence[Met], by_mean: bool, has_parts_at_angles: bool) 
     return worst
 
 
+def suites_of(cases: Sequence[CaseResult]) -> list[Sequence[CaseResult]]:
+    """Groups one structure's stored cases again. The motions are the innermost order of them."""
+    motions = len({case.motion for case in cases}) or 1
+    return [cases[start : start + motions] for start in range(0, len(cases), motions)]
+
+
 def worst_checks(
     suites: Iterable[Sequence[CaseResult]], criteria: Criteria, has_parts_at_angles: bool
 ) -> list[WorstCheck]:

@@ -19,6 +19,7 @@ from pierwise.cli import (
     motion_making,
     pushover,
     remote,
+    report,
     retrofit,
     schema,
     validate,
@@ -33,6 +34,7 @@ app.command()(schema.schema)
 app.command()(validate.validate)
 app.command()(describe.describe)
 app.command()(assess.assess)
+app.command()(report.report)
 app.command()(doubts.doubts)
 app.command()(history.history)
 app.command()(pushover.pushover)

@@ -8,13 +8,16 @@ import typer
 
 from pierwise import api
 from pierwise.cli.outcome import (
+    Bridge,
     FailOnOption,
     LanguageOption,
+    Pdf,
     Report,
     ReportDetails,
     Workers,
     conclude,
     interruptible,
+    report_path,
 )
 
 
@@ -26,6 +29,8 @@ def assess(
     report: Report = True,
     report_details: ReportDetails = 100,
     language: LanguageOption = "en",
+    pdf: Pdf = False,
+    bridge: Bridge = "",
     workers: Workers = None,
     fail_on: FailOnOption = None,
 ) -> None:
@@ -38,7 +43,9 @@ def assess(
             report=report,
             report_details=report_details,
             language=language,
+            pdf=pdf,
+            bridge=bridge,
             workers=workers,
             progress=progress,
         )
-    conclude(result, time.perf_counter() - started, out / "report.html" if report else out, fail_on)
+    conclude(result, time.perf_counter() - started, report_path(out, report, pdf), fail_on)

@@ -17,6 +17,7 @@ from pierwise.checks.cases import check_name
 from pierwise.cli.terminal import complain, errors, print_table, say, speak
 from pierwise.motions.reading.file_sets import tells_of_files_left_out
 from pierwise.naming import short_name
+from pierwise.reports.folder import HTML, PDF
 from pierwise.reports.language.translation import Language
 from pierwise.reports.tables.doubts import doubt_cells, not_covered_names
 from pierwise.v1.result_pb2 import Check, Result, StructureResult
@@ -39,6 +40,10 @@ class FailOn(enum.StrEnum):
 Report = Annotated[bool, typer.Option(help="Write report.html and result.xlsx.")]
 ReportDetails = Annotated[
     int, typer.Option(min=0, help="How many structures the report sets out in full.")
+]
+Pdf = Annotated[bool, typer.Option("--pdf", help="Write report.pdf as well.")]
+Bridge = Annotated[
+    str, typer.Option(metavar="ID", help="Keep the report to this bridge.", show_default=False)
 ]
 LanguageOption = Annotated[
     Language, typer.Option(help="Of the report, and of complaints about input.", callback=speak)
@@ -148,6 +153,11 @@ def _print_ranking(result: Result) -> None:
     print_doubts(result)
     verdicts = Counter(short_name(structure, "verdict") for structure in result.structures)
     say("\n".join([*notes, ", ".join(f"{count} {name}" for name, count in verdicts.items()) + "."]))
+
+
+def report_path(out: Path, report: bool, pdf: bool) -> Path:
+    """What a user should open first."""
+    return out / PDF if pdf else out / HTML if report else out
 
 
 def conclude(result: Result, seconds: float, saved_at: Path | None, fail_on: FailOn | None) -> None:

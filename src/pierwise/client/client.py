@@ -4,6 +4,7 @@ import os
 import re
 import uuid
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any, Protocol, Self, TypeVar
 
@@ -36,7 +37,7 @@ from pierwise.v1.inventory_service_pb2 import (
 )
 from pierwise.v1.inventory_service_pb2_grpc import InventoryServiceStub
 from pierwise.v1.motion_pb2 import Motion
-from pierwise.v1.response_pb2 import History
+from pierwise.v1.response_pb2 import History, Response
 from pierwise.v1.result_pb2 import Result
 from pierwise.v1.scheduler_service_pb2_grpc import SchedulerServiceStub
 from pierwise.v1.verdict_service_pb2_grpc import VerdictServiceStub
@@ -220,6 +221,8 @@ class Client:
         report: bool = True,
         report_details: int = 100,
         language: Language = "en",
+        pdf: bool = False,
+        bridge: str = "",
         watcher: Watcher | None = None,
     ) -> Result:
         """Waits for an assessment, and writes the same files as `pierwise.assess`."""
@@ -227,8 +230,15 @@ class Client:
             self._fetch_responses(name, store, watcher)
             result = self.result(name)
             write_tables(result, Path(out))
-            if report:
+            if report or pdf:
                 write_for_people(
-                    result, lambda key: store.get(History, key), Path(out), report_details, language
+                    result,
+                    partial(store.get, History),
+                    Path(out),
+                    report_details,
+                    language,
+                    response_of=partial(store.get, Response),
+                    bridge=bridge,
+                    pdf=pdf,
                 )
         return result

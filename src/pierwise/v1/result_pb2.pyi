@@ -56,7 +56,7 @@ DAMAGE_STATE_STRENGTH_LOSS: DamageState
 DAMAGE_STATE_COLLAPSE: DamageState
 
 class Result(_message.Message):
-    __slots__ = ("format_version", "title", "provenance", "analysis", "criteria", "motions", "structures", "cases", "label_names", "notes", "doubt_counts", "notice")
+    __slots__ = ("format_version", "title", "provenance", "analysis", "criteria", "motions", "structures", "cases", "label_names", "notes", "doubt_counts", "notice", "motion_descriptions")
     FORMAT_VERSION_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
     PROVENANCE_FIELD_NUMBER: _ClassVar[int]
@@ -69,6 +69,7 @@ class Result(_message.Message):
     NOTES_FIELD_NUMBER: _ClassVar[int]
     DOUBT_COUNTS_FIELD_NUMBER: _ClassVar[int]
     NOTICE_FIELD_NUMBER: _ClassVar[int]
+    MOTION_DESCRIPTIONS_FIELD_NUMBER: _ClassVar[int]
     format_version: int
     title: str
     provenance: Provenance
@@ -81,7 +82,8 @@ class Result(_message.Message):
     notes: _containers.RepeatedScalarFieldContainer[str]
     doubt_counts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.DoubtCount]
     notice: str
-    def __init__(self, format_version: _Optional[int] = ..., title: _Optional[str] = ..., provenance: _Optional[_Union[Provenance, _Mapping]] = ..., analysis: _Optional[_Union[_study_pb2.Analysis, _Mapping]] = ..., criteria: _Optional[_Union[_study_pb2.Criteria, _Mapping]] = ..., motions: _Optional[_Iterable[_Union[MotionSummary, _Mapping]]] = ..., structures: _Optional[_Iterable[_Union[StructureResult, _Mapping]]] = ..., cases: _Optional[_Iterable[_Union[CaseResult, _Mapping]]] = ..., label_names: _Optional[_Iterable[str]] = ..., notes: _Optional[_Iterable[str]] = ..., doubt_counts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCount, _Mapping]]] = ..., notice: _Optional[str] = ...) -> None: ...
+    motion_descriptions: _containers.RepeatedCompositeFieldContainer[MotionDescription]
+    def __init__(self, format_version: _Optional[int] = ..., title: _Optional[str] = ..., provenance: _Optional[_Union[Provenance, _Mapping]] = ..., analysis: _Optional[_Union[_study_pb2.Analysis, _Mapping]] = ..., criteria: _Optional[_Union[_study_pb2.Criteria, _Mapping]] = ..., motions: _Optional[_Iterable[_Union[MotionSummary, _Mapping]]] = ..., structures: _Optional[_Iterable[_Union[StructureResult, _Mapping]]] = ..., cases: _Optional[_Iterable[_Union[CaseResult, _Mapping]]] = ..., label_names: _Optional[_Iterable[str]] = ..., notes: _Optional[_Iterable[str]] = ..., doubt_counts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCount, _Mapping]]] = ..., notice: _Optional[str] = ..., motion_descriptions: _Optional[_Iterable[_Union[MotionDescription, _Mapping]]] = ...) -> None: ...
 
 class Provenance(_message.Message):
     __slots__ = ("version", "engine_version", "finished_at", "cases_computed", "cases_reused")

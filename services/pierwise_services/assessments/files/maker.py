@@ -15,15 +15,18 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import NamedTuple
 
-from pierwise.reports.folder import write_file
+from pierwise.reports.content.subject import Subject
+from pierwise.reports.folder import REPORTS, write_file, write_report_file
+from pierwise.reports.language.wording import Wording
+from pierwise.storage.results import FILE_NAME
 from pierwise.v1.assessment_service_pb2 import PrepareFileRequest
-from pierwise.v1.response_pb2 import History
+from pierwise.v1.response_pb2 import History, Response
 from pierwise.v1.result_pb2 import Result
 from pierwise_services.access.offices import Offices
 from pierwise_services.assessments.results import Results
 from pierwise_services.database.connection import Database
 from pierwise_services.failures import OutageError
-from pierwise_services.jobs.records import read_records
+from pierwise_services.jobs.records import read_records, read_responses
 from pierwise_services.logs import log_as_json
 from pierwise_services.objects.packs import FILES, HISTORIES
 from pierwise_services.objects.stores import ObjectStore, open_store
@@ -50,8 +53,8 @@ def _make(
     assessment, _, name = request.name.rsplit("/", 2)
     results, result = Results(database, assessment, limit), Result()
     structures, cases = results.size(request.structure_filter)
-    reading = 0.1 if name.endswith(".html") else 0.5  # Its rough share of the whole.
-    for piece in results.pieces(request.structure_filter):
+    reading = 0.1 if name in REPORTS else 0.5  # Its rough share of the whole.
+    for piece in results.pieces(request.structure_filter, name in (*REPORTS, FILE_NAME)):
         result.MergeFrom(piece.result)
         report(reading * (len(result.structures) + len(result.cases)) / (structures + cases or 1))
     drawn: list[str] = []
@@ -63,8 +66,17 @@ def _make(
         found = dict(read_records(database, store, HISTORIES, [key]))
         return History.FromString(found[key]) if found else None
 
+    def response_of(key: str) -> Response | None:
+        return read_responses(database, store, [key]).get(key)
+
     with tempfile.TemporaryDirectory(prefix="pierwise-file-") as folder:
-        write_file(result, history_of, path := Path(folder) / name, _MOST_SET_OUT, request.language)
+        path, is_part = Path(folder) / name, bool(request.structure_filter)
+        if name in REPORTS:
+            say = Wording(request.language)
+            subject = Subject(result, history_of, response_of, _MOST_SET_OUT, say, is_part)
+            write_report_file(subject, path)
+        else:
+            write_file(result, path)
         data = path.read_bytes()
     store.put(f"{FILES}/{(sha256 := hashlib.sha256(data).hexdigest())}", data)
     return Made(sha256, len(data))

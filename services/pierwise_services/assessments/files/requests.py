@@ -12,7 +12,7 @@ from sqlalchemy import delete, func, select, update
 
 from pierwise.assessment.cases import engine_version
 from pierwise.client.errors import ServerError
-from pierwise.reports.folder import MEDIA_TYPES, SECTIONS
+from pierwise.reports.folder import MEDIA_TYPES, REPORTS, SECTIONS
 from pierwise.reports.language.translation import translator
 from pierwise.v1.assessment_service_pb2 import FileState, PreparedFile, PrepareFileRequest
 from pierwise_services.access.offices import as_text
@@ -48,7 +48,7 @@ class FileRequest:
         self._media_type = MEDIA_TYPES.get("report.html" if name == SECTIONS else name, "")
         if not self._media_type:
             raise not_found(f"A file of that name (there are {', '.join(MEDIA_TYPES)})")
-        is_drawn = name.endswith(".html")
+        is_drawn = name in REPORTS
         translator(language := (is_drawn and asked.language) or "en")
         self._request = PrepareFileRequest(
             name=asked.name, language=language, structure_filter=asked.structure_filter

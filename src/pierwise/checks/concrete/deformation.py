@@ -42,9 +42,13 @@ def _whole(sway: Sway, axis: Axis) -> int:
     return 2 if sway.held[axis] else 1
 
 
+def worse_axis(sway: Sway, limits: ByAxis) -> Axis:
+    return max(limits, key=lambda each: sway.peaks[each] / limits[each])
+
+
 def _on_an_ellipse(sway: Sway, limits: ByAxis) -> tuple[Axis, float, float]:
     """The worse axis, the sway along it that is as bad as the whole orbit, and its limit."""
-    axis = max(limits, key=lambda each: sway.peaks[each] / limits[each])
+    axis = worse_axis(sway, limits)
     limit = _whole(sway, axis) * limits[axis]
     return axis, sway.over(limits) * limit, limit
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from pierwise.cli.outcome import FailOnOption, LanguageOption, Report, ReportDetails
+from pierwise.cli.outcome import Bridge, FailOnOption, LanguageOption, Pdf, Report, ReportDetails
 from pierwise.cli.remote.criteria import CriteriaOption, choose_criteria
 from pierwise.cli.remote.shared import (
     Filter,
@@ -140,11 +140,15 @@ def download(
     report: Report = True,
     report_details: ReportDetails = 100,
     language: LanguageOption = "en",
+    pdf: Pdf = False,
+    bridge: Bridge = "",
     server: Server = None,
 ) -> None:
     """Write the files that `pierwise assess` would, once the assessment has ended."""
     with connected(server) as client:
-        Following(True, out, None, report, report_details, language).follow(client, _name(id))
+        Following(True, out, None, report, report_details, language, pdf, bridge).follow(
+            client, _name(id)
+        )
 
 
 @app.command()

@@ -9,18 +9,23 @@ from typing import TYPE_CHECKING, Annotated, NamedTuple
 import typer
 
 from pierwise.cli.outcome import (
+    Bridge,
     FailOn,
     FailOnOption,
     LanguageOption,
+    Pdf,
     Report,
     ReportDetails,
     conclude,
     progress_bar,
+    report_path,
 )
 from pierwise.cli.remote.shared import Server, connected
 from pierwise.cli.terminal import complain
+from pierwise.inputs.study_file import open_study
 from pierwise.naming import short_name
 from pierwise.reports.language.translation import Language
+from pierwise.reports.tables.bridges import refuse_unknown_bridge
 from pierwise.v1.assessment_pb2 import Assessment
 from pierwise.v1.result_pb2 import Result
 
@@ -42,6 +47,8 @@ class Following(NamedTuple):
     report: bool = True
     report_details: int = 100
     language: Language = "en"
+    pdf: bool = False
+    bridge: str = ""
 
     def result(self, client: "Client", name: str) -> Result:
         """Shows the progress until it has ended, and writes the files if there is a folder."""
@@ -55,6 +62,8 @@ class Following(NamedTuple):
                 report=self.report,
                 report_details=self.report_details,
                 language=self.language,
+                pdf=self.pdf,
+                bridge=self.bridge,
                 watcher=show,
             )
 
@@ -64,7 +73,7 @@ class Following(NamedTuple):
             return
         started = time.perf_counter()
         result = self.result(client, name)
-        saved_at = self.out / "report.html" if self.out and self.report else self.out
+        saved_at = report_path(self.out, self.report, self.pdf) if self.out else None
         conclude(result, time.perf_counter() - started, saved_at, self.fail_on)
 
 
@@ -97,13 +106,19 @@ def submit(
     report: Report = True,
     report_details: ReportDetails = 100,
     language: LanguageOption = "en",
+    pdf: Pdf = False,
+    bridge: Bridge = "",
     fail_on: FailOnOption = None,
     series: Series = "",
     request_id: RequestId = "",
 ) -> None:
     """Assess a study on a server. Its inventory is not touched."""
+    if pdf and not out:
+        raise typer.BadParameter("--pdf needs --out, the folder to write it in")
+    if bridge:
+        refuse_unknown_bridge(bridge, open_study(study).study.structures)
     with connected(server) as client:
         assessment = client.submit(study, series=series, request_id=request_id, out=out)
-        Following(wait, out, fail_on, report, report_details, language).follow(
+        Following(wait, out, fail_on, report, report_details, language, pdf, bridge).follow(
             client, assessment.name
         )

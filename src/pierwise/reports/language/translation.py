@@ -27,6 +27,14 @@ def _pattern(english: str) -> re.Pattern[str]:
     return re.compile("".join(parts), re.IGNORECASE)
 
 
+def _precedence(english: str) -> tuple[bool, int]:
+    """The more of it is fixed, the sooner a phrase is tried.
+
+    A check's name ends in a gap, which would swallow the rest of a sentence about its ratio.
+    """
+    return not english.endswith("times its limit"), -len(_GAP.sub("", english))
+
+
 class _Phrases:
     """In a phrase, `{}` stands for any text and `{w}` for a word, which are kept; `{t}` is translated too.
 
@@ -37,10 +45,7 @@ class _Phrases:
         self._plain = {
             english.lower(): own for english, own in phrases.items() if not _GAP.search(english)
         }
-        # The more of it is fixed, the sooner a phrase is tried.
-        gapped = sorted(
-            filter(_GAP.search, phrases), key=lambda english: -len(_GAP.sub("", english))
-        )
+        gapped = sorted(filter(_GAP.search, phrases), key=_precedence)
         self._gapped = [
             (
                 _pattern(english),

@@ -1,14 +1,12 @@
-"""The look of every plot, and its way into a page."""
+"""The look of every plot that a command saves as a file."""
 
-import base64
 import functools
 import importlib.util
-import io
 import re
 import warnings
 from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import matplotlib
 from matplotlib import font_manager
@@ -16,21 +14,10 @@ from matplotlib.figure import Figure
 from matplotlib.text import Text
 
 from pierwise.errors import refusal
-from pierwise.reports.language.translation import translator
 from pierwise.storage.files import writing
 
 # Told apart under the common kinds of colour blindness. Shapes and dashes differ as well.
 BLUE, ORANGE, RED, GREY = "#0072b2", "#e69f00", "#b2182b", "#6b7280"
-
-LINES = [
-    (BLUE, "-"),
-    (ORANGE, "--"),
-    (RED, "-."),
-    (GREY, ":"),
-    ("#009e73", "-"),
-    ("#cc79a7", "--"),
-    ("black", "-"),
-]
 
 _STYLE: Any = {
     "font.size": 9,
@@ -51,11 +38,6 @@ _STYLE: Any = {
 
 _FORMATS = ("png", "svg", "pdf")
 _UNITS = {"per_m": "1/m", "knm": "kNm", "kn": "kN", "rad": "rad", "m": "m"}
-
-
-class Plot(NamedTuple):
-    description: str
-    uri: str
 
 
 def quantity_label(quantity: str) -> str:
@@ -80,30 +62,10 @@ def _japanese_font() -> str:
     return font_manager.FontProperties(fname=font).get_name()
 
 
-def _worded(figure: Figure, language: str) -> bool:
-    """Puts its words into the language. Do any need the Japanese font?"""
-    needed, translate = False, translator(language)
+def _use_japanese_font(figure: Figure) -> None:
     for text in figure.findobj(Text):
-        text.set_text(words := translate(text.get_text()))
-        if re.search("[\u2e80-\uffef]", words):
-            needed = True
+        if re.search("[\u2e80-\uffef]", text.get_text()):
             text.set_fontfamily(["DejaVu Sans", _japanese_font()])
-    return needed
-
-
-def data_uri(figure: Figure, language: str) -> str:
-    svg, as_outlines = io.StringIO(), _worded(figure, language)
-    with (
-        matplotlib.rc_context({"svg.fonttype": "path" if as_outlines else "none"}),
-        warnings.catch_warnings(),
-    ):
-        warnings.filterwarnings("ignore", "Glyph")  # A name in a script that neither font has.
-        figure.savefig(
-            svg, format="svg", metadata=dict.fromkeys(["Creator", "Date", "Format", "Type"])
-        )
-    # A tenth of a point is finer than any screen or printer shows, and halves the size.
-    compact = re.sub(r"\s*\nL (-?\d+(?:\.\d)?)\d* (-?\d+(?:\.\d)?)\d*", r"L\1 \2", svg.getvalue())
-    return "data:image/svg+xml;base64," + base64.b64encode(compact.encode()).decode()
 
 
 def save_figure(figure: Figure, path: Path) -> None:
@@ -111,7 +73,7 @@ def save_figure(figure: Figure, path: Path) -> None:
         raise refusal(
             "a plot cannot be saved in that format", f"End it in .{', .'.join(_FORMATS)}", file=path
         )
-    _worded(figure, "en")
+    _use_japanese_font(figure)
     with writing(path) as draft, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")  # A name in a script that neither font has.
         figure.savefig(draft, format=suffix, dpi=130)

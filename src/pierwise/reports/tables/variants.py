@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from pierwise.checks.cases import check_name
-from pierwise.checks.worst import worst_checks
+from pierwise.checks.worst import suites_of, worst_checks
 from pierwise.v1.result_pb2 import CaseResult, Result, StructureResult
 
 
@@ -18,10 +18,7 @@ def _compared(
 ) -> Comparison:
     ratios: dict[str, list[float | None]] = defaultdict(lambda: [None] * len(family))
     for i, structure in enumerate(family):
-        own = cases[structure.id]
-        # They are the innermost order of the cases.
-        motions = len({case.motion for case in own}) or 1
-        suites = [own[start : start + motions] for start in range(0, len(own), motions)]
+        suites = suites_of(cases[structure.id])
         for worst in sorted(
             worst_checks(suites, result.criteria, bool(structure.description.modes)),
             key=lambda w: w.check.ratio,

@@ -1,0 +1,31 @@
+"""The cover: what was assessed, when and by what, and who signs for it."""
+
+from pierwise.reports.content.blocks import Cover, Fact
+from pierwise.reports.content.conclusion import tally_of
+from pierwise.reports.content.subject import Subject
+
+
+def cover_of(subject: Subject) -> Cover:
+    result, say, made = subject.result, subject.say, subject.result.provenance
+    title, subtitle = result.title, ""
+    if subject.bridge_id and (subject.is_part or not title):
+        title, subtitle = subject.bridge_name, result.title
+    routes = list(dict.fromkeys(filter(None, (s.definition.route for s in result.structures))))
+    facts = {
+        say("Bridge"): subject.bridge_id,
+        say("Route"): say.listed(routes, 3),
+        say("Structures"): f"{len(subject.standing):,}",
+        say("Time histories"): f"{len(result.cases):,}",
+        say("Assessed"): made.finished_at[:16].replace("T", " ") + " UTC",
+        say("Program"): say("Pierwise {}, engine {}", made.version, made.engine_version),
+    }
+    return Cover(
+        heading=say("Seismic assessment report"),
+        title=title or say("Seismic assessment"),
+        subtitle=subtitle if subtitle != title else "",
+        notice=say.stored(result.notice),
+        tally=tally_of(subject),
+        facts=[Fact(label, value) for label, value in facts.items() if value],
+        signing_headings=[say("Sign-off"), say("Name"), say("Date"), say("Signature")],
+        signers=[say("Prepared by"), say("Checked by"), say("Approved by")],
+    )
