@@ -134,7 +134,10 @@ class Scope:
         listed = self.client.verdicts.ListVerdicts(ListVerdictsRequest(filter=self.filter)).verdicts
         for each in listed:  # Filters read copies, which must never differ from what is shown.
             facts = {name: getattr(each, name) for name in ("structure_changed", "basis_changed")}
-            wanted = {"id": json.dumps(each.structure), "verdict": verdict(each)} | facts
+            wanted = {
+                "id": json.dumps(each.structure, ensure_ascii=False),
+                "verdict": verdict(each),
+            } | facts
             text = " AND ".join(f"{name} = {value}" for name, value in wanted.items())
             assert self.client.verdicts.ListVerdicts(ListVerdictsRequest(filter=text)).verdicts == [
                 each

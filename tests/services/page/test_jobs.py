@@ -65,7 +65,7 @@ def test_a_trial_is_counted_first_and_changes_no_verdict(visitor, route):
     visitor.choose_motions()
     assert words("no motion was chosen") in visitor.is_refused("Start")
     visitor.choose_motions(route.prefix + "波1", route.prefix + "波2")
-    page.fill("[name='.analysis.scales']", "0.1, 0.05")
+    page.fill("[name='.analysis.scales']", "0.4, 0.3")
     page.fill("[name=title]", HOSTILE)
     assert f"{words('Cases')}: 12 " in visitor.settled("#estimate")
     assert route.prefix + "波2" in visitor.settled("#spectra")
@@ -105,7 +105,7 @@ def test_a_retrofit_is_sized_and_chosen(visitor, route):
     page.fill("[name=bridge]", route.prefix + "橋3")
     for box in page.locator("[name=measures]").all():
         box.set_checked(box.get_attribute("value") == "concrete_filling")
-    page.fill("[name='concrete_filling.each']", "1,200")
+    page.fill("[name='concrete_filling.each']", "1200")
     page.fill("[name=budget]", "5000")
     page.fill("[name='.analysis.scales']", "6")
     assert visitor.words("(up to {} with the searches)", 11) in visitor.settled("#estimate")

@@ -66,7 +66,7 @@ class TileServer(Neighbour):
 
     def answer(self, path, headers, body):
         self.asked.append((path, headers.get("Referer")))
-        return 404, b""
+        return 404, {}, {}
 
 
 @pytest.mark.thorough
