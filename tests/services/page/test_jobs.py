@@ -36,7 +36,7 @@ def test_the_first_screen_leads_to_the_reasons(visitor, route):
     assert [row[1] for row in visitor.cells("#bridges")] == list(
         map(visitor.shows, ["fail", "review", "pass"])
     )
-    visitor.wait_for(".map .pin.fail, .map .cluster")
+    visitor.unfold_map(".pin.fail, .cluster")
     visitor.inspect("bridges")
 
 
@@ -69,7 +69,10 @@ def test_a_trial_is_counted_first_and_changes_no_verdict(visitor, route):
     page.fill("[name=title]", HOSTILE)
     assert f"{words('Cases')}: 12 " in visitor.settled("#estimate")
     assert route.prefix + "波2" in visitor.settled("#spectra")
-    assert page.locator("#spectra .chart > svg polyline[stroke^='#0072b2']").count() == 2
+    assert (
+        page.locator("#spectra .chart > svg polyline[stroke='#0072b2'][stroke-width='1']").count()
+        == 2
+    )
     visitor.inspect("trial")
     visitor.press("Start")
     (row,) = [row for row in visitor.cells("#ranking") if HOSTILE in row[0]]
@@ -95,7 +98,7 @@ def test_fragility_takes_a_hazard_curve_and_draws_its_curves(visitor, route):
     # Under a hazard of 0.001 / a, a lognormal curve fails at the rate 0.001 / median × exp(β²/2).
     expected = 1000 * float(median) / 2.71828 ** (float(dispersion) ** 2 / 2)
     assert float(years) == pytest.approx(expected, rel=0.08)
-    assert page.locator("#fragility .legend li").all_inner_texts() == [route.prefix + "1"]
+    assert route.prefix + "1" in page.locator("#fragility svg text").all_text_contents()
     visitor.inspect("curves")
 
 
@@ -127,7 +130,7 @@ def test_an_earthquake_gives_an_inspection_list(visitor, route):
     first = visitor.cells("#inspections")[0]
     assert (HOSTILE in first[0], first[1].split("\n")[0]) == (True, words("past its limits"))
     assert read_rows(visitor.download("Inspection list (CSV)"))[0]["name"] == HOSTILE
-    visitor.wait_for(".map .pin.fail")
+    visitor.unfold_map(".pin.fail")
     visitor.inspect("earthquake")
 
 

@@ -18,7 +18,7 @@ SCREENS = {
 _OF_THE_USER = {"onerror", "alert", "Leaflet"}
 # The server is shared, so these lists have what other tests have named in English.
 _NAMES_OF_OTHER_TESTS = (
-    "[name=route], [name=stored_criteria], #motions b, #spectra .legend, .leaflet-tooltip, "
+    "[name=route], [name=stored_criteria], #motions b, #spectra text, .leaflet-tooltip, "
     ":is(#urgent, #inspections, #schedules) tbody th, #urgent td:last-child, #revisions td, "
     "#todo a[href^='/ui/bridge?'], #changes a"
 )
@@ -93,6 +93,11 @@ class Visitor:
     def wait_for(self, selector):
         self.page.wait_for_selector(selector, timeout=PATIENCE_MS)
         self.page.wait_for_load_state()
+
+    def unfold_map(self, marker):
+        if self.screen == "phone":
+            self.page.click(".map-card summary")
+        self.wait_for(f".map :is({marker})")
 
     def cells(self, table):
         self.wait_for(table)

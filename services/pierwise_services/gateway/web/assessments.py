@@ -3,16 +3,14 @@
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
 from starlette.responses import Response
 
-from pierwise.fragility.hazard import probability
 from pierwise.naming import short_name
 from pierwise.retrofitting.programme import programme_of
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Assessment
 from pierwise.v1.result_pb2 import Programme, Result, StructureResult
-from pierwise_services.gateway.web.charts import STYLES, Chart, Scale, Series, chart
+from pierwise_services.gateway.web.charts import MOST_SERIES, fragility_chart
 from pierwise_services.gateway.web.visit import Visit
 from pierwise_services.gateway.web.wording import wording
 
@@ -35,22 +33,10 @@ def listing(visit: Visit) -> Response:
     return visit.page("assessments.html", found=visit.call(request))
 
 
-def _fragility_chart(
-    visit: Visit, measure: str, results: Sequence[StructureResult]
-) -> Chart | None:
+def _fragility_chart(visit: Visit, measure: str, results: Sequence[StructureResult]) -> str:
     fitted = [s for s in results if s.fragilities and s.fragilities[0].HasField("median")]
-    if not (curves := {s.id: s.fragilities[0] for s in fitted[: len(STYLES)]}):
-        return None
-    widest = 1.5 * max(curve.median for curve in curves.values())
-    intensities, translate = np.linspace(widest / 400, widest, 200), wording(visit.language)
-    series = [
-        Series(
-            id, [(intensities, probability(intensities, curve.median, curve.dispersion))], *style
-        )
-        for (id, curve), style in zip(curves.items(), STYLES, strict=False)
-    ]
-    up = Scale(translate("Probability that a limit is exceeded"), 0, 1)
-    return chart(translate("Fragility curves"), Scale(measure, 0, widest), up, series)
+    curves = {each.id: each.fragilities[0] for each in fitted[:MOST_SERIES]}
+    return fragility_chart(curves, measure, wording(visit.language)) if curves else ""
 
 
 def _programme(visit: Visit, assessment: Assessment) -> Programme | None:

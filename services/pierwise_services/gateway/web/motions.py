@@ -1,17 +1,17 @@
 """The design motions: adding them, choosing among them, and their spectra against the design spectrum."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from starlette.responses import Response
 
-from pierwise.motions.description import PERIODS
-from pierwise.motions.loading import design_target
-from pierwise.naming import resource_name
+from pierwise.errors import Problems
+from pierwise.inputs.rules import broken_rules
+from pierwise.reports.drawings.sheet import Array
 from pierwise.v1 import inventory_service_pb2 as api
 from pierwise.v1.motion_pb2 import Motion
-from pierwise_services.gateway.web.charts import STYLES, Scale, Series, chart
+from pierwise_services.gateway.web.charts import MOST_SERIES, spectra_chart
 from pierwise_services.gateway.web.files import chosen_files, chunks_of
 from pierwise_services.gateway.web.visit import Visit, link, message_of
 from pierwise_services.gateway.web.wording import wording
@@ -24,10 +24,6 @@ class Offer(NamedTuple):
     stored: api.StoredMotion
     is_chosen: bool
     is_superseded: bool = False
-
-
-def scale_of(stored: api.StoredMotion) -> float:
-    return stored.definition.scale if stored.definition.HasField("scale") else 1.0
 
 
 def offers(visit: Visit, chosen: Sequence[str] | None = None) -> list[Offer]:
@@ -71,42 +67,30 @@ def generate(visit: Visit) -> Response:
     return visit.go(link("/ui/motions", added=_SYNTHETIC_MOTIONS))
 
 
-def _series(visit: Visit, motions: Iterable[Offer]) -> Iterable[Series]:
-    for offer, style in zip(motions, STYLES, strict=False):
-        stored = offer.stored
-        name = resource_name("motions", stored.definition.id, stored.revision)
-        described = visit.call(api.DescribeMotionRequest(name=name))
-        lines = [
-            (described.periods_s, scale_of(stored) * np.array(each.spectrum_m_s2))
-            for each in described.components
-            if each.direction != "up"
-        ]
-        if lines:
-            yield Series(stored.definition.id, lines, *style, width=1.2)
+def _spectra_of(visit: Visit, offer: Offer) -> list[Array]:
+    """Of its horizontal components, with its scale."""
+    definition, described = (
+        offer.stored.definition,
+        visit.call(api.DescribeMotionRequest(name=offer.name)),
+    )
+    scale = definition.scale if definition.HasField("scale") else 1.0
+    return [scale * np.array(c.spectrum_m_s2) for c in described.components if c.direction != "up"]
 
 
 def spectra(visit: Visit) -> Response:
-    """Of the chosen motions that act on the chosen ground: each horizontal component, with its scale."""
-    translate, names = wording(visit.language), visit.all_sent("motions")
+    """Of the chosen motions that act on the chosen ground."""
     synthetic = {name: visit.sent(f"design_{name}") for name in ("spectrum", "zone")}
-    design: Any = message_of(Motion, ground_type=visit.sent("design_ground"), synthetic=synthetic)
-    chosen = [offer for offer in offers(visit, names) if offer.is_chosen] if names else []
-    acting = [o for o in chosen if o.stored.definition.ground_type in (0, design.ground_type)]
-    target = [(PERIODS, design_target(design)(PERIODS))]
-    series = [
-        *_series(visit, acting),
-        Series(translate("Design spectrum"), target, "#111827", "", 2.5),
-    ]
-    most = max(float(np.max(values)) for each in series for _, values in each.lines)
-    drawn = chart(
-        translate("Response spectra of the chosen motions, and the design spectrum"),
-        Scale(translate("Period (s)"), PERIODS[0], PERIODS[-1], True),
-        Scale(translate("Acceleration (m/s²), at 5 % damping"), most / 80, 1.3 * most, True),
-        series,
+    design = message_of(
+        Motion, ground_type=visit.sent("design_ground") or "II", synthetic=synthetic
     )
+    Problems(broken_rules(design.synthetic)).raise_any()
+    names, grounds = visit.all_sent("motions"), (0, design.ground_type)
+    chosen = [offer for offer in offers(visit, names) if offer.is_chosen] if names else []
+    acting = [offer for offer in chosen if offer.stored.definition.ground_type in grounds]
+    drawn = {each.stored.definition.id: _spectra_of(visit, each) for each in acting[:MOST_SERIES]}
     return visit.page(
         "spectra.html",
-        chart=drawn,
+        chart=spectra_chart(drawn, design, wording(visit.language)),
         of_other_ground=len(chosen) - len(acting),
-        undrawn=max(len(acting) - len(STYLES), 0),
+        undrawn=len(acting[MOST_SERIES:]),
     )

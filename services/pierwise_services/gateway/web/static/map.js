@@ -107,7 +107,7 @@ function show(map, settings) {
   load();
 }
 
-if (holder) {
+function start() {
   const settings = JSON.parse(holder.dataset.map), { words } = settings;
   const map = L.map(holder, { zoomControl: false, minZoom: 1, maxZoom: FINEST_ZOOM, maxBounds: [[-89, -200], [89, 200]] });
   const bounds = settings.extent ? boundsOf(settings.extent) : L.latLngBounds(settings.markers.map((each) => each.at));
@@ -116,4 +116,17 @@ if (holder) {
   L.control.scale({ imperial: false }).addTo(map);
   addBase(map, settings);
   show(map, settings);
+}
+
+// On a phone the list comes first, so a map that can fold starts folded.
+const folder = holder?.closest("details");
+if (folder && matchMedia("(max-width: 45rem)").matches) {
+  folder.open = false;
+  folder.addEventListener("toggle", function startOnce() {
+    if (!folder.open) return;
+    folder.removeEventListener("toggle", startOnce);
+    start();
+  });
+} else if (holder) {
+  start();
 }
