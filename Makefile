@@ -7,7 +7,7 @@ LIBRARY_WORKERS := 0
 # The idle threads of BLAS spin, and would take the processor from the tests that run beside them.
 PYTEST := env OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -m "$(MARKED)"
 
-.PHONY: setup demo test test-setup test-library test-services test-thorough test-exhaustive drills fuzz lint protos reference promises verification lock benchmark
+.PHONY: setup demo test test-setup test-library test-services test-thorough test-exhaustive drills fuzz lint protos reference pictures promises verification lock benchmark
 
 setup: .venv/installed
 
@@ -79,6 +79,9 @@ protos: setup
 
 reference: setup
 	$(BIN)/python -m scripts.reference
+
+pictures: test-setup
+	scripts/loopback-only $(BIN)/python -m tests.pictures
 
 # It only adds: the baseline moves on just when nothing in it is broken.
 promises: lint

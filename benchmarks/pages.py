@@ -1,95 +1,134 @@
-"""How soon the web page and the report show in Chromium. Given a folder, it saves the README's picture."""
+"""How soon the web page shows in Chromium, with 100,000 assessed bridges."""
 
-import shutil
-import statistics
-import sys
+import argparse
+import threading
 import time
-from pathlib import Path
 
 import numpy as np
-from playwright.sync_api import sync_playwright
 
 from benchmarks.measuring import heading, show
 from benchmarks.studies import SYNTHETIC, distinct_piers
 from pierwise.v1.assessment_service_pb2 import CreateAssessmentRequest
 from pierwise.v1.verdict_service_pb2 import UpdateBasisRequest
+from tests.browser import offline_chromium
+from tests.services.page.visitor import Visitor
 from tests.services.stack import Stack
 
-BRIDGES, ROUTES = 10_000, 12
-QUIET = [
-    "--disable-background-networking",
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-]
+DESIGNS, ROUTES = 200, 300
+PAINTED = "new Promise(shown => requestAnimationFrame(() => setTimeout(shown)))"
+# The clock runs from the key to the frame with the new markers, so it includes the map's animation.
+MOVED = """() => {
+    const map = document.querySelector(".map");
+    const next = (type) => new Promise((done) => map.addEventListener(type, done, { once: true }));
+    window.moved = Promise.all([next("keydown"), next("drawn")]).then(async ([key]) => {
+        await new Promise(requestAnimationFrame);
+        return performance.now() - key.timeStamp;
+    });
+}"""
+KEYS = ["Equal", "ArrowLeft", "Equal", "ArrowUp"] * 3 + [
+    "Minus",
+    "ArrowRight",
+    "Minus",
+    "ArrowDown",
+] * 3
 
 
-def inventory():
-    """Made up: bridges along wandering roads, with piers that carry more or less."""
-    random, structures = np.random.default_rng(0), distinct_piers(BRIDGES, "bilinear")
-    turns = random.normal(0, 0.12, (ROUTES, BRIDGES // ROUTES + 1)).cumsum(axis=1)
-    steps = np.stack([np.sin(turns) * 0.4, np.cos(turns) * 0.3 + 1], axis=2) * 0.003
-    places = steps.cumsum(axis=1) + random.uniform([34.7, 134], [35.5, 134.6], (ROUTES, 1, 2))
-    for i, structure in enumerate(structures):
-        (latitude, longitude), route = (
-            places[i % ROUTES, i // ROUTES].round(5).tolist(),
-            i % ROUTES + 1,
-        )
-        structure |= {
-            "bridge_id": f"B{i:05}",
-            "name": f"Viaduct {route}-{i // ROUTES + 1}",
+def inventory(count):
+    """Made up: bridges along wandering roads, and of few designs, so that assessing them takes minutes."""
+    random, designs = np.random.default_rng(0), distinct_piers(DESIGNS, "bilinear")
+    for design in designs:
+        column = design["column"]
+        usual = column["pipe"]["diameter_m"] ** 2 / column["height_m"]
+        column["mass_t"] = round(usual * random.lognormal(6, 0.5), 1)
+    turns = random.normal(0, 0.12, (ROUTES, count // ROUTES + 1)).cumsum(axis=1)
+    steps = np.stack([np.sin(turns), np.cos(turns)], axis=2) * 0.003
+    places = steps.cumsum(axis=1) + random.uniform([34.7, 132], [36.5, 139.5], (ROUTES, 1, 2))
+    for i in range(count):
+        along, route = divmod(i, ROUTES)
+        latitude, longitude = places[route, along].round(5).tolist()
+        yield designs[i % DESIGNS] | {
+            "id": f"P{i}",
+            "bridge_id": f"B{i}",
+            "name": f"Viaduct {route}-{along}",
             "route": f"Route {route}",
+            "position": {"latitude_deg": latitude, "longitude_deg": longitude},
         }
-        structure["position"] = {"latitude_deg": latitude, "longitude_deg": longitude}
-        size = structure["column"]["pipe"]["diameter_m"]
-        structure["column"]["mass_t"] = round(
-            size**2 / structure["column"]["height_m"] * random.lognormal(6, 0.5), 1
-        )
-    return {"structures": structures, "motions": [SYNTHETIC]}
 
 
-def seconds_to_show(page, url):
-    def once():
-        page.goto("about:blank")
-        started = time.perf_counter()
-        page.goto(url)
-        page.evaluate("new Promise(shown => requestAnimationFrame(() => setTimeout(shown)))")
-        return time.perf_counter() - started
+def assess(server, count):
+    with server.client() as client:
+        client.import_inventory({"structures": list(inventory(count)), "motions": [SYNTHETIC]})
+        basis = {"name": "Level 2", "motions": [f"motions/{SYNTHETIC['id']}"]}
+        basis["analysis"] = {"inputs": ["INPUT_SIMULTANEOUS"]}
+        client.verdicts.UpdateBasis(UpdateBasisRequest(definition=basis))
+        request = CreateAssessmentRequest(spec={"on_basis": True})
+        return client.wait(client.assessments.CreateAssessment(request).name).name
 
-    return statistics.median(once() for _ in range(5))
+
+def seconds_to_show(visitor, path, part):
+    visitor.page.goto("about:blank")
+    started = time.perf_counter()
+    visitor.go(path)
+    visitor.page.wait_for_function("part => document.querySelector(part)", arg=part)
+    visitor.page.evaluate(PAINTED)
+    return time.perf_counter() - started
 
 
-def main(pictures=None):
+def seconds_to_move(page, key):
+    page.evaluate(MOVED)
+    page.press(".map", key)
+    return page.evaluate("window.moved") / 1000
+
+
+def seconds_to_print(visitor, bridge):
+    visitor.go(f"/ui/bridge?id={bridge}")
+    started = time.perf_counter()
+    visitor.download("Report (PDF)")
+    return time.perf_counter() - started
+
+
+def show_times(measure, seconds, target):
+    times = f"median {np.median(seconds):.2f} s, slowest {max(seconds):.2f} s, of {len(seconds)}"
+    show(measure, times, target)
+
+
+def bridges_during_a_report(visitor, server, assessment, bridges):
+    """Each bridge is opened for the first time, and the report is that of the whole inventory."""
+    report = threading.Thread(
+        target=server.http.get, args=[f"/v1/{assessment}/files/report.pdf"], kwargs={"timeout": 900}
+    )
+    report.start()
+    seconds = []
+    while report.is_alive():
+        seconds.append(seconds_to_show(visitor, f"/ui/bridge?id={next(bridges)}", "#structure svg"))
+    return seconds
+
+
+def main(count):
     heading(SYNTHETIC)
-    with Stack() as stack, sync_playwright() as playwright:
+    bridges = (f"B{i}" for i in np.random.default_rng(1).permutation(count))
+    with Stack() as stack:
         server = stack.all_in_one().wait_for_ray(1).front
-        with server.client() as client:
-            client.import_inventory(inventory())
-            basis = {"name": "Level 2", "motions": [f"motions/{SYNTHETIC['id']}"]}
-            basis["analysis"] = {"inputs": ["INPUT_SIMULTANEOUS"]}
-            client.verdicts.UpdateBasis(UpdateBasisRequest(definition=basis))
-            request = CreateAssessmentRequest(spec={"on_basis": True})
-            name = client.wait(client.assessments.CreateAssessment(request).name).name
-        page = playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), args=QUIET
-        ).new_page(viewport={"width": 1100, "height": 800})
-        page.goto(server.url)
-        page.fill("[name=token]", server.token)
-        page.click("main button")
-        show(
-            "The first page, with 10,000 bridges",
-            f"{seconds_to_show(page, server.url + '/ui'):.2f} s",
-            "1 s",
-        )
-        if pictures:
-            page.screenshot(path=Path(pictures) / "page.png")
-        for language in ("en", "ja"):
-            report = stack.folder / f"{language}.html"
-            report.write_bytes(
-                server.http.get(f"/v1/{name}/files/report.html?language={language}").content
+        assessment = assess(server, count)
+        with offline_chromium() as browser:
+            visitor = Visitor(browser, server)
+            for name, path in (("The first screen", "/ui"), ("The list of bridges", "/ui/bridges")):
+                seconds = [seconds_to_show(visitor, path, ".map .cluster") for _ in range(10)]
+                show_times(f"{name} and its map, with {count:,} bridges", seconds, "1 s")
+            show_times(
+                "A move of the map", [seconds_to_move(visitor.page, key) for key in KEYS], "1 s"
             )
-            seconds = seconds_to_show(page, report.as_uri())
-            measured = f"{report.stat().st_size / 1e6:.1f} MB, shown in {seconds:.2f} s"
-            show(f"Their report, in {language}", measured, "20 MB")
+            seconds = [seconds_to_print(visitor, next(bridges)) for _ in range(5)]
+            show_times("A bridge's PDF", seconds, "5 s")
+            seconds = bridges_during_a_report(visitor, server, assessment, bridges)
+            show_times("A bridge's page, while a report is being made", seconds, "1 s")
+            with server.client() as client:
+                client.import_inventory({"structures": [next(inventory(1)) | {"name": "Renamed"}]})
+            seconds = seconds_to_show(visitor, "/ui", ".map .cluster")
+            show("The first screen, at once after an edit", f"{seconds:.2f} s", "1 s")
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--bridges", type=int, default=100_000)
+    main(parser.parse_args().bridges)

@@ -1,6 +1,5 @@
 import importlib
 import os
-import shutil
 
 import pytest
 from hypothesis import settings
@@ -33,13 +32,9 @@ def opensees():
 
 @pytest.fixture(scope="session")
 def browser():
-    from playwright.sync_api import sync_playwright
+    from tests.browser import CHROMIUM, offline_chromium
 
-    if not (chromium := shutil.which("chromium") or shutil.which("google-chrome")):
+    if not CHROMIUM:
         unavailable("Chromium is not on the PATH")
-    quiet = [
-        "--disable-background-networking",
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    ]
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=quiet)
+    with offline_chromium() as chromium:
+        yield chromium

@@ -7,6 +7,7 @@ import subprocess
 import jsonschema
 import pytest
 import yaml
+from pypdf import PdfReader
 
 import pierwise
 from pierwise.inputs.messages import fill_message
@@ -18,12 +19,13 @@ from pierwise.v1.study_pb2 import Study
 from scripts import reference
 from tests.motions.writers import station_files
 from tests.promises.interface import commands
-from tests.support import PIERWISE, ROOT, read_rows, run
+from tests.support import PIERWISE, ROOT, SHARED_RECORDS, read_rows, run
 
 PAGES = [*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]
 NEEDS_A_SERVER = ROOT / "docs/integrators/services.md"
 FOR_ENGINEERS = sorted(ROOT.glob("docs/engineers/*.md"))
 FOR_INTEGRATORS = sorted(ROOT.glob("docs/integrators/*.md"))
+TUTORIALS = FIRST_REPORT, FIRST_SERVER = sorted(ROOT.glob("docs/tutorials/*.md"))
 STUDY_SCHEMA = jsonschema.Draft7Validator(study_schema())
 
 
@@ -57,7 +59,11 @@ def run_snippets(page, capsys):
 
 @pytest.mark.parametrize(
     "page",
-    [page for page in PAGES if snippets(page, "python") and page != NEEDS_A_SERVER],
+    [
+        page
+        for page in PAGES
+        if snippets(page, "python") and page not in (NEEDS_A_SERVER, FIRST_SERVER)
+    ],
     ids=lambda page: page.name,
 )
 def test_python_snippets_run(page, tmp_path, monkeypatch, capsys):
@@ -127,11 +133,39 @@ def test_an_engineer_can_follow_each_page(tmp_path):
     assert read_rows(tmp_path / "retrofit/results/programme.csv")[0]["chosen"] == "true"
 
 
+def follow_the_first_tutorial(folder):
+    """Gives what was printed, and whether the tutorial's own record was to be had."""
+    downloaded = list(SHARED_RECORDS.glob("formats/knet/MYG004*"))
+    (records := folder / "records").mkdir()
+    for file in downloaded:
+        shutil.copy(file, records)
+    if not downloaded:
+        station_files(records, "MYG004", 38.7, peak=100)
+    return follow(FIRST_REPORT, folder, dict(os.environ)), bool(downloaded)
+
+
+@pytest.mark.thorough
+def test_the_first_tutorial_leads_to_a_report_for_signing(tmp_path):
+    printed, has_its_record = follow_the_first_tutorial(tmp_path)
+    (ranking,) = snippets(FIRST_REPORT, "text")
+    for line in ranking.splitlines():
+        if has_its_record or "design" in line:
+            assert " ".join(line.split()[1:]) in " ".join(printed.split())
+    assert "Cases: 12" in printed
+    whole, of_one = (PdfReader(tmp_path / each / "report.pdf") for each in ("results", "mill-race"))
+    assert "Approved" in whole.pages[0].extract_text()
+    has_the_ramp = [
+        any("Station Ramp" in page.extract_text() for page in report.pages)
+        for report in (whole, of_one)
+    ]
+    assert has_the_ramp == [True, False]
+
+
 def test_the_other_shell_snippets_that_need_no_server_run(tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     lines = [
         line
-        for page in sorted(set(PAGES) - {*FOR_ENGINEERS, *FOR_INTEGRATORS})
+        for page in sorted(set(PAGES) - {*FOR_ENGINEERS, *FOR_INTEGRATORS, *TUTORIALS})
         for text in snippets(page, "sh")
         for line in text.splitlines()
     ]

@@ -1,16 +1,24 @@
 """The platform against the local command."""
 
 import json
+import re
 import subprocess
 import sys
 
 import pytest
 
 import pierwise
-from tests.services.stack import free_port, ray_workers
+from tests.services.stack import free_port, ray_workers, until
 from tests.services.support import fresh_motion, piers, without_provenance
 from tests.support import ROOT, box_pier, pier, portal, run, saved, study
-from tests.test_docs import FOR_INTEGRATORS, NEEDS_A_SERVER, follow, run_snippets
+from tests.test_docs import (
+    FIRST_SERVER,
+    FOR_INTEGRATORS,
+    NEEDS_A_SERVER,
+    follow,
+    run_snippets,
+    snippets,
+)
 
 
 def test_submit_writes_the_same_files_as_assess(platform, tmp_path):
@@ -125,6 +133,25 @@ def test_an_integrator_can_follow_each_page(stack, tmp_path):
     }
     assert "corrosion_loss_mm" in printed["inventory"]
     assert "whsec_" in printed["webhooks"]
+
+
+@pytest.mark.thorough
+def test_the_second_tutorial_leads_from_an_empty_server_to_a_webhook(stack, tmp_path):
+    port = str(free_port())
+    start = snippets(FIRST_SERVER, "console")[0].replace("7490", port)
+    allowed = re.fullmatch(r"PIERWISE_WEBHOOK_ALLOWED_URLS=(\S+) pierwise-server all\n", start)[1]
+    server = stack.all_in_one(webhook_allowed_urls=allowed).front
+    (receiver,) = snippets(FIRST_SERVER, "python")
+    words = [sys.executable, "-c", receiver.replace("7490", port)]
+    with (heard := tmp_path / "heard.txt").open("w") as file:
+        listening = subprocess.Popen(words, stdout=file)
+    try:
+        follow(FIRST_SERVER, tmp_path, server.client_settings, [("7490", port)])
+        until(heard.read_text)
+    finally:
+        listening.kill()
+        listening.wait()
+    assert [heard.read_text()] == snippets(FIRST_SERVER, "text")
 
 
 def test_the_manuals_snippet_and_the_example_asset_system(stack, tmp_path, monkeypatch, capsys):

@@ -4,8 +4,8 @@ from types import SimpleNamespace
 import pytest
 
 from tests.services.page.visitor import HOSTILE, Visitor
-from tests.services.support import Scope, fresh_motion
-from tests.support import CONCRETE, concrete_pier, pier
+from tests.services.support import Scope
+from tests.support import CONCRETE, burst, concrete_pier, motion, pier
 
 # South of every other test's bridges, since an earthquake and the map take them all.
 LATITUDES = itertools.count(-40.0, 2.0)
@@ -41,7 +41,10 @@ def route(who, tmp_path_factory):
         for i, each in enumerate(structures):
             each |= {"route": scope.prefix, "bridge_id": f"{scope.prefix}橋{each['id']}"}
             each["position"] = {"latitude_deg": scope.latitude + i / 20, "longitude_deg": 135}
-        scope.add(structures, [fresh_motion(scope.folder, id, 1.5, 3) for id in ("波1", "波2")])
+        waves = [
+            {"east": burst(seed, 1.5, 3), "north": burst(seed + 1, 1.5, 3)} for seed in (0, 14)
+        ]
+        scope.add(structures, [motion(scope.folder, f"波{i + 1}", **waves[i]) for i in (0, 1)])
         scope.set_basis("波1", name="条件")
         scope.run(on_basis=True)
         yield scope

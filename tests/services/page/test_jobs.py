@@ -110,7 +110,7 @@ def test_a_retrofit_is_sized_and_chosen(visitor, route):
         box.set_checked(box.get_attribute("value") == "concrete_filling")
     page.fill("[name='concrete_filling.each']", "1200")
     page.fill("[name=budget]", "5000")
-    page.fill("[name='.analysis.scales']", "6")
+    page.fill("[name='.analysis.scales']", "5")
     assert visitor.words("(up to {} with the searches)", 11) in visitor.settled("#estimate")
     visitor.inspect("retrofit")
     visitor.press("Start")
