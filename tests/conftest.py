@@ -6,6 +6,7 @@ from hypothesis import settings
 
 from tests.support import SHARED_RECORDS
 
+pytest.register_assert_rewrite("tests.services.page.visitor")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
 

@@ -207,6 +207,8 @@ def text_of(answer):
                 workbook.read(name).decode(errors="ignore") for name in workbook.namelist()
             )
     text = re.sub(r"base64,[\w+/=]+", "", answer.text)
+    # The other office is named south, and so are an edge of a map and some time zones.
+    text = re.sub(r"south_deg|<option>\w+/\w*South\w*", "", text)
     return re.sub(r'"[\w+/=]{200,}"', "", text).lower()
 
 

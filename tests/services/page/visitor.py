@@ -18,7 +18,7 @@ SCREENS = {
 _OF_THE_USER = {"onerror", "alert", "Leaflet"}
 # The server is shared, so these lists have what other tests have named in English.
 _NAMES_OF_OTHER_TESTS = (
-    "[name=route], [name=stored_criteria], #motions b, #spectra text, .leaflet-tooltip, "
+    ":is([name=route], [name=stored_criteria]) option, #motions b, #spectra text, .leaflet-tooltip, "
     ":is(#urgent, #inspections, #schedules) tbody th, #urgent td:last-child, #revisions td, "
     "#todo a[href^='/ui/bridge?'], #changes a"
 )
@@ -127,4 +127,5 @@ class Visitor:
         assert [url for url in self.requests if not url.startswith((self.url, "data:"))] == []
         if self.language == "ja":
             of_others = " ".join(page.locator(_NAMES_OF_OTHER_TESTS).all_text_contents())
-            assert english_words(page) <= _OF_THE_USER | set(re.findall("[A-Za-z]+", of_others))
+            allowed = _OF_THE_USER | set(re.findall("[A-Za-z]+", of_others))
+            assert english_words(page) - allowed == set()

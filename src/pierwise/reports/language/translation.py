@@ -14,7 +14,7 @@ from pierwise.errors import Problem, refusal
 
 Language = Literal["en", "ja"]
 
-_TABLES = "ja_page.tsv", "ja_drawings.tsv", "ja.tsv"
+_TABLES = "ja_server.tsv", "ja_drawings.tsv", "ja.tsv"
 _GAP = re.compile(r"\{(\w*)\}")
 _LONGEST, _LONGEST_ERROR = 1000, 3000
 _COLUMN = re.compile(r"column ([A-Z]+) \((.*)\)")

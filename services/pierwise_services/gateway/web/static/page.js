@@ -129,7 +129,14 @@ function markOutdated(form) {
   effect.querySelector(".outdated").hidden = false;
 }
 
+// A long bridge is wider than a phone, so its drawing starts at the part that governs.
+function scrollSideways(mark) {
+  const figure = mark.closest("figure");
+  figure.scrollLeft += mark.getBoundingClientRect().right - figure.getBoundingClientRect().right + 16;
+}
+
 prepare(document);
+all(".drawings .governing").forEach(scrollSideways);
 all("form[data-stay]").forEach(stayOnRefusal);
 all("[data-live]").forEach(keepLive);
 all("[data-poll]").forEach(followProgress);
