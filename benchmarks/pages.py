@@ -7,9 +7,8 @@ import time
 import numpy as np
 
 from benchmarks.measuring import heading, show
+from benchmarks.services import assess_officially
 from benchmarks.studies import SYNTHETIC, distinct_piers
-from pierwise.v1.assessment_service_pb2 import CreateAssessmentRequest
-from pierwise.v1.verdict_service_pb2 import UpdateBasisRequest
 from tests.browser import offline_chromium
 from tests.services.page.visitor import Visitor
 from tests.services.stack import Stack
@@ -58,11 +57,7 @@ def inventory(count):
 def assess(server, count):
     with server.client() as client:
         client.import_inventory({"structures": list(inventory(count)), "motions": [SYNTHETIC]})
-        basis = {"name": "Level 2", "motions": [f"motions/{SYNTHETIC['id']}"]}
-        basis["analysis"] = {"inputs": ["INPUT_SIMULTANEOUS"]}
-        client.verdicts.UpdateBasis(UpdateBasisRequest(definition=basis))
-        request = CreateAssessmentRequest(spec={"on_basis": True})
-        return client.wait(client.assessments.CreateAssessment(request).name).name
+        return assess_officially(client)
 
 
 def seconds_to_show(visitor, path, part):

@@ -89,6 +89,10 @@ def fill(name, client):
     started = time.perf_counter()
     client.import_inventory({"structures": list(stored_piers()), "motions": [SYNTHETIC]})
     show(f"Import of {STORED:,} structures, {name}", f"{time.perf_counter() - started:.0f} s")
+    return assess_officially(client)
+
+
+def assess_officially(client):
     basis = {"name": "Benchmark", "motions": [f"motions/{SYNTHETIC['id']}"]}
     basis["analysis"] = {"inputs": ["INPUT_SIMULTANEOUS"]}
     client.verdicts.UpdateBasis(UpdateBasisRequest(definition=basis))

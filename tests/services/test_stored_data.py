@@ -68,12 +68,18 @@ def test_it_opens_whole(stored, source, stack, request):
     assert {v["structure"]: (v["verdict"], v.get("ratio"), v["assessment"]) for v in official} == {
         r["result"]["id"]: (r["result"]["verdict"], r["result"].get("ratio"), name) for r in results
     }
+    assert {v["structure"]: v.get("governing_check") for v in official} == {
+        r["result"]["id"]: r["result"].get("governing_check") for r in results
+    }
     assert [v["structure"] for v in official if v["structure_changed"]] == ["P"]
     changed = server.http.get(
         "/v1/verdicts?filter=structure_changed=true AND verdict!=not_assessed"
     )
     assert changed.json()["verdicts"] == official[:1]
-    assert "<img" in server.http.get(f"/v1/{name}/files/report.html").text
+    assert "<svg" in server.http.get(f"/v1/{name}/files/report.html").text
+    assert server.http.get(f"/v1/{name}/files/report.pdf").content.startswith(b"%PDF")
+    bridge = official[0]["bridge_id"]
+    assert 'class="governing"' in server.http.get("/ui/bridge", params={"id": bridge}).text
     with server.client() as client:
         again = client.wait(
             client.checker.RecheckAssessment(RecheckAssessmentRequest(name=name)).name
