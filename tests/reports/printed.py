@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 HOSTILE = '<img src=x onerror=alert(1)> #panic("x") $x^2$ *b* {0} \\'
 
-_SIGNS = {"−": "-", "×": "*", "\u2062": "*"}
+_SIGNS = {"−": "-", "×": "*", "\u2062": "*", "√": "sqrt"}
 _FUNCTIONS = {"min": min, "max": max, "sin": math.sin, "arccos": math.acos, "sqrt": math.sqrt}
 
 
@@ -43,7 +43,9 @@ def number_in(text):
 def _python(element):
     """A row has no brackets but those that are printed, so a missing pair changes the answer."""
     parts = [_python(each) for each in element]
-    forms = {"mfrac": "(({})/({}))", "msup": "({}**({}))", "msqrt": "sqrt({})", "msub": "{}_{}"}
+    forms = {"mfrac": "(({})/({}))", "msup": "({}**({}))", "msub": "{}_{}"}
+    if element.get("class") == "radicand":
+        return f"({''.join(parts)})"
     if element.tag in forms:
         return forms[element.tag].format(*parts)
     return "".join(parts) if parts else _SIGNS.get(element.text, element.text)

@@ -48,7 +48,7 @@ class Tally:
 
 class Column(NamedTuple):
     title: str
-    share: float = 1.0  # of the width of a printed page
+    share: float = 1.0  # of the width of its table
     is_number: bool = False
 
 
@@ -135,5 +135,6 @@ class Report:
     language: str
     cover: Cover
     contents_title: str
+    contents_depth: int
     chapters: Sequence[Section]
     rows_left_out: str  # what a PDF says under a table that is too long to print

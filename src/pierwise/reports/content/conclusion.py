@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pierwise.checks.cases import check_name
 from pierwise.checks.doubting import standing
 from pierwise.naming import short_name
-from pierwise.reports.content.blocks import Block, Notice, Paragraph, Span, Tally
+from pierwise.reports.content.blocks import Block, Figure, Notice, Paragraph, Span, Tally
 from pierwise.reports.content.cells import (
     VERDICT_MARKS,
     badge,
@@ -16,6 +16,7 @@ from pierwise.reports.content.cells import (
     with_keys,
 )
 from pierwise.reports.content.subject import Subject, name_of
+from pierwise.reports.drawings import drawings_of
 from pierwise.reports.language.wording import Wording
 from pierwise.v1.result_pb2 import Check, StructureResult
 from pierwise.v1.study_pb2 import Aggregation, Criteria
@@ -115,6 +116,8 @@ def _of_one_bridge(subject: Subject) -> Iterator[Block]:
         name = name if is_whole else say("Structure {}", name_of(deciding))
         yield Paragraph(verdict_sentence(say, name, verdict), "lead")
         yield Paragraph(with_keys(_why(subject, deciding)))
+        for elevation in drawings_of(deciding, say.language)[:1] if is_whole else ():
+            yield Figure(elevation.title, [elevation])
         return
     if verdict == "not_assessed" and len(_counts(subject)) > 1:
         yield Paragraph(say("{} is not wholly assessed.", name), "lead")

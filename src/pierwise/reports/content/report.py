@@ -12,6 +12,9 @@ from pierwise.reports.content.scope import scope_of
 from pierwise.reports.content.structures import structure_sections
 from pierwise.reports.content.subject import Subject
 
+# The contents list the parts of each structure's section only for so few.
+_FEW_STRUCTURES = 4
+
 
 def _structures(subject: Subject) -> Iterator[Block]:
     modelled = sum(each.HasField("description") for each in subject.result.structures)
@@ -42,4 +45,5 @@ def report_of(subject: Subject) -> Report:
         chapters.append(Section(say("Structures"), structures, "structures"))
     number_sections(chapters)
     left_out = say("The rest of this table is too long to print. It is in report.html.")
-    return Report(say.language, cover_of(subject), say("Contents"), chapters, left_out)
+    depth = 3 if len(subject.set_out) <= _FEW_STRUCTURES else 2
+    return Report(say.language, cover_of(subject), say("Contents"), depth, chapters, left_out)

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from pierwise.reports.content.blocks import Report, Section, kind_of_block
 from pierwise.reports.workings.formulas import Typeset
 
-_ELEMENTS = {"row": "mrow", "fraction": "mfrac", "power": "msup", "root": "msqrt"}
+_ELEMENTS = {"row": "mrow", "fraction": "mfrac", "power": "msup"}
 
 
 def _element(node: Typeset) -> str:
@@ -30,6 +30,10 @@ def _element(node: Typeset) -> str:
             return f"<msub><mi>{letter}</mi><mtext>{below}</mtext></msub>"
         case "brackets", inner:
             return f"<mrow><mo>(</mo>{_element(inner)}<mo>)</mo></mrow>"
+        case "root", inner:
+            # A browser with no font for mathematics leaves the sign of <msqrt> out altogether.
+            under = inner if inner[0] in ("number", "symbol") else ("brackets", inner)
+            return f'<mrow><mtext>√</mtext><mrow class="radicand">{_element(under)}</mrow></mrow>'
     kind, *items = node
     return f"<{_ELEMENTS[kind]}>{''.join(map(_element, items))}</{_ELEMENTS[kind]}>"
 

@@ -196,9 +196,7 @@
   })
 })
 
-// The contents list a structure's own sections only while there are few structures.
 #let structures = report.chapters.last().blocks.filter(each => each.at("verdict", default: none) != none)
-#let listed-depth = if structures.len() <= 2 { 3 } else { 2 }
 
 #show heading: it => {
   let (size, above) = ((14pt, 2.4em), (10.6pt, 2em), (9.2pt, 1.9em), (8.6pt, 1.8em)).at(it.level - 1)
@@ -289,7 +287,7 @@
 #block(below: 1.6em, text(size: 14pt, bold(report.contents_title, fill: accent)))
 #show outline.entry.where(level: 1): it => block(above: 1.4em, bold(it))
 #set outline.entry(fill: text(fill: soft, repeat(gap: 0.3em)[.]))
-#outline(title: none, depth: listed-depth)
+#outline(title: none, depth: report.contents_depth)
 #pagebreak()
 
 #report.chapters.map(render).join()

@@ -30,7 +30,9 @@ def offer_column(sheet: Calculation, column: SwayingColumn) -> None:
         else:
             sheet.offer(f"a_{i}", "Area of jacket in a metre of height", 1e6 * hoop.area, "mm²/m")
             sheet.offer(f"f_{i}", "Stress that the jacket can take", hoop.yield_stress / MPA, "MPa")
-        sheet.offer(f"e_{i}", "From the surface to its centre", hoop.inset, "m")
+        sheet.offer(
+            f"e_{i}", "From the surface to the centre of the hoops or jacket", hoop.inset, "m"
+        )
 
 
 def derive_pulls(sheet: Calculation, column: SwayingColumn) -> None:

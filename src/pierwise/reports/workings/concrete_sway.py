@@ -26,7 +26,6 @@ from pierwise.v1.study_pb2 import CheckKind
 
 _YIELD_SWAY = "Yield displacement, by section analysis"
 _YIELD_SHEAR = "Shear at the nominal moment, by section analysis"
-_SWAY_THEN = "Sway at that strain, by section analysis"
 _GIVEN_STRAIN = "Ultimate strain that the study gives"
 _ALONG = {"x": "The values are for sway along x.", "y": "The values are for sway along y."}
 
@@ -88,7 +87,7 @@ def _by_tests(sheet: Calculation, capacity: Capacity) -> str:
     derive_confinement(sheet, capacity.column)
     stretch = f"max(0.03 + 700 * f_h / {MODULUS / MPA:.0f} - 0.1 * n, 0.02)"
     sheet.derive("ε_b", "Tensile strain after which the bars buckle", stretch)
-    sheet.given("δ_b", _SWAY_THEN, capacity.buckling_sway, "m")
+    sheet.given("δ_b", "Sway at the strain εb, by section analysis", capacity.buckling_sway, "m")
     return f"min({FACTORS.allowed_sway} * δ_u, δ_b)"
 
 
@@ -121,8 +120,10 @@ def _by_japanese_rules(sheet: Calculation, capacity: Capacity) -> str:
     at_yield = capacity.first_yield * yielded / capacity.displacement_at(capacity.first_yield)
     at_limit = capacity.curvature_at(stretch, crushing, at_bars=True)
     sheet.given("φ_y", "Yield curvature, by section analysis", at_yield, "1/m")
-    sheet.given("φ_ls", "Curvature at the first of those strains", at_limit, "1/m")
-    sheet.derive("δ_ls", "Sway at that curvature", "δ_y + (φ_ls - φ_y) * L_p * (L - L_p / 2)", "m")
+    sheet.given("φ_ls", "Curvature at εst or εcu, whichever comes first", at_limit, "1/m")
+    sheet.derive(
+        "δ_ls", "Sway at the curvature φls", "δ_y + (φ_ls - φ_y) * L_p * (L - L_p / 2)", "m"
+    )
     return f"max(δ_ls / {japanese.SAFETY_FACTOR}, δ_y)"
 
 
@@ -137,7 +138,7 @@ def _by_caltrans(sheet: Calculation, capacity: Capacity) -> str:
         sheet.derive("ε_cu", "Ultimate strain", "0.004 + 1.4 * 0.09 * f_h / f_cc")
     stretch = caltrans.reduced_ultimate_strain(section.bar_diameter)
     sheet.given("ε_su", "Tensile strain allowed in the bars", stretch)
-    meaning = "Sway at the first of those strains, by section analysis"
+    meaning = "Sway at εsu or εcu, whichever comes first, by section analysis"
     sheet.given("δ_u", meaning, caltrans_sway(capacity), "m")
     return "δ_u"
 
@@ -156,7 +157,7 @@ def _slip(sheet: Calculation, capacity: Capacity) -> str:
     sheet.given("l_s", "Length of the lap splice", capacity.section.lap_length, "m")
     sheet.derive("l_d", "Anchorage length", "f_y * d_b / (1.7 * sqrt(f_c))", "m")
     sheet.derive("k", "Stress that the lap develops, over yield", "1.25 * (l_s / l_d)**(2 / 3)")
-    meaning = "Sway at that stress or at a concrete strain of 0.002, by section analysis"
+    meaning = "Sway at a stress of k fy or a concrete strain of 0.002, by section analysis"
     sheet.given("δ_u", meaning, capacity.splice_sway, "m")
     return "δ_u"
 
@@ -188,7 +189,7 @@ def _yield_at_its_foot(sheet: Calculation, capacity: Capacity) -> str:
     sheet.given("ε_y", "Yield strain", capacity.section.yield_strain)
     meaning = "Strain at the middle of the hinge when the bars yield at its foot"
     sheet.derive("ε", meaning, "max(1 - L_p / (2 * L), 0.5) * ε_y")
-    sheet.given("δ_u", _SWAY_THEN, capacity.cut_off_sway, "m")
+    sheet.given("δ_u", "Sway at the strain ε, by section analysis", capacity.cut_off_sway, "m")
     return "δ_u"
 
 
