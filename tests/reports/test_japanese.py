@@ -8,8 +8,11 @@ from pypdf import PdfReader
 
 import pierwise
 from pierwise import reports
+from pierwise.checks.cases import check_name
 from pierwise.reports.language.translation import translator
 from pierwise.reports.language.wording import japanese_sentences
+from pierwise.v1.result_pb2 import Check
+from pierwise.v1.study_pb2 import CheckKind
 from tests.support import (
     PIVOT,
     STOUT,
@@ -137,6 +140,12 @@ def test_a_list_of_reasons_keeps_its_numbers_and_what_is_unknown():
 def test_a_ratio_is_said_of_the_whole_name_of_a_check():
     reason = "bearing shear strain of A1-G1 is 0.34 times its limit"
     assert translator("ja")(reason) == "支承 A1-G1 のせん断ひずみが限界値の 0.34 倍"
+
+
+@pytest.mark.parametrize("kind", CheckKind.values()[1:])
+def test_every_kind_of_check_is_translated_with_its_part(kind):
+    name = check_name(Check(kind=kind, component="C1 at N2"))
+    assert not re.search("[a-z]", translator("ja")(name))
 
 
 @pytest.mark.parametrize(

@@ -85,8 +85,8 @@ def test_the_report_of_a_bridge_is_titled_for_it_and_speaks_of_nothing_else(fold
 
 def test_a_structure_with_no_bridge_stands_for_one(folder):
     for bridge, sentence in [
-        ("weak", "Structure weak (Old pier) fails the assessment."),
-        ("no model", "Structure no model is not assessed."),
+        ("weak", "Structure “weak (Old pier)” fails the assessment."),
+        ("no model", "Structure “no model” is not assessed."),
     ]:
         pierwise.write_report(folder, bridge=bridge, pdf=True)
         assert sentence in (folder / "report.html").read_text("utf-8")
@@ -162,5 +162,6 @@ def test_of_a_thousand_stations_only_fifty_are_described_and_those_that_govern_f
 def test_a_result_of_an_earlier_release_gives_a_whole_report_that_says_what_it_lacks(tmp_path):
     folder = shutil.copytree(SETS[0] / "result", tmp_path / "result")
     text = squeezed(pdf_text(pierwise.write_report(folder, pdf=True)))
+    assert squeezed("An earlier release made this result") in text
     assert squeezed("does not hold the accelerations and spectra") in text
     assert all(squeezed(each.id) in text for each in pierwise.load_result(folder).structures)

@@ -46,7 +46,8 @@ def loading(met: Sequence[Met], has_parts_at_angles: bool) -> list[Met]:
 
 def _over_motions(met: Sequence[Met], by_mean: bool, has_parts_at_angles: bool) -> WorstCheck:
     met = loading(met, has_parts_at_angles) if by_mean else met
-    check, case = max(met, key=lambda pair: pair[0].ratio)
+    # Every demand that is negative has a ratio of 0.
+    check, case = max(met, key=lambda pair: (pair[0].ratio, pair[0].demand))
     worst = WorstCheck(check=check, motion=case.motion, input=case.input, angle_deg=case.angle_deg)
     if by_mean and len(met) > 1:
         worst.check.demand = fmean(each.demand for each, _ in met)

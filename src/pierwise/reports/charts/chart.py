@@ -27,6 +27,7 @@ PENS = [
     (GREY, DOTTED),
     (GREEN, ""),
     (PINK, DASHED),
+    (INK, ""),
 ]
 
 # Widths in pixels, as shares of a page.

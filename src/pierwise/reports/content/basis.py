@@ -54,6 +54,11 @@ def _methods(structure: StructureResult) -> Iterator[str]:
         yield {"concrete": "concrete", "box": "column"}.get(pier.WhichOneof("section") or "", "")
 
 
+def _has_own_damping(structure: StructureResult) -> bool:
+    definition = structure.definition
+    return definition.bridge.HasField("damping") or definition.frame.HasField("damping")
+
+
 def _usual(message: Analysis | Criteria, name: str, language: str) -> list[Fact]:
     """A choice that was left out is still in force."""
     field: Any = message.DESCRIPTOR.fields_by_name[name]
@@ -79,9 +84,15 @@ def _settings(subject: Subject, has_concrete: bool) -> Facts:
 def basis_of(subject: Subject) -> Iterator[Block]:
     say, result = subject.say, subject.result
     used = {method for structure in result.structures for method in _methods(structure)}
+    if subject.is_of_earlier_methods:
+        used.discard("concrete")
     notice = [Paragraph(say.stored(result.notice))] * bool(result.notice)
     yield Section(say("Analysis and criteria"), [*notice, _settings(subject, "concrete" in used)])
     sentences = [*(text for method, text in _METHODS.items() if method in used), *_LIMITS]
+    if any(map(_has_own_damping, result.structures)):
+        sentences.insert(
+            0, "A bridge or a frame that gives its own damping does not use the above."
+        )
     yield Section(say("Methods and their limits"), [Bullets([say(each) for each in sentences])])
     if result.notes and not subject.is_part:
         notes = Bullets([say.stored(note) for note in result.notes])

@@ -82,9 +82,8 @@ def findings(say: Wording, structure: StructureResult, criteria: Criteria) -> st
         counts = structure.collapsed_cases, structure.cases
         sentences.append(say("It collapses in {} of {} cases.", *counts))
     if has_stopped(case):
-        sentences.append(
-            say("In one case ({}): {}", which_case(say, case), say.sentence(case.reason))
-        )
+        why = which_case(say, case), say.stored(case.reason)
+        sentences.append(say("The governing case ({}) stopped early: {}.", *why))
     if structure.governing_check:
         sentences.append(_governing_sentence(say, structure, criteria))
     if structure.HasField("annual_rate") and structure.annual_rate:
@@ -109,11 +108,11 @@ def _of_one_bridge(subject: Subject) -> Iterator[Block]:
     deciding = next(each for each in subject.standing if short_name(each, "verdict") == verdict)
     name = subject.bridge_name
     if name == subject.bridge_id:
-        name = say("Bridge {}", name)
+        name = say("Bridge “{}”", name)
     if len(subject.standing) == 1:
         # One pier does not speak for the whole of its bridge.
         is_whole = deciding.definition.HasField("bridge")
-        name = name if is_whole else say("Structure {}", name_of(deciding))
+        name = name if is_whole else say("Structure “{}”", name_of(deciding))
         yield Paragraph(verdict_sentence(say, name, verdict), "lead")
         yield Paragraph(with_keys(_why(subject, deciding)))
         for elevation in drawings_of(deciding, say.language)[:1] if is_whole else ():
@@ -163,4 +162,10 @@ def conclusion_of(subject: Subject) -> Iterator[Block]:
     if variants := len(subject.result.structures) - len(subject.standing):
         yield Paragraph(say("Variants are assessed too, and are not counted here: {}.", variants))
     yield Paragraph(say("A verdict speaks only of what was checked. Chapter 2 says what was not."))
+    if subject.is_of_earlier_methods:
+        caution = (
+            "An earlier release made this result, and checked fewer ways of failing. Assess the "
+            "structures again before you rely on a pass."
+        )
+        yield Notice(say(caution), "earlier")
     yield from synthetic_notice(subject)

@@ -56,6 +56,9 @@ def doubt_table(say: Wording, doubts: Iterable[Doubt]) -> Table:
 
 def _covered(subject: Subject) -> Iterator[Block]:
     say, structures = subject.say, subject.result.structures
+    if subject.is_of_earlier_methods:
+        yield Paragraph(say("Only the checks that each structure's section lists are covered."))
+        return
     yield Paragraph(
         say(
             "Each structure is analysed in the time domain under the motions of chapter 4. It passes "

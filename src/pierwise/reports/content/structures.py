@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from pierwise.errors import InputError
 from pierwise.naming import short_name
@@ -19,6 +20,8 @@ from pierwise.reports.drawings import drawings_of
 from pierwise.reports.workings import model_as_judged
 from pierwise.structures.model import Model
 from pierwise.v1.result_pb2 import CaseResult, StructureResult
+
+_CHART_BYTES_FOR_100 = 12e6
 
 
 def _model(structure: StructureResult) -> Model | None:
@@ -54,18 +57,35 @@ def _assumptions(subject: Subject, structure: StructureResult) -> Iterator[Block
         yield Bullets([with_keys(say.sentence(note)) for note in notes])
 
 
+@dataclass
+class _Room:
+    """What is left for charts, so that long records cannot make a report too large to open."""
+
+    bytes: float
+
+
 def _charts(
-    subject: Subject, structure: StructureResult, model: Model | None, cases: Sequence[CaseResult]
+    subject: Subject,
+    structure: StructureResult,
+    model: Model | None,
+    cases: Sequence[CaseResult],
+    room: _Room,
 ) -> Iterator[Block]:
     history = subject.history_of(structure.governing_case.response_key) if cases else None
-    if model:
+    if room.bytes < 0:
+        why = "Its charts are left out to keep this file small. The report of its bridge has them."
+        yield Paragraph(subject.say(why), "note")
+    elif model:
         captioned = charts_of(subject.say, subject.result, structure, model, cases, history)
         for caption, charts in captioned:
             if pictures := [chart.drawn() for chart in charts]:
+                room.bytes -= sum(len(each.svg) for each in pictures)
                 yield Figure(caption, pictures)
 
 
-def _section(subject: Subject, structure: StructureResult, cases: Sequence[CaseResult]) -> Section:
+def _section(
+    subject: Subject, structure: StructureResult, cases: Sequence[CaseResult], room: _Room
+) -> Section:
     say, model = subject.say, _model(structure)
     worst = checks.worst_of(subject, structure, model, cases)
     original = subject.original_of(structure)
@@ -83,7 +103,7 @@ def _section(subject: Subject, structure: StructureResult, cases: Sequence[CaseR
         ),
         say("Cases"): cases_of(say, structure, cases) if cases else [],
         say("Forces on the foundations"): decisions.foundations_of(say, structure),
-        say("Response"): _charts(subject, structure, model, cases),
+        say("Response"): _charts(subject, structure, model, cases, room),
         say("Fragility"): decisions.fragility_of(say, subject.result, structure),
         say("What would make it pass"): decisions.retrofits_of(say, structure),
     }
@@ -98,4 +118,5 @@ def structure_sections(subject: Subject) -> list[Section]:
     for case in subject.result.cases:
         if case.structure in ids:
             cases[case.structure].append(case)
-    return [_section(subject, structure, cases[structure.id]) for structure in subject.set_out]
+    room = _Room(_CHART_BYTES_FOR_100 * max(1, subject.most_details / 100))
+    return [_section(subject, each, cases[each.id], room) for each in subject.set_out]

@@ -59,6 +59,12 @@ class Subject:
         return names.pop() or self.bridge_id
 
     @functools.cached_property
+    def is_of_earlier_methods(self) -> bool:
+        """The first release listed no ways of failing, and had other limits for concrete."""
+        described = [s.description for s in self.result.structures if s.HasField("description")]
+        return bool(described) and not any(each.failure_modes for each in described)
+
+    @functools.cached_property
     def motions(self) -> list[MotionSummary]:
         """A part of an assessment has only those that acted on it."""
         acting = {case.motion for case in self.result.cases}

@@ -239,6 +239,8 @@
   if letters.len() > most { letters.slice(0, most).join() + "…" } else { words }
 }
 
+#let one-line(body) = block(height: 0.8em, outset: (y: 0.3em), clip: true, align(top, body))
+
 // The header names the chapter or the structure that the page begins in.
 #let running-header = context {
   let is-named = each => each.level == 1 or each.supplement != []
@@ -248,7 +250,7 @@
   set text(size: 7pt, fill: soft)
   block(width: 100%, stroke: (bottom: rule), inset: (bottom: 5pt), grid(
     columns: (3fr, 2fr), align: (left + bottom, right + bottom), column-gutter: 8pt,
-    shortened(cover.title, if is-japanese { 40 } else { 72 }), if place != none { place.body },
+    one-line(cover.title), if place != none { one-line(place.body) },
   ))
 }
 
