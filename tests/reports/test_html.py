@@ -88,5 +88,7 @@ def test_it_fits_a_phone_and_axe_finds_nothing_serious(report):
     page, _, _ = report
     page.set_viewport_size({"width": 360, "height": 740})
     assert page.evaluate("document.documentElement.scrollWidth") == 360
+    # One structure shows every kind of block, and axe takes seconds over each.
+    page.evaluate("document.querySelectorAll('.structure:not(#rank-2)').forEach(s => s.remove())")
     found = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
     assert [each["id"] for each in found if each["impact"] in ("serious", "critical")] == []

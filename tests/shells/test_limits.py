@@ -102,7 +102,7 @@ def test_the_report_has_them_beside_the_formulas(assessed):
     given, out, result = assessed
     pierwise.assess(given, out, language="ja")
     (table, _) = re.findall(
-        r'<table class="buckling">.*?</p>', (out / "report.html").read_text("utf-8"), re.S
+        r'<table class="buckling.*?</p>', (out / "report.html").read_text("utf-8"), re.S
     )
     last = (
         next(each for each in result.structures if each.id == "A").description.buckling[0].runs[-1]
