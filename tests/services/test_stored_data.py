@@ -76,7 +76,7 @@ def test_it_opens_whole(stored, source, stack, request):
         "/v1/verdicts?filter=structure_changed=true AND verdict!=not_assessed"
     )
     assert changed.json()["verdicts"] == official[:1]
-    assert "<svg" in server.http.get(f"/v1/{name}/files/report.html").text
+    assert "<img" in server.http.get(f"/v1/{name}/files/report.html").text
     assert server.http.get(f"/v1/{name}/files/report.pdf").content.startswith(b"%PDF")
     bridge = official[0]["bridge_id"]
     assert 'class="governing"' in server.http.get("/ui/bridge", params={"id": bridge}).text
