@@ -77,7 +77,8 @@ def test_the_report_of_a_bridge_is_titled_for_it_and_speaks_of_nothing_else(fold
     path = pierwise.write_report(folder, pdf=True, bridge="A")
     assert PdfReader(path).metadata.title == HOSTILE
     text = squeezed(pdf_text(path))
-    assert squeezed(f"{HOSTILE} passes the assessment.") in text
+    assert squeezed(f"{HOSTILE}: the structures in this report pass the assessment.") in text
+    assert "2(A/P2,A/P1)" in squeezed(PdfReader(path).pages[0].extract_text())
     assert squeezed("Of the 2 structures in this report, 2 pass.") in text
     assert squeezed("The governing structure is A/P2.") in text
     assert not re.search("weak|nomodel|[Ss]ynthetic", text)

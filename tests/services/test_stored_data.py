@@ -78,7 +78,7 @@ def test_it_opens_whole(stored, source, stack, request):
     assert changed.json()["verdicts"] == official[:1]
     assert "<img" in server.http.get(f"/v1/{name}/files/report.html").text
     assert server.http.get(f"/v1/{name}/files/report.pdf").content.startswith(b"%PDF")
-    bridge = official[0]["bridge_id"]
+    bridge = official[0]["bridge"]["id"]
     assert 'class="governing"' in server.http.get("/ui/bridge", params={"id": bridge}).text
     with server.client() as client:
         again = client.wait(

@@ -37,6 +37,11 @@ _SAYINGS = {
     ),
     "pass": ("{} passes the assessment.", "{} passes", "{} pass"),
 }
+# The bridge may have piers that the report does not hold, so only a failure is said of all of it.
+_OF_SOME_PIERS = {
+    "review": "{}: the structures in this report are within their limits, but a doubt stands.",
+    "pass": "{}: the structures in this report pass the assessment.",
+}
 _MOST_DOUBTS = 3
 
 
@@ -120,6 +125,8 @@ def _of_one_bridge(subject: Subject) -> Iterator[Block]:
         return
     if verdict == "not_assessed" and len(_counts(subject)) > 1:
         yield Paragraph(say("{} is not wholly assessed.", name), "lead")
+    elif verdict in _OF_SOME_PIERS:
+        yield Paragraph(say(_OF_SOME_PIERS[verdict], name), "lead")
     else:
         yield Paragraph(verdict_sentence(say, name, verdict), "lead")
     decides = say("The governing structure is {}.", name_of(deciding))
@@ -161,6 +168,8 @@ def conclusion_of(subject: Subject) -> Iterator[Block]:
     yield from _of_one_bridge(subject) if subject.bridge_id else _of_many(subject)
     if variants := len(subject.result.structures) - len(subject.standing):
         yield Paragraph(say("Variants are assessed too, and are not counted here: {}.", variants))
+    if subject.bridge_id and not subject.has_a_whole_bridge:
+        yield Paragraph(say("This report says nothing of any other structure of the bridge."))
     yield Paragraph(say("A verdict speaks only of what was checked. Chapter 2 says what was not."))
     if subject.is_of_earlier_methods:
         caution = (

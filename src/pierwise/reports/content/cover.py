@@ -11,10 +11,14 @@ def cover_of(subject: Subject) -> Cover:
     if subject.bridge_id and (subject.is_part or not title):
         title, subtitle = subject.bridge_name, result.title
     routes = list(dict.fromkeys(filter(None, (s.definition.route for s in result.structures))))
+    held = f"{len(subject.standing):,}"
+    if subject.bridge_id and not subject.has_a_whole_bridge:
+        # The title is the bridge's, so the cover says which of its piers the verdicts are of.
+        held += f" ({say.listed([each.id for each in subject.standing])})"
     facts = {
         say("Bridge"): subject.bridge_id,
         say("Route"): say.listed(routes, 3),
-        say("Structures"): f"{len(subject.standing):,}",
+        say("Structures"): held,
         say("Time histories"): f"{len(result.cases):,}",
         say("Assessed"): made.finished_at[:16].replace("T", " ") + " UTC",
         say("Program"): say("Pierwise {}, engine {}", made.version, made.engine_version),

@@ -58,6 +58,10 @@ class Subject:
             return self.bridge_id
         return names.pop() or self.bridge_id
 
+    @property
+    def has_a_whole_bridge(self) -> bool:
+        return any(each.definition.HasField("bridge") for each in self.standing)
+
     @functools.cached_property
     def is_of_earlier_methods(self) -> bool:
         """The first release listed no ways of failing, and had other limits for concrete."""
