@@ -2,7 +2,6 @@
 
 import csv
 import re
-import subprocess
 import sys
 from pathlib import Path
 
@@ -11,6 +10,7 @@ import yaml
 
 from pierwise.naming import short_name
 from pierwise.verification.pipe_piers import KOBE, kobe
+from tests.forking import run_command
 
 IN_G = {"unit": "g", "dt_s": 0.01}
 ROOT = Path(__file__).parent.parent
@@ -19,7 +19,7 @@ PIERWISE = Path(sys.executable).parent / "pierwise"
 
 
 def run(*words, **options):
-    return subprocess.run([PIERWISE, *map(str, words)], capture_output=True, text=True, **options)
+    return run_command([PIERWISE, *words], **options)
 
 
 def read_rows(path, **options):

@@ -51,7 +51,7 @@ def test_submit_writes_the_same_files_as_assess(platform, tmp_path):
     file = saved(tmp_path, content | {"title": "All sorts", "inventories": ["bridges.csv"]})
     local, remote = tmp_path / "local", tmp_path / "remote"
 
-    assert run("assess", file, "--out", local).returncode == 0
+    assert run("assess", file, "--out", local, "--report-details", 1).returncode == 0
     settings = platform.front.client_settings
     done = run(
         "submit",

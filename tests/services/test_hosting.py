@@ -19,6 +19,7 @@ from pierwise_services.database.connection import Database
 from pierwise_services.database.schema import migrate
 from pierwise_services.database.tables import metadata
 from pierwise_services.settings import Settings, variable
+from tests.forking import run_command
 from tests.services.stack import BIN, clean_environment, descendants, free_port, until
 from tests.services.support import fresh_motion, piers, refused, without_provenance
 from tests.services.test_access import can_read
@@ -27,14 +28,7 @@ from tests.support import ROOT, study
 
 def server_command(folder, *words, **settings):
     environment = clean_environment() | {variable(name): value for name, value in settings.items()}
-    return subprocess.run(
-        [BIN / "pierwise-server", *words],
-        env=environment,
-        cwd=folder,
-        capture_output=True,
-        text=True,
-        timeout=60,
-    )
+    return run_command([BIN / "pierwise-server", *words], env=environment, cwd=folder, timeout=60)
 
 
 def test_all_listens_on_loopback_alone(laptop):

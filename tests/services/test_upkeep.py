@@ -1,12 +1,12 @@
 """backup, restore and doctor."""
 
 import json
-import subprocess
 
 import pytest
 
 from pierwise.v1.assessment_service_pb2 import DeleteAssessmentRequest
 from pierwise.v1.checker_service_pb2 import RecheckAssessmentRequest
+from tests.forking import run_command
 from tests.services.stack import BIN, Stack, clean_environment, free_port
 from tests.services.support import (
     Scope,
@@ -32,9 +32,7 @@ LISTS = (
 
 def upkeep(settings, *words, status=0):
     environment = clean_environment() | {name: str(value) for name, value in settings.items()}
-    done = subprocess.run(
-        [BIN / "pierwise-server", *map(str, words)], env=environment, capture_output=True, text=True
-    )
+    done = run_command([BIN / "pierwise-server", *words], env=environment)
     assert done.returncode == status, done.stdout + done.stderr
     return done.stdout + done.stderr
 
