@@ -1,6 +1,7 @@
 """Each drill harms a running assessment. Nobody helps it, but what died is restarted."""
 
 import os
+import shutil
 import signal
 import subprocess
 import time
@@ -21,8 +22,11 @@ from tests.services.test_upkeep import upkeep
 from tests.support import pier, study
 
 OUTAGE_S = 30
+ROOM_LEFT_BYTES = 200_000_000
 PIERS = int(os.environ.get("DRILLED_PIERS", "240"))
 CASES = 9 * PIERS
+# These are enough when a fault strikes at once, and the assessment cannot end until it has recovered.
+FEW_PIERS = PIERS // 3
 
 
 @pytest.fixture(scope="module")
@@ -55,52 +59,70 @@ def reference(cluster, receiver, content):
         yield Drill(client, receiver, content)
 
 
-@pytest.fixture
-def drill(cluster, reference):
+@pytest.fixture(scope="module")
+def short_reference(cluster, receiver, content):
+    with cluster.front.client() as client:
+        yield Drill(client, receiver, content | {"structures": content["structures"][:FEW_PIERS]})
+
+
+def made_ready(cluster, drill):
     for service in cluster.services.values():
         service.wait()
     cluster.wait_for_ray().s3.wait()
-    reference.forget_everything()
-    return reference
+    drill.forget_everything()
+    return drill
 
 
-def test_undisturbed(drill):
-    assert drill.run().provenance.cases_computed == CASES
+@pytest.fixture
+def drill(cluster, reference):
+    """For a fault that is slow to strike, or that the assessment must keep running through."""
+    return made_ready(cluster, reference)
 
 
-def test_kill_a_ray_worker(cluster, drill):
-    drill.run(lambda: kill_a_worker(cluster))
+@pytest.fixture
+def short_drill(cluster, short_reference):
+    return made_ready(cluster, short_reference)
+
+
+def test_undisturbed(short_drill):
+    assert short_drill.run().provenance.cases_computed == 9 * FEW_PIERS
+
+
+def test_kill_a_ray_worker(cluster, short_drill):
+    short_drill.run(lambda: kill_a_worker(cluster))
     assert cluster.services["assessments"].metric("pierwise_worker_crashes_total")
 
 
-def test_kill_a_ray_node_for_good(cluster, drill):
-    drill.run(cluster.ray.node.kill)
+def test_kill_a_ray_node_for_good(cluster, short_drill):
+    short_drill.run(cluster.ray.node.kill)
     cluster.ray.node.start()
 
 
-def test_kill_the_ray_head(cluster, drill):
+def test_kill_the_ray_head(cluster, short_drill):
     # A node cannot join another head, and ends by itself within a minute. This saves that wait.
-    drill.run(lambda: kill_and_restart(cluster.ray.head, cluster.ray.node))
+    short_drill.run(lambda: kill_and_restart(cluster.ray.head, cluster.ray.node))
 
 
 @pytest.mark.parametrize("service", SERVICES)
-def test_kill_a_service(cluster, drill, service):
+def test_kill_a_service(cluster, service, request):
+    halts_the_assessment = service in ("assessments", "checker")
+    drill = request.getfixturevalue("short_drill" if halts_the_assessment else "drill")
     drill.run(lambda: kill_and_restart(cluster.services[service]))
 
 
 @pytest.mark.parametrize("backend", ["s3", "postgres"])
-def test_stop_for_30_s(cluster, drill, backend):
-    drill.run(lambda: kill_and_restart(getattr(cluster, backend), after_s=OUTAGE_S))
+def test_stop_for_30_s(cluster, short_drill, backend):
+    short_drill.run(lambda: kill_and_restart(getattr(cluster, backend), after_s=OUTAGE_S))
 
 
 @pytest.mark.parametrize("backend", ["s3", "postgres"])
-def test_freeze_for_30_s(cluster, drill, backend):
+def test_freeze_for_30_s(cluster, short_drill, backend):
     def freeze():
         getattr(cluster, backend).signal_all(signal.SIGSTOP)
         time.sleep(OUTAGE_S)
         getattr(cluster, backend).signal_all(signal.SIGCONT)
 
-    drill.run(freeze)
+    short_drill.run(freeze)
 
 
 def test_corrupt_stored_objects(cluster, drill, content):
@@ -123,27 +145,29 @@ def test_corrupt_stored_objects(cluster, drill, content):
     )
 
 
-def test_fill_the_stores_disk(cluster, drill):
+def test_fill_the_stores_disk(cluster, short_drill):
     if not cluster.has_own_disk:
         pytest.skip("no tmpfs can be mounted here")
-    ballast = cluster.s3.data / "ballast"
+    ballast, rest = cluster.s3.data / "ballast", cluster.s3.data / "rest"
+    # Most of the disk is filled beforehand, so that the fault strikes at once.
+    with ballast.open("wb") as file:
+        os.posix_fallocate(file.fileno(), 0, shutil.disk_usage(ballast).free - ROOM_LEFT_BYTES)
 
     def fill():
-        subprocess.run(["dd", "if=/dev/zero", f"of={ballast}", "bs=1M"], capture_output=True)
-        until(lambda: "object store" in drill.progress().status_message, 180)
+        subprocess.run(["dd", "if=/dev/zero", f"of={rest}", "bs=1M"], capture_output=True)
+        until(lambda: "object store" in short_drill.progress().status_message, 180)
         time.sleep(OUTAGE_S)
         ballast.unlink()
+        rest.unlink()
 
-    drill.run(fill)
+    short_drill.run(fill)
 
 
-def test_a_case_that_always_crashes_its_worker(drill, content, tmp_path):
-    structures = [
-        *content["structures"][:100],
-        pier("poison", height=7.7),
-        *content["structures"][100:],
-    ]
-    check_that_poison_is_isolated(drill.client, content | {"structures": structures}, tmp_path)
+def test_a_case_that_always_crashes_its_worker(short_drill, tmp_path):
+    client, content = short_drill.client, short_drill.study
+    structures = list(content["structures"])
+    structures.insert(FEW_PIERS // 2, pier("poison", height=7.7))
+    check_that_poison_is_isolated(client, content | {"structures": structures}, tmp_path)
 
 
 def test_restore_a_backup_taken_in_the_middle(cluster, drill, tmp_path):
@@ -162,7 +186,8 @@ def test_restore_a_backup_taken_in_the_middle(cluster, drill, tmp_path):
             assert without_provenance(client.result(drill.name)) == drill.expected
 
 
-def test_two_replicas_of_each_service_then_one(cluster, drill):
+def test_two_replicas_of_each_service_then_one(cluster, short_drill):
+    drill = short_drill
     ports = {name: [(free_port(), free_port()) for _ in range(2)] for name in SERVICES}
     addresses = {
         name: ",".join(f"127.0.0.1:{grpc}" for grpc, _ in pair) for name, pair in ports.items()
@@ -179,7 +204,7 @@ def test_two_replicas_of_each_service_then_one(cluster, drill):
     with Client(addresses["gateway"], cluster.front.token) as drill.client:
         drill.run()
         checked = [replica.metric("pierwise_cases_total") for replica in replicas["assessments"]]
-        assert (sum(checked), min(checked) > 0) == (CASES, True)
+        assert (sum(checked), min(checked) > 0) == (9 * FEW_PIERS, True)
         assert all(
             r.metric("pierwise_rpcs_total", method="CheckCases") for r in replicas["checker"]
         )
