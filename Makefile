@@ -2,7 +2,6 @@ PYTHON ?= python3
 BIN := .venv/bin
 UV := $(BIN)/uv
 MARKED := not thorough
-SUITES_AT_ONCE := 2
 LIBRARY_WORKERS := 0
 # The idle threads of BLAS spin, and would take the processor from the tests that run beside them.
 PYTEST := env OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -m "$(MARKED)"
@@ -40,7 +39,7 @@ test: test-setup
 
 # What takes too long for every change.
 test-thorough: test-setup .venv/pelicun/installed
-	$(MAKE) --no-print-directory -j$(SUITES_AT_ONCE) test-library test-services MARKED="thorough and not exhaustive"
+	$(MAKE) --no-print-directory -j2 test-library test-services MARKED="thorough and not exhaustive"
 
 # What takes too long even for CI.
 test-exhaustive: test-setup
