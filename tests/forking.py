@@ -31,7 +31,7 @@ def run_command(words, **options):
 
 def _seen_by_imports(environment):
     """Returns the variables that may be read while importing, which a fork is too late to change."""
-    late = "PIERWISE_", "RAY_AUTH_", "PYTEST_", "TMPDIR"
+    late = "PIERWISE_", "RAY_", "AWS_", "PG", "PYTEST_", "TMPDIR"
     return {
         name: value
         for name, value in environment.items()
