@@ -9,7 +9,7 @@ from pierwise.v1.scheduler_service_pb2 import GetScheduleRequest
 from pierwise.v1.verdict_service_pb2 import GetBasisRequest
 from tests.motions.writers import station_files
 from tests.services.page.visitor import HOSTILE
-from tests.support import read_rows
+from tests.support import ROUND, concrete_pier, read_rows
 
 HEADER = "bridge,pier,name,route,latitude,longitude,ground_type,height_m,mass_t,diameter_m,thickness_mm,law"
 
@@ -65,7 +65,7 @@ def test_a_trial_is_counted_first_and_changes_no_verdict(visitor, route):
     visitor.choose_motions()
     assert words("no motion was chosen") in visitor.is_refused("Start")
     visitor.choose_motions(route.prefix + "波1", route.prefix + "波2")
-    page.fill("[name='.analysis.scales']", "0.4, 0.3")
+    page.fill("[name='.analysis.scales']", "0.2, 0.1")
     page.fill("[name=title]", HOSTILE)
     assert f"{words('Cases')}: 12 " in visitor.settled("#estimate")
     assert route.prefix + "波2" in visitor.settled("#spectra")
@@ -104,18 +104,20 @@ def test_fragility_takes_a_hazard_curve_and_draws_its_curves(visitor, route):
 
 def test_a_retrofit_is_sized_and_chosen(visitor, route):
     page = visitor.page
+    few_hoops = ROUND | {"hoops": {"diameter_mm": 13, "spacing_mm": 300}}
+    route.add([concrete_pier("4", few_hoops) | {"bridge_id": route.prefix + "橋4"}])
     visitor.open("Plan retrofits")
-    page.fill("[name=bridge]", route.prefix + "橋3")
+    page.fill("[name=bridge]", route.prefix + "橋4")
     for box in page.locator("[name=measures]").all():
-        box.set_checked(box.get_attribute("value") == "concrete_filling")
-    page.fill("[name='concrete_filling.each']", "1200")
+        box.set_checked(box.get_attribute("value") == "steel_jacket")
+    page.fill("[name='steel_jacket.each']", "1200")
     page.fill("[name=budget]", "5000")
-    page.fill("[name='.analysis.scales']", "5")
+    page.fill("[name='.analysis.scales']", "4")
     assert visitor.words("(up to {} with the searches)", 11) in visitor.settled("#estimate")
     visitor.inspect("retrofit")
     visitor.press("Start")
     ((bridge, is_chosen, _, cost, _),) = visitor.cells("#programme")
-    assert (bridge, is_chosen, cost) == (route.prefix + "橋3", visitor.words("Yes"), "1,200")
+    assert (bridge, is_chosen, cost) == (route.prefix + "橋4", visitor.words("Yes"), "1,200")
     visitor.inspect("programme")
 
 
