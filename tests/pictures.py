@@ -21,12 +21,12 @@ GAP, BACKGROUND = 12, "#d5dbe3"
 
 
 def save(name, *pictures):
-    """Puts the pictures side by side, in few colours, so that the repository stays small."""
+    """Puts the pictures side by side."""
     framed = [ImageOps.expand(each.convert("RGB"), GAP, BACKGROUND) for each in pictures]
     sheet = Image.new("RGB", (sum(each.width for each in framed), framed[0].height))
     for place, each in enumerate(framed):
         sheet.paste(each, (place * each.width, 0))
-    sheet.quantize(method=Image.Quantize.FASTOCTREE).save(IMAGES / f"{name}.png", optimize=True)
+    sheet.save(IMAGES / f"{name}.png", optimize=True)
 
 
 def screen(visitor, path=None):
@@ -53,15 +53,21 @@ def of_the_demo(browser, server):
     save("welcome", screen(desk))
     desk.press("Load the demo inventory")
     desk.wait_for("#urgent")
+    desk.page.set_viewport_size({"width": 1400, "height": 1020})
     save("overview", screen(desk, "/ui"))
     save("bridge", screen(desk, "/ui/bridge?id=B02"))
     save("report", *printed(desk.download("Report (PDF)"), *HEADINGS))
-    save("editor", screen(desk, "/ui/structure?id=B01-P2"))
+    desk.go("/ui/structure?id=B01-P2")
+    desk.page.fill("[name='.column.pipe.thickness_mm']", "44")
+    desk.press("Try this change")
+    desk.wait_for("#comparison")
+    desk.page.evaluate("scrollTo(0, 0)")
+    save("editor", screen(desk))
     desk.open("Run a trial")
     desk.settled("#spectra")
     save("trial", screen(desk))
     phone = Visitor(browser, server, "ja", screen="phone")
-    save("phone", *(screen(phone, path) for path in ("/ui", "/ui/bridges", "/ui/bridge?id=B03")))
+    save("phone", *(screen(phone, path) for path in ("/ui", "/ui/bridges", "/ui/bridge?id=B02")))
 
 
 def main():

@@ -15,7 +15,7 @@ from pierwise.storage.results import write_result
 from pierwise.v1.result_pb2 import MotionSummary
 from tests.promises.stored import SETS
 from tests.reports.printed import HOSTILE, pdf_text, text_of, workings_in
-from tests.support import motion, pier, study
+from tests.support import CONCRETE, concrete_pier, motion, pier, simple_spans, study
 
 
 def squeezed(text):
@@ -166,3 +166,14 @@ def test_a_result_of_an_earlier_release_gives_a_whole_report_that_says_what_it_l
     assert squeezed("An earlier release made this result") in text
     assert squeezed("does not hold the accelerations and spectra") in text
     assert all(squeezed(each.id) in text for each in pierwise.load_result(folder).structures)
+
+
+def test_a_conclusion_says_what_the_criteria_let_through(tmp_path):
+    structures = [simple_spans(spans=[30]), concrete_pier("C", CONCRETE | {"hinge_length_m": 4})]
+    given = study(structures, [motion(tmp_path, scale=0.1)])
+    accepted = [{"code": "long_hinge", "reason": "It was tested."}]
+    said = "They are therefore not checked", "pass only because a doubt was accepted: 1."
+    for criteria in ({}, {"bearing_damage_allowed": True, "accepted_doubts": accepted}):
+        pierwise.assess(given | {"criteria": criteria}, tmp_path / "out", report_details=0)
+        report = (tmp_path / "out/report.html").read_text("utf-8")
+        assert [each in report for each in said] == [bool(criteria)] * 2

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from sqlalchemy import func, select
+from sqlalchemy import Select, func, select
 
 from pierwise.assessment.described_motions import places_to_describe
 from pierwise.motions.description import describe_motion
@@ -90,6 +90,11 @@ class Results:
         chosen = self._ranked(members.c.cases).where(wanted).subquery()
         sums = self._database.one(select(func.count(), func.sum(chosen.c.cases)))
         return sums[0], int(sums[1] or 0)
+
+    def inventory_ids(self, structure_filter: str) -> Select[Any]:
+        """A query of the ids that the chosen structures have in the inventory today."""
+        wanted = condition_of(structure_filter, _FILTERS, "structure_filter")
+        return select(self._ranked(members.c.structure).where(wanted).subquery().c.structure)
 
     def in_brief(self) -> Iterator[StructureResult]:
         """Enough of each to put them in another order."""

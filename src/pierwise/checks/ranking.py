@@ -21,7 +21,7 @@ def _weight(result: StructureResult, criteria: Criteria) -> tuple[float, list[st
     return 1.0, [
         f"importance {named} has no weight, so 1 is used"
         if named
-        else "it has no importance, so its weight is 1"
+        else "no importance is given, so its weight is 1"
     ]
 
 

@@ -12,7 +12,7 @@ from pierwise_services.gateway.web.jobs.timetable import cron_in_words, cron_of
 from pierwise_services.gateway.web.wording import wording
 from tests.services.page.visitor import Visitor
 from tests.services.support import as_structure
-from tests.support import simple_spans
+from tests.support import pier, simple_spans
 from tests.sweep.generator import structure_of
 from tests.sweep.ordinary import ordinary_bridge
 
@@ -50,6 +50,12 @@ def test_a_form_that_is_not_touched_changes_nothing(seed):
 def test_a_list_is_read_as_people_type_it(typed, spans):
     assert not read_controls(draft := Structure(), FormData({".bridge.spans_m": typed}))
     assert draft.bridge.spans_m == spans
+
+
+@pytest.mark.parametrize("typed", ["0,90", "0,45,90", "30, 22,5"])
+def test_a_comma_between_digits_is_not_guessed_at(typed):
+    (problem,) = read_controls(Structure(), FormData({".bridge.spans_m": typed}))
+    assert "may part two numbers" in problem.cause
 
 
 @pytest.mark.parametrize(
@@ -106,3 +112,16 @@ def test_a_part_is_added_to_one_pier_of_a_whole_bridge_by_keyboard(platform, sco
     jacket = before.bridge.supports[1].pier.jacket
     jacket.material, jacket.thickness_mm = "JACKET_MATERIAL_STEEL", 9
     assert scope.stored("O").definition == before
+
+
+@pytest.mark.parametrize("platform", ["laptop"], indirect=True)
+def test_an_edit_never_undoes_another(platform, scope, browser):
+    scope.add([pier()])
+    visitor, mass = Visitor(browser, platform.front), "[name='.column.mass_t']"
+    visitor.go(f"/ui/structure?id={scope.prefix}P")
+    visitor.page.fill(mass, "200")
+    scope.corrode("P", 2)
+    visitor.press("Save")
+    assert (visitor.page.is_visible("#conflict"), visitor.page.input_value(mass)) == (True, "200")
+    stored = scope.stored("P").definition.column
+    assert (stored.mass_t, stored.pipe.corrosion_loss_mm) == (304, 2)

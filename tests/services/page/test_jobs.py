@@ -132,6 +132,10 @@ def test_an_earthquake_gives_an_inspection_list(visitor, route):
     first = visitor.cells("#inspections")[0]
     assert (HOSTILE in first[0], first[1].split("\n")[0]) == (True, words("past its limits"))
     assert read_rows(visitor.download("Inspection list (CSV)"))[0]["name"] == HOSTILE
+    printed = text_of_pdf(visitor.download("Report (PDF)"))
+    assert {"en": "setsnoofficialverdict", "ja": "正式な判定は変わりません"}[
+        visitor.language
+    ] in printed
     visitor.unfold_map(".pin.fail")
     visitor.inspect("earthquake")
 
@@ -221,6 +225,12 @@ def test_from_a_table_and_a_record_to_an_official_verdict(visitor, route):
     page.fill("#records [name=id]", new)
     visitor.upload("records", station_files(route.folder / "records", "S", 35.0, peak=2400))
     assert page.inner_text("#done") == words("Motions stored: {}.", 1)
+    page.fill("#records [name=id]", new)
+    page.set_input_files(
+        "#records [name=files]", station_files(route.folder / "weak", "S", 35.0, 1)
+    )
+    refusal = visitor.is_refused("Upload", "#records")
+    assert words("a motion with this id is stored already") in refusal
 
     visitor.open("Basis")
     visitor.choose_motions(new)

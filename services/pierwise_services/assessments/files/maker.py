@@ -23,6 +23,7 @@ from pierwise.v1.assessment_service_pb2 import PrepareFileRequest
 from pierwise.v1.response_pb2 import History, Response
 from pierwise.v1.result_pb2 import Result
 from pierwise_services.access.offices import Offices
+from pierwise_services.assessments.files.cautions import cautions_on
 from pierwise_services.assessments.results import Results
 from pierwise_services.database.connection import Database
 from pierwise_services.failures import OutageError
@@ -74,6 +75,7 @@ def _make(
         if name in REPORTS:
             say = Wording(request.language)
             subject = Subject(result, history_of, response_of, _MOST_SET_OUT, say, is_part)
+            subject.cautions = cautions_on(database, results, request.structure_filter)
             write_report_file(subject, path)
         else:
             write_file(result, path)

@@ -16,6 +16,7 @@ from pierwise.reports.folder import MEDIA_TYPES, REPORTS, SECTIONS
 from pierwise.reports.language.translation import translator
 from pierwise.v1.assessment_service_pb2 import FileState, PreparedFile, PrepareFileRequest
 from pierwise_services.access.offices import as_text
+from pierwise_services.assessments.files.cautions import cautions_on
 from pierwise_services.assessments.results import Results
 from pierwise_services.backing import Backing
 from pierwise_services.catalogue.ownership import moves_so_far
@@ -58,7 +59,8 @@ class FileRequest:
             moves = moves_so_far(connection) if call.offices or asked.structure_filter else 0
         version = importlib.metadata.version("pierwise"), engine_version()
         identity = asked.name, language, asked.structure_filter, call.offices, moves, version
-        self._key = hashlib.sha256(repr(identity).encode()).hexdigest()
+        cautions = cautions_on(self._database, results, asked.structure_filter) if is_drawn else []
+        self._key = hashlib.sha256(repr((*identity, *cautions)).encode()).hexdigest()
 
     def _row(self) -> Any:
         return self._database.one(select(files).filter_by(key=self._key))

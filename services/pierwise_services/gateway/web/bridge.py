@@ -10,6 +10,7 @@ from starlette.responses import JSONResponse, Response
 
 from pierwise.inputs.rules import MOST_CHARACTERS
 from pierwise.naming import resource_name, short_name
+from pierwise.reports.content.conclusion import BEARINGS_MAY_BREAK
 from pierwise.reports.drawings import drawings_of
 from pierwise.reports.drawings.sheet import channel_name
 from pierwise.responses.histories import from_history
@@ -77,6 +78,13 @@ def _worst_checks(result: StructureResult) -> list[Check]:
     return sorted(checks, key=lambda check: (not check.counted, -check.ratio))
 
 
+def _allowance(visit: Visit, official: api.OfficialVerdict, result: StructureResult) -> str:
+    if not (result.cases and result.definition.HasField("bridge")):
+        return ""
+    criteria = visit.call(assessing.GetAssessmentRequest(name=official.assessment)).spec.criteria
+    return BEARINGS_MAY_BREAK if criteria.bearing_damage_allowed else ""
+
+
 def _of_structure(visit: Visit, official: api.OfficialVerdict) -> dict[str, Any]:
     name = resource_name("structures", official.structure)
     request = inventory.ListStructureRevisionsRequest(name=name, page_size=_MOST_PAST + 1)
@@ -90,6 +98,7 @@ def _of_structure(visit: Visit, official: api.OfficialVerdict) -> dict[str, Any]
     checks = _worst_checks(result)
     return {
         "result": result,
+        "allowance": _allowance(visit, official, result),
         "inputs": settings_of(revisions[0].definition, visit.language),
         "figures": figures_of(result, visit.language),
         "checks": checks[:_MOST_CHECKS],

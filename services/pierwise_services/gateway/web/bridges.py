@@ -67,6 +67,11 @@ def marker_of(id: str, name: str, verdict: str) -> dict[str, str]:
     return {"name": name or id, "verdict": verdict, "url": link("/ui/bridge", id=id)}
 
 
+def _marker_of_verdict(own: api.BridgeVerdict) -> dict[str, Any]:
+    marker = marker_of(own.bridge.id, own.bridge.name, short_name(own, "verdict"))
+    return {**marker, "is_outdated": own.structure_changed or own.basis_changed}
+
+
 def clusters(visit: Visit) -> Response:
     view = {name: visit.asked(name) for name in ("zoom", *_EDGES)}
     request = message_of(api.ClusterBridgeVerdictsRequest, filter=_chosen(visit), **view)
@@ -76,10 +81,7 @@ def clusters(visit: Visit) -> Response:
                 "at": [each.position.latitude_deg, each.position.longitude_deg],
                 "extent": [getattr(each.extent, edge) for edge in _EDGES],
                 "counts": to_plain(each.verdicts),
-                "bridges": [
-                    marker_of(own.bridge.id, own.bridge.name, short_name(own, "verdict"))
-                    for own in each.bridges
-                ],
+                "bridges": list(map(_marker_of_verdict, each.bridges)),
             }
             for each in visit.call(request).clusters
         ]

@@ -83,4 +83,4 @@ def withdraw(visit: Visit) -> Response:
     accepted.extend(kept)
     etag = visit.sent("etag") or "none"
     visit.call(UpdateBasisRequest(definition=definition, update_mask=_ACCEPTED, etag=etag))
-    return visit.go("/ui/basis")
+    return visit.go("/ui/basis?withdrawn=1")

@@ -2,6 +2,7 @@
 
 import itertools
 import time
+from urllib.parse import quote
 
 from starlette.responses import Response, StreamingResponse
 
@@ -34,7 +35,8 @@ def download(visit: Visit) -> Response:
         time.sleep(_POLL_S)
     pieces = visit.call(api.DownloadFileRequest(**_wanted(visit)))
     first = next(pieces, None)
-    # The service has accepted the name, so it is one of its own few.
-    saved = {"Content-Disposition": f'attachment; filename="{file}"'}
+    # The service has accepted the file's name, so that is one of its own few.
+    name = quote("-".join(filter(None, [visit.asked("of"), file])), safe="")
+    saved = {"Content-Disposition": f"attachment; filename=\"{file}\"; filename*=UTF-8''{name}"}
     data = (piece.data for piece in itertools.chain(filter(None, [first]), pieces))
     return StreamingResponse(data, 200, saved, first.content_type if first else None)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from starlette.responses import Response
 
-from pierwise.errors import Problems
+from pierwise.errors import Problems, refusal
 from pierwise.inputs.rules import broken_rules
 from pierwise.reports.drawings.sheet import Array
 from pierwise.v1 import inventory_service_pb2 as api
@@ -15,6 +15,7 @@ from pierwise_services.gateway.web.charts import MOST_SERIES, spectra_chart
 from pierwise_services.gateway.web.files import chosen_files, chunks_of
 from pierwise_services.gateway.web.visit import Visit, link, message_of
 from pierwise_services.gateway.web.wording import wording
+from pierwise_services.rpc.filters import comparison
 
 _MOST_OFFERED, _SYNTHETIC_MOTIONS = 1000, 3
 
@@ -46,11 +47,21 @@ def page(visit: Visit) -> Response:
     )
 
 
+def _refuse_to_replace(visit: Visit, uploaded: Sequence[api.StoredMotion]) -> None:
+    for id in (each.definition.id for each in uploaded):
+        if visit.call(api.ListMotionsRequest(filter=comparison("id", "=", id))).motions:
+            remedy = "Choose another id, or tick the box to replace it"
+            raise refusal("a motion with this id is stored already", remedy, field=id)
+
+
 def upload(visit: Visit) -> Response:
     record = {"path": "*", "unit": visit.sent("unit"), "dt_s": visit.sent("dt_s")}
     given = {name: visit.sent(name) for name in ("id", "ground_type", "scale")}
     first = api.UploadMotionRequest(definition=message_of(Motion, record=record, **given))
-    chunks = (api.UploadMotionRequest(files=[chunk]) for chunk in chunks_of(chosen_files(visit)))
+    chunks = [api.UploadMotionRequest(files=[chunk]) for chunk in chunks_of(chosen_files(visit))]
+    if not visit.sent("replaces"):
+        dry_run = api.UploadMotionRequest(definition=first.definition, validate_only=True)
+        _refuse_to_replace(visit, visit.call([dry_run, *chunks]).motions)
     return visit.go(link("/ui/motions", added=len(visit.call([first, *chunks]).motions)))
 
 

@@ -124,6 +124,7 @@ class Cover:
     title: str
     subtitle: str
     notice: str
+    cautions: list[str]
     tally: Tally
     facts: Sequence[Fact]
     signing_headings: Sequence[str]

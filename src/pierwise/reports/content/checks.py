@@ -85,7 +85,7 @@ def marked_name(say: Wording, check: Check, judged: CaseResult | StructureResult
     return [Span(name + " "), Span(say("(governs)"), "strong")] if governs else [Span(name)]
 
 
-def check_table(say: Wording, structure: StructureResult, worst: Sequence[WorstCheck]) -> Table:
+def _check_table(say: Wording, structure: StructureResult, worst: Sequence[WorstCheck]) -> Table:
     """A bridge or a frame has so many parts that each check is shown only along its worse axis."""
     if structure.worst_checks:
         worst = _worst_by(lambda check: (check.component, check.kind), worst)
@@ -103,6 +103,19 @@ def check_table(say: Wording, structure: StructureResult, worst: Sequence[WorstC
     columns = [Column(say("Check"), 3.6), number(say("Demand"), 1.3), number(say("Limit"), 1.3)]
     columns += [number(say("Ratio"), 0.9), Column(say("Worst case"), 3.1)]
     return Table("worst", say("The worst of each check"), columns, rows, shows_caption=False)
+
+
+def checks_of(
+    say: Wording, structure: StructureResult, worst: Sequence[WorstCheck]
+) -> Iterator[Block]:
+    yield _check_table(say, structure, worst)
+    if not all(each.motion for each in worst):
+        of_the_mean = (
+            "A mean ratio is the mean of the motions' own ratios. A limit can differ between "
+            "motions, and that of the worst is shown, so the demand over the limit may differ a "
+            "little from the ratio."
+        )
+        yield Paragraph(say(of_the_mean), "note")
 
 
 def _case_of(worst: WorstCheck, cases: Sequence[CaseResult]) -> tuple[CaseResult, Check]:

@@ -44,6 +44,11 @@ _OF_SOME_PIERS = {
 }
 _MOST_DOUBTS = 3
 
+BEARINGS_MAY_BREAK = (
+    "The criteria let bearings, side blocks and shear keys break, so long as every span stays on "
+    "its seat. They are therefore not checked, and may be broken even on a bridge that passes."
+)
+
 
 def _counts(subject: Subject) -> dict[str, int]:
     counts = Counter(short_name(structure, "verdict") for structure in subject.standing)
@@ -149,6 +154,16 @@ def _of_many(subject: Subject) -> Iterator[Block]:
             yield Paragraph(say(other, ratio_text(highest.ratio), name_of(highest)))
 
 
+def _allowances(subject: Subject) -> Iterator[Block]:
+    """What the criteria let through, without which a pass might not be one."""
+    say = subject.say
+    passing = [each for each in subject.standing if short_name(each, "verdict") == "pass"]
+    if count := sum(any(doubt.accepted_because for doubt in each.doubts) for each in passing):
+        yield Paragraph(say("Structures that pass only because a doubt was accepted: {}.", count))
+    if subject.result.criteria.bearing_damage_allowed and subject.has_a_whole_bridge:
+        yield Paragraph(say.stored(BEARINGS_MAY_BREAK))
+
+
 def synthetic_notice(subject: Subject) -> Iterator[Notice]:
     say = subject.say
     if synthetic := [motion.id for motion in subject.motions if motion.synthetic]:
@@ -165,11 +180,13 @@ def conclusion_of(subject: Subject) -> Iterator[Block]:
     if not subject.standing:
         yield Paragraph(say("This report holds no structure."), "lead")
         return
+    yield from (Notice([Span(say.stored(each), "strong")], "caution") for each in subject.cautions)
     yield from _of_one_bridge(subject) if subject.bridge_id else _of_many(subject)
     if variants := len(subject.result.structures) - len(subject.standing):
         yield Paragraph(say("Variants are assessed too, and are not counted here: {}.", variants))
     if subject.bridge_id and not subject.has_a_whole_bridge:
         yield Paragraph(say("This report says nothing of any other structure of the bridge."))
+    yield from _allowances(subject)
     yield Paragraph(say("A verdict speaks only of what was checked. Chapter 2 says what was not."))
     if subject.is_of_earlier_methods:
         caution = (

@@ -28,6 +28,7 @@ def cover_of(subject: Subject) -> Cover:
         title=title or say("Seismic assessment"),
         subtitle=subtitle if subtitle != title else "",
         notice=say.stored(result.notice),
+        cautions=list(map(say.stored, subject.cautions)),
         tally=tally_of(subject),
         facts=[Fact(label, value) for label, value in facts.items() if value],
         signing_headings=[say("Sign-off"), say("Name"), say("Date"), say("Signature")],

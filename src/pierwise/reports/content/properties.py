@@ -39,6 +39,11 @@ _OF_STRENGTH = {
     "shear_strength_kn": ("Likely shear strength along x", "kN"),
     "shear_strength_y_kn": ("Likely shear strength along y", "kN"),
 }
+# Shear or a cut-off may come first, so these are not the limit of the check of displacement.
+_OF_CONCRETE = {
+    "allowable_displacement_m": ("Sway at the first way of failing, along x", "m"),
+    "allowable_displacement_y_m": ("Sway at the first way of failing, along y", "m"),
+}
 _FAILURES = {"failure_mode": "Likely failure along x", "failure_mode_y": "Likely failure along y"}
 _OF_A_RUN = "delta95_m", "formula_delta95_m", "mean_strain95", "ultimate_strain", "buckle_height_m"
 _FIRST_MODES, _LEAST_MASS_SHARE = 5, 0.05
@@ -50,13 +55,14 @@ def _facts(say: Wording, structure: StructureResult) -> Facts:
         labels["mass_t"] = "Mass, assumed", "t"
     if structure.definition.HasField("portal") or description.failure_mode:
         labels["failure_length_m"] = "Hinge length, Lp", "m"
+    of_strength = _OF_STRENGTH | (_OF_CONCRETE if description.failure_mode else {})
     whole, strength = (
         [
             Fact(say(words), amount(getattr(description, field), unit))
             for field, (words, unit) in each.items()
             if optional(description, field) is not None
         ]
-        for each in (labels, _OF_STRENGTH)
+        for each in (labels, of_strength)
     )
     for field, words in _FAILURES.items():
         if getattr(description, field):

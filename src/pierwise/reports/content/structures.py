@@ -97,7 +97,7 @@ def _section(
         ),
         say("Assumptions"): _assumptions(subject, structure),
         say("Properties"): properties_of(say, structure),
-        say("Checks"): [checks.check_table(say, structure, worst)] if worst else [],
+        say("Checks"): list(checks.checks_of(say, structure, worst)) if worst else [],
         say("Worked checks"): (
             checks.workings_of(subject, structure, model, worst, cases) if worst else []
         ),

@@ -1,7 +1,7 @@
 """What a report is of: a whole result or a part of one, and where its responses are to be found."""
 
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from pierwise.inputs.inventory.of_bridges import bridge_name_of
@@ -22,6 +22,7 @@ class Subject:
     most_details: int
     say: Wording
     is_part: bool  # of an assessment that has other structures too
+    cautions: Sequence[str] = ()  # from a server, which knows what has happened since
 
     @functools.cached_property
     def standing(self) -> list[StructureResult]:

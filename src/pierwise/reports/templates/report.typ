@@ -268,6 +268,7 @@
   if cover.subtitle != "" { block(above: 6mm, text(size: 12pt, fill: soft, plain(cover.subtitle))) }
   v(7mm)
   if cover.notice != "" { notice(text(size: 9.5pt, cover.notice)) + v(4mm) }
+  for caution in cover.cautions { notice(text(size: 10.5pt, bold(caution, fill: verdict-colours.fail.at(1)))) + v(3mm) }
   stack(dir: ltr, spacing: 7pt, ..cover.tally.counts.map(((count, (words, verdict, _))) => {
     let (back, front) = verdict-colours.at(verdict)
     box(fill: back, radius: 3pt, inset: (x: 9pt, y: 9pt), if count == "" { text(size: 13pt, bold(words, fill: front)) } else {

@@ -54,7 +54,7 @@ class _Editing:
                 trail.append(Link(".".join(parts[: i + 1]), title))
         return trail
 
-    def show(self, problems: Sequence[Problem] = (), **values: Any) -> Response:
+    def show(self, problems: Sequence[Problem] = (), status: int = 200, **values: Any) -> Response:
         visit, name = self.visit, resource_name("structures", self.draft.id)
         stored, trail = visit.call(api.GetStructureRequest(name=name)), self._trail()
         self.part = trail[-1].path
@@ -68,7 +68,7 @@ class _Editing:
         usual = {"trial": None, "official": None, "focus": ""}
         return visit.page(
             "structure.html",
-            400 if problems else 200,
+            400 if problems else status,
             stored=stored,
             draft=base64.urlsafe_b64encode(self.draft.SerializeToString()).decode(),
             etag=self.etag or stored.etag,
@@ -118,11 +118,14 @@ class _Editing:
     def save(self) -> Response:
         if problems := self._problems():
             return self.show(problems)
+        name = resource_name("structures", self.draft.id)
+        if self.etag != self.visit.call(api.GetStructureRequest(name=name)).etag:
+            return self.show(status=409)
         request = api.UpdateStructureRequest(
-            name=resource_name("structures", self.draft.id),
+            name=name,
             definition=self.draft,
             update_mask={"paths": ["*"]},
-            etag=self.etag or "none",
+            etag=self.etag,
         )
         self.visit.call(request)
         bridge = self.draft.bridge_id or self.draft.id

@@ -6,6 +6,7 @@ That is GSHHG (Wessel and Smith). The finest set that is used here has a point a
 import functools
 import importlib.resources
 import io
+import threading
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -28,6 +29,8 @@ _MARGIN, _FINEST_ZOOM, _A_MONTH_S = 0.02, 18, 30 * 86400
 # The data's levels are land, lake, island in a lake, and pond on that. The fifth is Antarctica.
 _LEVELS_OF_WATER = 2, 4
 _RESOLUTIONS = {8: "h", 5: "i", 3: "l", 0: "c"}  # by the least zoom
+# A browser asks for six tiles at once, and each thread would load the same coasts for itself.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 class _Layer(NamedTuple):
@@ -110,4 +113,6 @@ def tile(visit: Visit) -> Response:
     if zoom > _FINEST_ZOOM or max(x, y) >= 2**zoom:
         raise not_found("That tile")
     kept = {"Cache-Control": f"private, max-age={_A_MONTH_S}"}
-    return Response(drawn_tile(zoom, x, y), headers=kept, media_type="image/png")
+    with _ONE_AT_A_TIME:
+        drawn = drawn_tile(zoom, x, y)
+    return Response(drawn, headers=kept, media_type="image/png")
