@@ -100,10 +100,9 @@ def test_every_rpc_of_every_process_refuses_no_token_and_too_low_a_role(platform
 
 
 def test_a_reader_can_change_nothing_and_only_an_admin_sees_secrets_and_the_log():
+    reads = "Get|List|Summarise|Cluster|Watch|Read|Download"
     for method in METHODS:
-        if not re.match(
-            "Get|List|Watch|Read|Download|PrepareFile|Describe|Validate|CheckHistory", method.name
-        ):
+        if not re.match(reads + "|PrepareFile|Describe|Validate|CheckHistory", method.name):
             assert method.role >= ENGINEER, method.name
         if re.search("Token|Webhook|Deliver|Audit", method.name):
             assert method.role == ADMIN, method.name
