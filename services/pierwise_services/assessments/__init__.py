@@ -15,12 +15,12 @@ def build(backing: Backing) -> Service:
     ray = RayLink(backing.settings)
     checker = CheckerServiceStub(backing.connect("assessments", "checker"))
     dispatcher = Dispatcher(backing, Runner(backing, ray, checker), ray)
-    file_workers = [FileWorker(backing, is_small) for is_small in (True, False)]
+    file_workers = of_small_files, _ = [FileWorker(backing, is_small) for is_small in (True, False)]
 
     def wake_file_workers() -> None:
         for worker in file_workers:
             worker.wake()
 
-    servicer = Assessments(backing, dispatcher.wake, wake_file_workers)
+    servicer = Assessments(backing, dispatcher.wake, wake_file_workers, of_small_files.get_ready)
     background: list[Background] = [ray, dispatcher, *file_workers, clean_up_hourly(backing)]
     return Service({"pierwise.v1.AssessmentService": servicer}, background)

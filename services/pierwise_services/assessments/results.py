@@ -63,7 +63,8 @@ class Results:
         query = select(ranking.c.rank, ranking.c.position, *chosen)
         query = query.where(ranking.c.assessment == self.row.number, self._share.condition)
         is_of_results = any(column.table is not ranking for column in columns)
-        return query.where(ranking.c.position.is_not(None)) if is_of_results else query
+        # The sum keeps SQLite from walking the index of positions when a filter has a better one.
+        return query.where((ranking.c.position + 0).is_not(None)) if is_of_results else query
 
     def _structure(self, row: Any, message: bytes) -> StructureResult:
         result = StructureResult.FromString(message)

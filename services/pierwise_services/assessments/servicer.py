@@ -78,9 +78,14 @@ def _row_to_change(connection: Connection, name: str, limit: Offices) -> Any:
 
 class Assessments:
     def __init__(
-        self, backing: Backing, on_new_work: Callable[[], None], on_new_file: Callable[[], None]
+        self,
+        backing: Backing,
+        on_new_work: Callable[[], None],
+        on_new_file: Callable[[], None],
+        on_bridge_seen: Callable[[], None],
     ) -> None:
         self._backing, self._on_new_work, self._on_new_file = backing, on_new_work, on_new_file
+        self._on_bridge_seen = on_bridge_seen
         self._database, self._settings = backing.database, backing.settings
 
     def _accept(
@@ -170,6 +175,8 @@ class Assessments:
         return self._results(request, call).cases(request)
 
     def get_history(self, request: api.GetHistoryRequest, call: Call) -> History:
+        # A bridge's page asks for this, and its visitor often asks for the report next.
+        self._on_bridge_seen()
         return governing_history(self._backing, request, call.offices)
 
     def list_changes(self, request: api.ListChangesRequest, call: Call) -> api.ListChangesResponse:

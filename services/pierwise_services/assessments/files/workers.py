@@ -25,7 +25,7 @@ class FileWorker:
     def __init__(self, backing: Backing, is_small: bool) -> None:
         self._backing, self._database, self._is_small = backing, backing.database, is_small
         self._child: tuple[subprocess.Popen[bytes], Connection] | None = None
-        self._last_used = 0.0
+        self._last_used, self._is_expected = 0.0, False
         self._loop = Loop(self._make_one, 1.0)
 
     def start(self) -> None:
@@ -33,6 +33,11 @@ class FileWorker:
 
     def wake(self) -> None:
         self._loop.wake()
+
+    def get_ready(self) -> None:
+        """Starts the child before it is needed, since its imports take longer than a small report."""
+        self._is_expected = True
+        self.wake()
 
     def stop(self, grace_s: float) -> None:
         self._loop.stop(min(grace_s, 3))
@@ -106,7 +111,10 @@ class FileWorker:
         waiting = select(files).where(files.c.state.in_(WAITING), is_free)
         waiting = waiting.filter_by(is_small=self._is_small).order_by("held_until", "last_asked")
         if not (row := self._database.one(waiting.limit(1))):
-            if time.monotonic() > self._last_used + _IDLE_S:
+            if self._is_expected:
+                self._last_used, self._is_expected = time.monotonic(), False
+                self._link()
+            elif time.monotonic() > self._last_used + _IDLE_S:
                 self._end_child()
             return False
         running = {"state": FileState.FILE_STATE_RUNNING, "status_message": "", "progress": 0}
