@@ -77,9 +77,14 @@ class Visitor:
         self.press("Upload", f"#{form}")
 
     def download(self, words):
+        """A file that is slow to make leads to a page of its progress, from which this comes back."""
+        here = self.page.url
         with self.page.expect_download(timeout=PATIENCE_MS) as download:
             self.link(words).first.click()
-        return download.value.path()
+        saved = download.value.path()
+        if self.page.url != here:
+            self.page.goto(here)
+        return saved
 
     def choose_motions(self, *ids):
         self.button("Choose none").click()
