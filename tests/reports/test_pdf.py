@@ -172,7 +172,7 @@ def test_a_conclusion_says_what_the_criteria_let_through(tmp_path):
     structures = [simple_spans(spans=[30]), concrete_pier("C", CONCRETE | {"hinge_length_m": 4})]
     given = study(structures, [motion(tmp_path, scale=0.1)])
     accepted = [{"code": "long_hinge", "reason": "It was tested."}]
-    said = "They are therefore not checked", "pass only because a doubt was accepted: 1."
+    said = "Whether they break is not checked", "pass only because a doubt was accepted: 1."
     for criteria in ({}, {"bearing_damage_allowed": True, "accepted_doubts": accepted}):
         pierwise.assess(given | {"criteria": criteria}, tmp_path / "out", report_details=0)
         report = (tmp_path / "out/report.html").read_text("utf-8")

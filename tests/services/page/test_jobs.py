@@ -182,6 +182,10 @@ def test_an_edit_is_tried_before_it_is_saved(visitor, route):
     before.definition.column.concrete.shear_strength_kn = 9000
     assert route.stored("1").definition == before.definition
     assert page.is_visible("#stale")
+    own_page = page.url
+    visitor.go(f"/ui/bridges?route={route.prefix}&verdict=fail")
+    visitor.unfold_map(".pin.is-outdated")
+    page.goto(own_page)
     visitor.press("Assess this bridge")
     visitor.wait_for("#structure h2 .pass")
     visitor.open("Overview")

@@ -185,13 +185,17 @@ class Board:
         if not np.isnan(self.latitudes[place]):
             details.position.latitude_deg = self.latitudes[place]
             details.position.longitude_deg = self.longitudes[place]
-        return api.BridgeVerdict(bridge=details, verdict=self.verdicts[place].item())
+        return api.BridgeVerdict(
+            bridge=details,
+            verdict=self.verdicts[place].item(),
+            structure_changed=bool(self.structure_changed[place]),
+            basis_changed=bool(self.basis_changed[place]),
+        )
 
     def in_full(self, place: Any) -> api.BridgeVerdict:
         """Of its most urgent structure's verdict, only the structure's id is filled in."""
         found, own = self.in_brief(place), slice(*self._starts[place : place + 2])
-        for name in ("structure_changed", "basis_changed", "is_modelled"):
-            setattr(found, name, bool(getattr(self, name)[place]))
+        found.is_modelled = bool(self.is_modelled[place])
         found.structures = own.stop - own.start
         if found.structures:
             found.most_urgent.structure = self.structures.ids[own.start]

@@ -46,7 +46,7 @@ _MOST_DOUBTS = 3
 
 BEARINGS_MAY_BREAK = (
     "The criteria let bearings, side blocks and shear keys break, so long as every span stays on "
-    "its seat. They are therefore not checked, and may be broken even on a bridge that passes."
+    "its seat. Whether they break is not checked, so they may do so on a bridge that passes."
 )
 
 
