@@ -15,7 +15,8 @@ def build(backing: Backing) -> Service:
     ray = RayLink(backing.settings)
     checker = CheckerServiceStub(backing.connect("assessments", "checker"))
     dispatcher = Dispatcher(backing, Runner(backing, ray, checker), ray)
-    file_workers = of_small_files, _ = [FileWorker(backing, is_small) for is_small in (True, False)]
+    of_small_files = FileWorker(backing, is_small=True)
+    file_workers = of_small_files, FileWorker(backing, is_small=False)
 
     def wake_file_workers() -> None:
         for worker in file_workers:

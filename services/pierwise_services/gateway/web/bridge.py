@@ -10,6 +10,7 @@ from starlette.responses import JSONResponse, Response
 
 from pierwise.inputs.rules import MOST_CHARACTERS
 from pierwise.naming import resource_name, short_name
+from pierwise.reports.content.cells import VERDICT_MARKS
 from pierwise.reports.content.conclusion import BEARINGS_MAY_BREAK
 from pierwise.reports.drawings import drawings_of
 from pierwise.reports.drawings.sheet import channel_name
@@ -23,8 +24,6 @@ from pierwise_services.gateway.web.editing.changes import changes_between, setti
 from pierwise_services.gateway.web.visit import Visit, link
 from pierwise_services.rpc.filters import comparison
 
-# The most urgent first. What nothing is known of comes before what is known to be within its limits.
-_VERDICTS = "fail", "error", "not_assessed", "review", "pass"
 _MOST_CHECKS, _MOST_PAST, _MOST_FRAMES = 10, 10, 1500
 _MOVEMENTS = [f"{kind}{axis}_m" for kind in ("", "total_", "displacement_") for axis in "xyz"]
 
@@ -44,7 +43,8 @@ def structures_filter(bridge_id: str) -> str:
 
 
 def _urgency(official: api.OfficialVerdict) -> tuple[int, bool, float]:
-    return _VERDICTS.index(short_name(official, "verdict")), not official.collapses, -official.ratio
+    place = list(VERDICT_MARKS).index(short_name(official, "verdict"))
+    return place, not official.collapses, -official.ratio
 
 
 def _evidence(bridge_id: str, verdicts: Sequence[api.OfficialVerdict]) -> list[Evidence]:

@@ -15,6 +15,7 @@ from markupsafe import Markup, escape
 from pierwise.checks.cases import check_name
 from pierwise.doubts import BY_CODE, NOT_COVERED
 from pierwise.naming import id_in, short_name, short_names
+from pierwise.reports.content.cells import VERDICT_MARKS, ratio_text
 from pierwise.reports.labels import rounded
 from pierwise.reports.tables.retrofits import item_row, works_of
 from pierwise.reports.tables.verdicts import optional
@@ -28,13 +29,6 @@ OWN_TEXT = re.compile(r"(?<=>)([^<>{}\n]*[A-Za-z][^<>{}\n]*)(?=<)")
 class _OwnText(jinja2.ext.Extension):
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
         return OWN_TEXT.sub(lambda found: self.environment.filters["t"](found[1]), source)
-
-
-def _ratio(value: float | None) -> str:
-    """Never shows a ratio that fails as one that does not."""
-    if value is None:
-        return "–"
-    return f"{max(value, 1.001):.3f}" if 1 < value < 1.005 else f"{value:.2f}"
 
 
 def _keys(text: str) -> Markup:
@@ -78,7 +72,8 @@ def environment(language: str) -> jinja2.Environment:
         ids=lambda name: [id_in(part) for part in name.split("/")],
         count=lambda number: f"{number:,.0f}",
         figure=lambda value, digits=3: "–" if value is None else rounded(value, digits),
-        ratio=_ratio,
+        ratio=lambda value: "–" if value is None else ratio_text(value),
+        mark=VERDICT_MARKS.__getitem__,
         optional=optional,
         when=_when,
         keys=_keys,
