@@ -39,7 +39,7 @@ def cache_folder() -> Path:
 
 def kernel(function: Function) -> Function:
     """Compile a function that only other kernels call."""
-    return cast(Function, numba.njit(function, **_INNER))
+    return cast(Function, numba.njit(function, forceinline=False, **_INNER))
 
 
 def inlined(function: Function) -> Function:

@@ -5,7 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pierwise.compilation import entry_point, kernel
+from pierwise.compilation import entry_point, inlined, kernel
+from pierwise.engine.chains.condensing import (
+    condense_loads,
+    condense_stiffness,
+    find_corrections,
+    renew_flexibility,
+)
+from pierwise.engine.chains.finding import find_runs
+from pierwise.engine.chains.layout import Chains, new_chains
+from pierwise.engine.chains.sweeping import Advance, Imbalance, resist_chain
 from pierwise.engine.elements.beam import (
     Beam,
     beam_ends,
@@ -43,7 +52,7 @@ from pierwise.engine.simd import (
     viewer,
     where,
 )
-from pierwise.engine.solver import Equations, new_equations
+from pierwise.engine.solver import Equations, factorise, new_equations, solve
 from pierwise.engine.sparsity import plan_elimination
 
 _rows_of = viewer(Vector6)
@@ -52,6 +61,7 @@ _rows_of = viewer(Vector6)
 class Assembly(NamedTuple):
     beams: Buffer[Beam]
     springs: Buffer[PackedSpring]  # numbered after the beams
+    chains: Chains
     sections: Sections
     equations: Equations
     solved_softening: Buffer[Matrix3]  # of each section, as the equations have it
@@ -63,14 +73,17 @@ class Assembly(NamedTuple):
     damping_gain: Buffer[Lanes]  # what damping adds to their tangent, as a share of it
 
 
-def assemble(frames: Sequence[Frame], damped: bool = False) -> Assembly:
-    supported = frames[0].supported
+def assemble(frames: Sequence[Frame], damped: bool = False, condensed: bool = False) -> Assembly:
+    """Chains have no damping of their own, so a frame whose stiffness is damped is not condensed."""
+    supported, beams = frames[0].supported, pack_beams(frames)
     ends = beam_ends(frames[0]) + [(spring.start, spring.end) for spring in frames[0].springs]
+    runs = find_runs(frames, beams, ends) if condensed and not damped else ()
     return Assembly(
-        pack_beams(frames),
+        beams,
         pack_springs(frames),
+        new_chains(frames[0], beams, ends, runs),
         pack_sections(frames),
-        new_equations(plan_elimination(tuple(ends), supported)),
+        new_equations(plan_elimination(tuple(ends), supported, runs)),
         Buffer(Matrix3, len(ends)),
         Buffer.of(Vector6, across_lanes([frame.supports for frame in frames])),
         Buffer.of(int, [node for node, held in enumerate(supported) if held]),
@@ -82,7 +95,7 @@ def assemble(frames: Sequence[Frame], damped: bool = False) -> Assembly:
 
 
 def elastic_stiffness(assembly: Assembly, only_damped: bool = False) -> Buffer[Matrix6]:
-    """The elements' stiffness by block, with the P-Δ of the axial forces that they carry now."""
+    """The stiffness by block of all but the chains, with the P-Δ of the axial forces carried now."""
     stiffness: Buffer[Matrix6] = Buffer(Matrix6, len(assembly.equations.linear))
     _add_elastic_stiffness(assembly, stiffness)
     links = assembly.equations.sparsity.links.array[len(assembly.beams) :]
@@ -117,6 +130,8 @@ def _add_elastic_stiffness(assembly: Assembly, stiffness: Buffer[Matrix6]) -> No
     none = vector(0.0, 0.0, 0.0)
     sparsity = assembly.equations.sparsity
     for index in range(len(assembly.beams)):
+        if assembly.chains.owners[index] >= 0:
+            continue
         beam, link = assembly.beams[index], sparsity.links[index]
         now = beam_strains(beam, assembly.displacement[link.start], assembly.displacement[link.end])
         tension = section_forces(beam, now, assembly.sections.relief[index])[0]
@@ -152,6 +167,9 @@ def set_linear_part(assembly: Assembly, stiffness: Buffer[Matrix6]) -> None:
 def _renew_tangent(assembly: Assembly, index: int) -> None:
     equations, softening = assembly.equations, assembly.solved_softening[index]
     gain = assembly.damping_gain[0]
+    if assembly.chains.owners[index] >= 0:
+        renew_flexibility(assembly.chains, index, softening)
+        return
     if index < len(assembly.beams):
         equations.softening[index] = beam_softening(assembly.beams[index], softening * (1.0 + gain))
     else:
@@ -166,12 +184,43 @@ def _renew_tangent(assembly: Assembly, index: int) -> None:
 @kernel
 def renew_tangents(assembly: Assembly, wanted: Mask) -> None:
     """Give the equations the sections' trial tangents, wherever those have changed."""
+    sections = assembly.sections
     for index in range(len(assembly.solved_softening)):
-        solved = symmetric(assembly.solved_softening[index])
-        trial = symmetric(assembly.sections.trial[index].softening)
-        if any_lane(wanted & ~(total(abs(trial - solved)) <= 0.0)):
-            assembly.solved_softening[index] = where(wanted, trial, solved)
+        if sections.is_retangented[index]:
+            solved = symmetric(assembly.solved_softening[index])
+            trial = symmetric(sections.trial[index].softening)
+            differs = ~(total(abs(trial - solved)) <= 0.0)
+            sections.is_retangented[index] = any_lane(differs & ~wanted)
+            if any_lane(differs & wanted):
+                assembly.solved_softening[index] = where(wanted, trial, solved)
+                _renew_tangent(assembly, index)
+
+
+@kernel
+def set_chain_tensions(assembly: Assembly) -> None:
+    """Gives the chains' tangents the P-Δ of the axial forces that they carry now."""
+    chains = assembly.chains
+    for number in range(len(chains.runs)):
+        run = chains.runs[number]
+        tension = chains.forces[number][0] * assembly.beams[run.first].p_delta
+        chains.tangent.tensions[number] = tension
+        for index in range(run.first, run.stop):
             _renew_tangent(assembly, index)
+
+
+@inlined
+def factorise_tangent(assembly: Assembly) -> None:
+    condense_stiffness(assembly.chains, assembly.beams, assembly.equations)
+    factorise(assembly.equations)
+
+
+@inlined
+def solve_tangent(assembly: Assembly, values: Buffer[Vector6]) -> Lanes:
+    """Turn the unbalance into its correction, in place. Returns the product of the two."""
+    work = condense_loads(assembly.chains, assembly.beams, values)
+    work += solve(assembly.equations, values)
+    find_corrections(assembly.chains, assembly.beams, values)
+    return work
 
 
 @kernel
@@ -182,19 +231,29 @@ def set_damping_gain(assembly: Assembly, gain: Lanes) -> None:
 
 
 @kernel
-def resist(assembly: Assembly, moved: Mask) -> None:
-    """Bring the resistance up to date with the trial displacement."""
+def resist(assembly: Assembly, advance: Advance) -> Imbalance:
+    """Bring the resistance up to date with the trial displacement. Returns the chains' inner imbalance."""
     displacement, resistance = assembly.displacement, assembly.resistance
     straining, none = assembly.straining, vector(0.0, 0.0, 0.0)
-    for node in range(len(resistance)):
-        resistance[node] = join(none, none)
+    nodes, links, moved = assembly.equations.sparsity.nodes, assembly.equations.sparsity.links, advance.active
+    for i in range(len(nodes)):
+        resistance[nodes[i]] = join(none, none)
     for node in range(len(straining)):
         straining[node] = join(none, none)
     for i in range(len(assembly.supported)):
         node = assembly.supported[i]
         resistance[node] = assembly.supports[node] * displacement[node]
+    push, squared = spread(0.0), spread(0.0)
+    for number in range(len(assembly.chains.runs)):
+        beam = assembly.beams[assembly.chains.runs[number].first]
+        within = resist_chain(
+            assembly.chains, number, beam, assembly.sections, (displacement, resistance), advance
+        )
+        push, squared = push + within.push, squared + within.squared
     for index in range(len(assembly.beams)):
-        start, end = assembly.equations.sparsity.links[index][:2]
+        if assembly.chains.owners[index] >= 0:
+            continue
+        start, end = links[index][:2]
         strains = beam_strains(assembly.beams[index], displacement[start], displacement[end])
         relief = deform_section(assembly.sections, index, strains.section, moved)
         beam = assembly.beams[index]
@@ -208,7 +267,7 @@ def resist(assembly: Assembly, moved: Mask) -> None:
             straining[end] += at_end
     for i in range(len(assembly.springs)):
         index = len(assembly.beams) + i
-        start, end = assembly.equations.sparsity.links[index][:2]
+        start, end = links[index][:2]
         stretch = displacement[end] - displacement[start]
         deformation = assembly.springs[i].directions @ stretch
         relief = deform_section(assembly.sections, index, deformation, moved)
@@ -220,6 +279,7 @@ def resist(assembly: Assembly, moved: Mask) -> None:
         if len(straining):
             straining[start] -= force * spring.damped
             straining[end] += force * spring.damped
+    return Imbalance(push, squared)
 
 
 @kernel

@@ -9,10 +9,10 @@ from pierwise.engine import stepping
 from pierwise.engine.assembly import assemble, elastic_stiffness
 from pierwise.engine.equilibrium import Newton
 from pierwise.engine.frame import Array, Frame
-from pierwise.engine.integration import Dynamics, Energy, Loading, Movement, Position, Viscous
+from pierwise.engine.integration import Dampings, Dynamics, Energy, Loading, Movement, Position, Triple, Viscous
 from pierwise.engine.packing import across_lanes, fill_lanes, frames_in_lanes
 from pierwise.engine.recording import new_recorder, readings_by_lane
-from pierwise.engine.simd import Buffer, Lanes, Matrix6, Vector3, Vector6
+from pierwise.engine.simd import LANES, Buffer, Matrix6, Vector3, Vector6
 from pierwise.engine.stepping import Ending, March, Progress, Schedule
 
 
@@ -51,10 +51,14 @@ class Trace:
 
 class Batch:
     def __init__(
-        self, frames: Sequence[Frame], persistence: Persistence, damped: bool = False
+        self,
+        frames: Sequence[Frame],
+        persistence: Persistence,
+        damped: bool = False,
+        condensed: bool = False,
     ) -> None:
         self.frames = frames_in_lanes(frames)
-        self.assembly = assemble(self.frames, damped)
+        self.assembly = assemble(self.frames, damped, condensed)
         self.masses = across_lanes([frame.masses for frame in self.frames])
         self.dead_loads = across_lanes([frame.dead_loads for frame in self.frames])
         self._persistence = persistence
@@ -62,6 +66,10 @@ class Batch:
             elastic_stiffness(self.assembly, only_damped=True) if damped else Buffer(Matrix6, 0)
         )
         self._progress: Buffer[Progress] = Buffer(Progress, 1)
+
+    @property
+    def is_condensed(self) -> bool:
+        return bool(len(self.assembly.chains.runs))
 
     def apply_dead_load(self) -> None:
         """A case that does not survive this takes no step in any later stage."""
@@ -77,7 +85,8 @@ class Batch:
         schedule.array["steps"] = [len(series) - 1 for series in drives]
         schedule.array["rate"] = stage.rate
         schedule.array["tolerance"] = [frame.force_tolerance for frame in self.frames]
-        schedule.array["smallest_share"] = 0.5**self._persistence.halvings
+        # A chain keeps no state to go back to, so a condensed frame cannot try a step again.
+        schedule.array["smallest_share"] = 1.0 if self.is_condensed else 0.5**self._persistence.halvings
 
         nodes = len(self.masses)
         march = March(
@@ -95,42 +104,46 @@ class Batch:
         )
         return [_trace(march, *each) for each in enumerate(readings)]
 
-    def _dynamics(self, stage: Stage, first_drive: Array) -> Dynamics:
-        nodes = len(self.masses)
-        in_use = np.concatenate([self.masses, stage.steady, stage.pattern], axis=1).any(axis=(1, 2))
-        loaded = np.flatnonzero(in_use)
-        loading: Buffer[Loading] = Buffer(Loading, len(loaded))
-        loading.array["mass"] = self.masses[loaded]
-        loading.array["damping"] = stage.mass_damping
+    def _loading(self, stage: Stage) -> Array:
+        """Of every triple: the fields of a `Loading`."""
+        loading = np.zeros((len(self.masses), 2, len(Loading._fields), 3, LANES))
+        loading[:, :, 0] = self.masses.reshape(-1, 2, 3, LANES)
         for lane, frame in enumerate(self.frames):
             if frame.rolling is not None:
-                loading.array["rolling"][..., lane] = frame.rolling[loaded]
-        loading.array["steady"] = stage.steady[loaded]
-        loading.array["pattern"] = stage.pattern[loaded]
+                loading[:, 1, 1, :, lane] = frame.rolling
+        loading[:, 0, 2], loading[:, 0, 3] = stage.steady, stage.pattern
+        return loading.reshape(-1, *loading.shape[2:])
+
+    def _dynamics(self, stage: Stage, first_drive: Array) -> Dynamics:
+        assembly, of_triples = self.assembly, self._loading(stage)
+        is_loaded = of_triples.any(axis=(1, 2, 3))
+        places = np.where(is_loaded, np.cumsum(is_loaded) - 1, -1).tolist()
+        nodes = assembly.equations.sparsity.nodes.array.tolist()
+        loading: Buffer[Loading] = Buffer(Loading, int(is_loaded.sum()))
+        for i, name in enumerate(Loading._fields):
+            loading.array[name] = of_triples[is_loaded, i]
         # A record that starts with a jolt is met by inertia alone.
-        movement: Buffer[Movement] = Buffer(Movement, len(loaded))
-        masses = self.masses[loaded, :3]
-        jolt = stage.pattern[loaded] * first_drive / np.where(masses > 0, masses, np.inf)
-        movement.array["acceleration"][:, :3] = movement.array["filtered"][:, :3] = jolt
-        committed: Buffer[Position] = Buffer(Position, nodes)
-        committed.array["displacement"] = self.assembly.displacement.array
-        committed.array["resistance"] = self.assembly.resistance.array
-        viscous: Buffer[Viscous] = Buffer(Viscous, len(self.assembly.straining))
-        viscous.array["straining"] = self.assembly.straining.array
+        movement: Buffer[Movement] = Buffer(Movement, len(loading))
+        masses = loading.array["mass"]
+        jolt = loading.array["pattern"] * first_drive / np.where(masses > 0, masses, np.inf)
+        movement.array["acceleration"] = movement.array["filtered"] = jolt
+        committed: Buffer[Position] = Buffer(Position, len(of_triples))
+        committed.array["displacement"] = assembly.displacement.array.reshape(-1, 3, LANES)
+        committed.array["resistance"] = assembly.resistance.array.reshape(-1, 3, LANES)
+        viscous: Buffer[Viscous] = Buffer(Viscous, 2 * len(assembly.straining))
+        viscous.array["straining"] = assembly.straining.array.reshape(-1, 3, LANES)
+        damping = stage.mass_damping, stage.stiffness_damping, stage.mass_damping_once_loose
         return Dynamics(
-            Buffer.of(int, np.where(in_use, np.cumsum(in_use) - 1, -1)),
+            Buffer.of(Triple, [(at, places[at]) for node in nodes for at in (2 * node, 2 * node + 1)]),
             loading,
             movement,
-            Buffer(Vector6, len(loaded)),
+            Buffer(Vector3, len(loading)),
             committed,
-            elastic_stiffness(self.assembly),
+            elastic_stiffness(assembly),
             self._damped_stiffness,
             viscous,
-            Buffer.of(Lanes, [np.broadcast_to(stage.stiffness_damping, self.masses.shape[-1:])]),
+            Buffer.of(Dampings, [damping]),
             Buffer(Energy, 1),
-            Buffer.of(
-                Lanes, [np.broadcast_to(stage.mass_damping_once_loose, self.masses.shape[-1:])]
-            ),
         )
 
 

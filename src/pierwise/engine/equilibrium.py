@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.assembly import Assembly, renew_tangents, resist
-from pierwise.engine.integration import Dynamics, unbalance_at
+from pierwise.engine.assembly import Assembly, factorise_tangent, renew_tangents, resist, solve_tangent
+from pierwise.engine.chains.sweeping import Advance
+from pierwise.engine.integration import Dynamics, Pace, triples_of, unbalance_at
 from pierwise.engine.simd import (
     Buffer,
     Lanes,
@@ -16,7 +17,6 @@ from pierwise.engine.simd import (
     spread,
     where,
 )
-from pierwise.engine.solver import factorise, solve
 
 # A correction is accepted once the unbalance along it has fallen to this share of what it was.
 _SEARCH_TOLERANCE = 0.5
@@ -37,30 +37,30 @@ class Attempt(NamedTuple):
 
 @inlined
 def _follow_correction(
-    assembly: Assembly, dynamics: Dynamics, newton: Newton, rate: Lanes, active: Mask
+    assembly: Assembly, dynamics: Dynamics, newton: Newton, pace: Pace, active: Mask
 ) -> tuple[Mask, Lanes]:
     """Solve for the correction and take it whole; if it overshoots, search back along it.
 
     Without that, iterates can jump for ever between two sets of yielding fibres. Returns the lanes
     that needed a line search, and the squared residual norm.
     """
-    unbalance, correction = newton.unbalance, newton.correction
-    first_push, left = solve(assembly.equations, correction), spread(0.0)
+    first_push, left = solve_tangent(assembly, newton.correction), spread(0.0)
+    unbalance, correction = triples_of(newton.unbalance, 0), triples_of(newton.correction, 0)
+    displacement, triples = triples_of(assembly.displacement, 0), dynamics.triples
     allowed = _SEARCH_TOLERANCE * abs(first_push)
     short, short_push = spread(0.0), first_push
     long, long_push = spread(1.0), -first_push
     taken, share, searched = spread(0.0), spread(1.0), active
     for trial in range(_MOST_TRIALS):
-        for node in range(len(correction)):
-            was = assembly.displacement[node]
-            assembly.displacement[node] = where(
-                active, was + correction[node] * (share - taken), was
-            )
-        resist(assembly, active)
-        taken, push, left = share, spread(0.0), spread(0.0)
-        for node in range(len(unbalance)):
-            unbalance[node] = force = unbalance_at(assembly, dynamics, node, rate)
-            push += correction[node] @ force
+        for i in range(len(triples)):
+            at = triples[i].at
+            was = displacement[at]
+            displacement[at] = where(active, was + correction[at] * (share - taken), was)
+        push, left = resist(assembly, Advance(active, share - taken))
+        taken = share
+        for i in range(len(triples)):
+            unbalance[triples[i].at] = force = unbalance_at(assembly, dynamics, triples[i], pace)
+            push += correction[triples[i].at] @ force
             left += force @ force
 
         if trial == 0:
@@ -81,19 +81,20 @@ def find_equilibrium(
     assembly: Assembly,
     dynamics: Dynamics,
     newton: Newton,
-    rate: Lanes,
+    pace: Pace,
     tolerance: Lanes,
     wanted: Mask,
 ) -> Attempt:
     """Iterate from the committed state. The last tangent that was solved with predicts the step."""
     active, iterations, line_searches = wanted, spread(0.0), spread(0.0)
-    for node in range(len(newton.unbalance)):
-        newton.unbalance[node] = unbalance_at(assembly, dynamics, node, rate)
+    for i in range(len(dynamics.triples)):
+        triple = dynamics.triples[i]
+        triples_of(newton.unbalance, 0)[triple.at] = unbalance_at(assembly, dynamics, triple, pace)
     for _ in range(newton.most_iterations):
-        factorise(assembly.equations)
+        factorise_tangent(assembly)
         # The unbalance is turned into the correction where it lies, so the two change places.
         newton = Newton(newton.correction, newton.unbalance, newton.most_iterations)
-        searched, left = _follow_correction(assembly, dynamics, newton, rate, active)
+        searched, left = _follow_correction(assembly, dynamics, newton, pace, active)
         iterations += where(active, 1.0, 0.0)
         line_searches += where(searched, 1.0, 0.0)
         active &= ~(left <= tolerance * tolerance)

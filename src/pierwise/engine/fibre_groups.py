@@ -10,6 +10,9 @@ from pierwise.engine.simd import Buffer, Lanes, Mask, Matrix3, Vector3, minimum,
 STIFFNESS_SIZE = 9
 _stiffness_of = viewer(Matrix3)
 
+UNLIMITED = 1e30
+"""The margin of a section that has no fibres."""
+
 
 class Fibre(NamedTuple):
     lever_y: Lanes  # strain for a unit of curvature about y
@@ -32,7 +35,6 @@ class FibreStore(NamedTuple):
     groups: Buffer[FibreGroup]
     fibres: Buffer[Fibre]
     memory: Buffer[Lanes]  # the laws' constants, and the fibres' committed histories
-    scratch: Buffer[Lanes]  # room for a number for each fibre of any one group
     rate: Buffer[Lanes]  # the one value of 1/Δt
 
 

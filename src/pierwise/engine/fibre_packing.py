@@ -47,5 +47,4 @@ class FibrePacker:
         for i, name in enumerate(Fibre._fields):
             fibres.array[name] = geometry[:, i]
         memory = Buffer.of(Lanes, np.concatenate(self._memory))
-        scratch: Buffer[Lanes] = Buffer(Lanes, max(map(len, self._fibres)))
-        return FibreStore(Buffer.of(FibreGroup, groups), fibres, memory, scratch, Buffer(Lanes, 1))
+        return FibreStore(Buffer.of(FibreGroup, groups), fibres, memory, Buffer(Lanes, 1))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.fibre_groups import FibreGroup, FibreStore, Yielding
+from pierwise.engine.fibre_groups import UNLIMITED, FibreGroup, FibreStore, Yielding
 from pierwise.engine.fibre_packing import FibrePacker
 from pierwise.engine.fibres import strain_group
 from pierwise.engine.frame import Frame
@@ -19,12 +19,11 @@ from pierwise.engine.simd import (
     any_lane,
     spread,
     symmetric,
+    total,
     vector,
     where,
     zero_matrix3,
 )
-
-_UNLIMITED = 1e30
 
 
 class Survey(NamedTuple):
@@ -41,6 +40,8 @@ class Sections(NamedTuple):
     trial: Buffer[Yielding]  # at the deformation of its survey
     committed_relief: Buffer[Vector3]
     relief: Buffer[Vector3]  # all of it, at the trial deformation
+    is_soft: Buffer[int]  # 0 while it has its elastic tangent in every lane
+    is_retangented: Buffer[int]  # 0 once the equations are known to have its trial tangent
 
 
 @inlined
@@ -48,14 +49,23 @@ def _unsurveyed(sections: Sections, index: int, margin: Lanes) -> Yielding:
     return Yielding(sections.committed_relief[index], vector(0.0, 0.0, 0.0), zero_matrix3(), margin)
 
 
-@kernel
+@inlined
 def _strain_fibres(sections: Sections, index: int, active: Mask, commit: bool) -> Yielding:
     deformation = sections.surveys[index].deformation
-    found = _unsurveyed(sections, index, spread(_UNLIMITED))
+    found = _unsurveyed(sections, index, spread(UNLIMITED))
     for i in range(sections.first_group[index], sections.first_group[index + 1]):
         group = sections.fibres.groups[i]
         found = strain_group(sections.fibres, group, deformation, active, commit, found)
     return found
+
+
+@kernel
+def _survey(sections: Sections, index: int, active: Mask) -> None:
+    found = _strain_fibres(sections, index, active, False)
+    sections.trial[index] = trial = where(active, found, sections.trial[index])
+    sections.relief[index] = trial.relief + trial.whole_relief
+    sections.is_soft[index] = any_lane(~(total(abs(symmetric(trial.softening))) <= 0.0))
+    sections.is_retangented[index] = 1
 
 
 @inlined
@@ -65,27 +75,29 @@ def deform_section(sections: Sections, index: int, deformation: Vector3, active:
     farthest = abs(deformation - surveyed) @ longest_levers
     may_change = active & ~(farthest < sections.trial[index].margin)
     if any_lane(may_change):
-        surveyed = where(may_change, deformation, surveyed)
-        sections.surveys[index] = Survey(surveyed, longest_levers)
-        found = _strain_fibres(sections, index, may_change, False)
-        sections.trial[index] = where(may_change, found, sections.trial[index])
-    # Within the margin every fibre keeps its slope, so the tangent carries the forces on exactly.
-    trial = sections.trial[index]
-    since = symmetric(trial.softening) @ (deformation - surveyed)
-    sections.relief[index] = relief = trial.relief + trial.whole_relief - since
-    return relief
+        sections.surveys[index] = Survey(where(may_change, deformation, surveyed), longest_levers)
+        _survey(sections, index, may_change)
+    if sections.is_soft[index]:
+        # Within the margin every fibre keeps its slope, so the tangent carries the forces on exactly.
+        trial = sections.trial[index]
+        since = symmetric(trial.softening) @ (deformation - sections.surveys[index].deformation)
+        sections.relief[index] = trial.relief + trial.whole_relief - since
+    return sections.relief[index]
 
 
 @kernel
+def _commit_section(sections: Sections, index: int, yielded: Mask) -> None:
+    _strain_fibres(sections, index, yielded, True)
+    relief = sections.trial[index].relief
+    sections.committed_relief[index] = where(yielded, relief, sections.committed_relief[index])
+
+
+@inlined
 def commit_sections(sections: Sections, converged: Mask) -> None:
     for index in range(len(sections.trial)):
         yielded = converged & (sections.trial[index].margin < 0.0)
         if any_lane(yielded):
-            _strain_fibres(sections, index, yielded, True)
-            relief = sections.trial[index].relief
-            sections.committed_relief[index] = where(
-                yielded, relief, sections.committed_relief[index]
-            )
+            _commit_section(sections, index, yielded)
 
 
 @kernel
@@ -93,6 +105,7 @@ def revert_sections(sections: Sections, failed: Mask) -> None:
     for index in range(len(sections.trial)):
         unsurveyed = _unsurveyed(sections, index, spread(0.0))
         sections.trial[index] = where(failed, unsurveyed, sections.trial[index])
+        sections.is_soft[index] = sections.is_retangented[index] = 1
 
 
 def pack_sections(frames: Sequence[Frame]) -> Sections:
@@ -122,4 +135,6 @@ def pack_sections(frames: Sequence[Frame]) -> Sections:
         Buffer(Yielding, count),
         Buffer(Vector3, count),
         Buffer(Vector3, count),
+        Buffer(int, count),
+        Buffer(int, count),
     )

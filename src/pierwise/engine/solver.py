@@ -37,7 +37,7 @@ def new_equations(sparsity: Sparsity) -> Equations:
         sparsity,
         Buffer(Matrix6, blocks),
         Buffer(Matrix6, len(sparsity.links)),
-        Buffer(int, len(sparsity.pivots)),
+        Buffer(int, len(sparsity.diagonals)),
         Buffer(Matrix6, blocks),
     )
 

@@ -8,8 +8,10 @@ stiffness only calls for eliminating again from that node on.
 import functools
 import heapq
 import itertools
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from pierwise.engine.chains.finding import Run
 from pierwise.engine.simd import Buffer
 
 
@@ -39,7 +41,7 @@ class Pivot(NamedTuple):
 
 
 class Link(NamedTuple):
-    """The nodes that an element joins, and its three blocks."""
+    """The nodes that an element joins, and its three blocks. Each beam of a chain has the chain's."""
 
     start: int
     end: int
@@ -49,8 +51,9 @@ class Link(NamedTuple):
 
 
 class Sparsity(NamedTuple):
+    nodes: Buffer[int]  # those that are not within a chain
     pivots: Buffer[Pivot]  # in order of elimination
-    diagonals: Buffer[int]  # each node's diagonal block
+    diagonals: Buffer[int]  # each node's diagonal block, or −1 if it is within a chain
     blocks: Buffer[Block]
     updates: Buffer[Update]
     links: Buffer[Link]
@@ -58,7 +61,7 @@ class Sparsity(NamedTuple):
 
 
 def _eliminate(
-    ends: tuple[tuple[int, int], ...], supported: tuple[bool, ...]
+    ends: Iterable[tuple[int, int]], supported: tuple[bool, ...], left_out: set[int]
 ) -> dict[int, set[int]]:
     """Each node, in order of elimination, with the neighbours that it has by then."""
     neighbours: list[set[int]] = [set() for _ in supported]
@@ -69,7 +72,7 @@ def _eliminate(
     def priority(node: int) -> tuple[int, bool, int]:
         return len(neighbours[node]), supported[node], node
 
-    queue = sorted(map(priority, range(len(supported))))
+    queue = sorted(map(priority, set(range(len(supported))) - left_out))
     order: dict[int, set[int]] = {}
     while queue:
         entry = heapq.heappop(queue)
@@ -83,8 +86,18 @@ def _eliminate(
 
 
 @functools.lru_cache(maxsize=64)
-def plan_elimination(ends: tuple[tuple[int, int], ...], supported: tuple[bool, ...]) -> Sparsity:
-    order = _eliminate(ends, supported)
+def plan_elimination(
+    ends: tuple[tuple[int, int], ...], supported: tuple[bool, ...], runs: tuple[Run, ...]
+) -> Sparsity:
+    joined, within = list(ends), set[int]()
+    # Which element's matrix goes into each of a link's three blocks.
+    matrices: list[tuple[int, ...]] = [(element,) * 3 for element in range(len(ends))]
+    for first, stop, start, end in runs:
+        joined[first:stop] = [(start, end)] * (stop - first)
+        within.update(node for node, _ in ends[first + 1 : stop])
+        # A chain has three different matrices, which are kept in the places of its first three beams.
+        matrices[first:stop] = [(first, first + 1, first + 2)] + [()] * (stop - first - 1)
+    order = _eliminate(joined, supported, within)
     rank = {node: i for i, node in enumerate(order)}
     below = {node: sorted(others, key=rank.__getitem__) for node, others in order.items()}
     places = [(row, node) for node in order for row in [node, *below[node]]]
@@ -98,11 +111,11 @@ def plan_elimination(ends: tuple[tuple[int, int], ...], supported: tuple[bool, .
             )
 
     links, touching = [], [list[int]() for _ in places]
-    for element, (start, end) in enumerate(ends):
+    for (start, end), own_matrices in zip(joined, matrices, strict=True):
         between = number[end, start] if rank[end] > rank[start] else number[start, end]
         links.append(Link(start, end, number[start, start], number[end, end], between))
-        for block in links[-1][2:]:
-            touching[block].append(element)
+        for block, matrix in zip(links[-1][2:], own_matrices, strict=False):
+            touching[block].append(matrix)
 
     update_at = list(itertools.accumulate(map(len, updates), initial=0))
     link_at = list(itertools.accumulate(map(len, touching), initial=0))
@@ -114,8 +127,9 @@ def plan_elimination(ends: tuple[tuple[int, int], ...], supported: tuple[bool, .
         Pivot(node, number[node, node], number[node, node] + 1 + len(below[node])) for node in order
     ]
     return Sparsity(
+        Buffer.of(int, sorted(order)),
         Buffer.of(Pivot, pivots),
-        Buffer.of(int, [number[node, node] for node in range(len(supported))]),
+        Buffer.of(int, [number.get((node, node), -1) for node in range(len(supported))]),
         Buffer.of(Block, blocks),
         Buffer.of(Update, list(itertools.chain(*updates))),
         Buffer.of(Link, links),

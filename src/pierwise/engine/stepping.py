@@ -4,20 +4,22 @@ import enum
 from typing import NamedTuple
 
 from pierwise.compilation import entry_point, inlined
-from pierwise.engine.assembly import Assembly, renew_tangents, revert_elements
+from pierwise.engine.assembly import Assembly, factorise_tangent, renew_tangents, revert_elements, set_chain_tensions
+from pierwise.engine.chains.condensing import may_buckle_within
 from pierwise.engine.equilibrium import Newton, find_equilibrium
 from pierwise.engine.integration import (
     Dynamics,
     begin_step,
     commit_step,
     loosen,
+    pace_of,
     revert_step,
     set_rate,
 )
 from pierwise.engine.recording import Recorder, has_fallen, has_toppled, is_loose, record
 from pierwise.engine.sections import commit_sections
 from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, any_lane, spread, where
-from pierwise.engine.solver import factorise, least_pivot
+from pierwise.engine.solver import least_pivot
 
 
 class Ending(enum.Enum):
@@ -64,17 +66,17 @@ def _take_step(march: March, step: int, running: Mask) -> None:
     start, change = march.drive[step - 1], march.drive[step] - march.drive[step - 1]
     pending, done, share, halved = running, spread(0.0), spread(1.0), False
     while any_lane(pending):
-        rate = schedule.rate / share
-        begin_step(dynamics, start + change * (done + share), rate)
+        pace = pace_of(dynamics, schedule.rate / share)
+        begin_step(dynamics, start + change * (done + share), pace)
         attempt = find_equilibrium(
-            assembly, dynamics, march.newton, rate, schedule.tolerance, pending
+            assembly, dynamics, march.newton, pace, schedule.tolerance, pending
         )
         iterations += attempt.iterations
         line_searches += attempt.line_searches
 
         converged = attempt.converged
         commit_sections(assembly.sections, converged)
-        commit_step(assembly, dynamics, start + change * (done + 0.5 * share), rate, converged)
+        commit_step(assembly, dynamics, start + change * (done + 0.5 * share), pace, converged)
         # Once it has toppled, what is left of the step is not worth solving.
         toppled = converged & has_toppled(march.recorder, assembly.displacement)
         ending = where(toppled, _TOPPLED, ending)
@@ -109,9 +111,11 @@ def run(march: March) -> None:
     assembly, schedule = march.assembly, march.schedule[0]
     ending, none = march.progress[0].ending, spread(0.0)
     renew_tangents(assembly, ending <= 0.0)
+    set_chain_tensions(assembly)
     # Inertia would hide a frame that cannot stand, so look at its stiffness without.
     set_rate(assembly, march.dynamics, spread(0.0))
-    factorise(assembly.equations)
+    factorise_tangent(assembly)
+    ending = where((ending <= 0.0) & may_buckle_within(assembly.chains), _NOT_CONVERGED, ending)
     buckled = (ending <= 0.0) & ~(least_pivot(assembly.equations) > 0.0)
     march.progress[0] = Progress(where(buckled, _BUCKLED, ending), none, none, none, none)
 

@@ -7,7 +7,8 @@ Every law has stress = modulus × (strain − plastic_strain), and is elastic wh
 within `elastic_reach` of `elastic_centre`. The section deals with that range itself, and calls
 `respond` only beyond it; what it returns for lanes that are not `yielding` is ignored. `respond`
 changes nothing, so a step that fails leaves no trace in a fibre. A law that sets `IS_COSTLY` has its
-trial history kept, where any other is called once more to commit.
+trial history kept, where any other is called once more to commit. One that sets `IS_CHEAP` is
+called for all the fibres of a group in which any yields.
 
 A concrete has `crush(constants, shortening) -> (present, tangent over modulus)` instead, which is called
 only past its greatest shortening so far. Its tangent leaves out the fall past the peak: with that,

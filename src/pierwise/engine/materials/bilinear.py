@@ -6,6 +6,8 @@ from typing import NamedTuple
 from pierwise.compilation import inlined
 from pierwise.engine.simd import Lanes, Mask, maximum, minimum
 
+IS_CHEAP = True
+
 
 class Constants(NamedTuple):
     modulus: Lanes

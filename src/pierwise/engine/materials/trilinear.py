@@ -10,6 +10,8 @@ from typing import NamedTuple
 from pierwise.compilation import inlined
 from pierwise.engine.simd import Lanes, Mask, maximum, minimum, where
 
+IS_CHEAP = True
+
 
 class Constants(NamedTuple):
     modulus: Lanes

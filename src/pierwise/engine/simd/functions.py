@@ -61,8 +61,8 @@ def vector(*entries: Any) -> Any:
 
 
 @traced
-def join(first: Any, second: Any) -> Any:
-    return np.concatenate([first, second])
+def join(*parts: Any) -> Any:
+    return np.concatenate(parts)
 
 
 @traced

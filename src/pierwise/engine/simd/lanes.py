@@ -17,7 +17,9 @@ INTEGERS = ir.VectorType(ir.IntType(64), LANES)
 BITS = ir.VectorType(ir.IntType(1), LANES)
 
 # Small vectors and matrices of Lanes, with NumPy's operators, `@`, `.T` and constant indices.
+Vector2 = Annotated[Any, (2,)]
 Vector3 = Annotated[Any, (3,)]
+Vector5 = Annotated[Any, (5,)]
 Vector6 = Annotated[Any, (6,)]
 Matrix3 = Annotated[Any, (3, 3)]
 Matrix6 = Annotated[Any, (6, 6)]

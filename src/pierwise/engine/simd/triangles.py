@@ -1,4 +1,4 @@
-"""LDLᵀ within one small symmetric matrix. Its factors hold L below the diagonal, and 1/D on it."""
+"""Elimination within one small matrix. The LDLᵀ factors hold L below the diagonal, and 1/D on it."""
 
 from typing import Any
 
@@ -48,3 +48,18 @@ def smallest_pivot(factors: Any) -> Lanes:
     for pivot in others:
         least = minimum(least, pivot)
     return least
+
+
+@traced
+def inverse(matrix: Any) -> Any:
+    """By Gauss and Jordan's elimination. The pivots are on the diagonal, and the last is taken first."""
+    found = matrix.copy()
+    for pivot in reversed(range(len(found))):
+        reciprocal = 1 / found[pivot, pivot]
+        found[pivot] = found[pivot] * np.array(reciprocal)
+        found[pivot, pivot] = reciprocal
+        for row in {*range(len(found))} - {pivot}:
+            factor = found[row, pivot]
+            found[row] -= found[pivot] * np.array(factor)
+            found[row, pivot] = -factor * reciprocal
+    return found
