@@ -6,7 +6,7 @@ from typing import NamedTuple
 from pierwise.compilation import inlined
 from pierwise.engine.simd import Buffer, Lanes, Mask, Matrix3, Vector3, minimum, symmetric, viewer
 
-# The constants of a concrete or a device come after its elastic stiffness, which is so many numbers.
+# The constants of a device come after its elastic stiffness, which is so many numbers.
 STIFFNESS_SIZE = 9
 _stiffness_of = viewer(Matrix3)
 
@@ -42,12 +42,17 @@ class Yielding(NamedTuple):
     """How a section departs from elasticity."""
 
     relief: Vector3  # elastic force less true force, summed from step to step
-    whole_relief: Vector3  # the same of concrete and of devices, which is found anew each time
+    whole_relief: Vector3  # the same of lines and of devices, which is found anew each time
     softening: Matrix3  # true tangent less elastic stiffness
-    margin: Lanes  # strain within which every fibre keeps its slope; negative when one yields or crushes
+    margin: Lanes  # strain within which every fibre keeps its slope; negative when a history changes
 
 
 GroupKernel = Callable[[FibreStore, FibreGroup, Vector3, Mask, bool, Yielding], Yielding]
+
+
+@inlined
+def strain_of(fibre: Fibre, stretch: Lanes, deformation: Vector3) -> Lanes:
+    return stretch + fibre.lever_y * deformation[1] + fibre.lever_z * deformation[2]
 
 
 @inlined

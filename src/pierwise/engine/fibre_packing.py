@@ -6,10 +6,15 @@ import numpy as np
 
 from pierwise.engine.devices import DEVICES
 from pierwise.engine.fibre_groups import Fibre, FibreGroup, FibreStore
+from pierwise.engine.fibre_lines import size_before_histories
 from pierwise.engine.fibres import EVERY_LAW, keeps_trials
 from pierwise.engine.frame import Array, Fibres
 from pierwise.engine.packing import across_lanes
 from pierwise.engine.simd import LANES, Buffer, Lanes
+
+
+def longest_levers(in_lanes: Sequence[Fibres]) -> Array:
+    return np.abs(across_lanes([fibres.levers for fibres in in_lanes])).max(axis=0)
 
 
 class FibrePacker:
@@ -26,13 +31,16 @@ class FibrePacker:
         virgins = [fibres.material.virgin_history() for fibres in in_lanes]
         history = across_lanes([[virgin.get(name, 0.0) for name in fields] for virgin in virgins])
         constants = across_lanes([fibres.material.constants() for fibres in in_lanes])
-        if hasattr(EVERY_LAW[kind], "crush") or kind in DEVICES:
+        of_section = np.tile(history, (count * (1 + keeps_trials(EVERY_LAW[kind])), 1))
+        if kind in DEVICES:
             elastic = across_lanes([fibres.stiffness.ravel() for fibres in in_lanes])
             constants = np.concatenate([elastic, constants])
+        elif hasattr(EVERY_LAW[kind], "line_at"):
+            constants = np.concatenate([longest_levers(in_lanes), constants])
+            of_section = np.concatenate([np.zeros((size_before_histories.py_func(count), LANES)), of_section])
 
         first_fibre, start = sum(map(len, self._fibres)), sum(map(len, self._memory))
         self._fibres.append(across_lanes([(f.z, -f.y, f.area) for f in in_lanes]).swapaxes(0, 1))
-        of_section = np.tile(history, (count * (1 + keeps_trials(EVERY_LAW[kind])), 1))
         self._memory += [constants, np.tile(of_section, (sections, 1))]
         law, history_at = list(EVERY_LAW).index(kind), start + len(constants)
         size, stretches = len(of_section), in_lanes[0].stretches

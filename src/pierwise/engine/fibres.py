@@ -8,13 +8,12 @@ case's numbers cannot depend on what yields in the lanes beside it.
 from types import ModuleType
 
 from pierwise.compilation import inlined
-from pierwise.engine.cracking import with_cracking_law
 from pierwise.engine.devices import DEVICES
-from pierwise.engine.fibre_groups import UNLIMITED, Fibre, FibreGroup, FibreStore, GroupKernel, Yielding
+from pierwise.engine.fibre_groups import FibreGroup, FibreStore, GroupKernel, Yielding, strain_of
+from pierwise.engine.fibre_lines import with_lines
 from pierwise.engine.materials import LAWS
 from pierwise.engine.reacting import with_device
 from pierwise.engine.simd import (
-    Lanes,
     Mask,
     Vector3,
     any_lane,
@@ -35,26 +34,9 @@ def keeps_trials(law: ModuleType) -> bool:
     return hasattr(law, "react") or bool(getattr(law, "IS_COSTLY", False))
 
 
-@inlined
-def _strain_of(fibre: Fibre, stretch: Lanes, deformation: Vector3) -> Lanes:
-    return stretch + fibre.lever_y * deformation[1] + fibre.lever_z * deformation[2]
-
-
 def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKernel:
     respond, constants_of, histories_of = law.respond, viewer(law.Constants), viewer(law.History)
     has_trials = keeps_trials(law)
-    # To work such a law out for every fibre takes less time than to guess wrongly which ones yield.
-    is_cheap = getattr(law, "IS_CHEAP", False)
-
-    @inlined
-    def margin_of(store: FibreStore, group: FibreGroup, deformation: Vector3) -> Lanes:
-        histories = histories_of(store.memory, group.history_at)
-        stretch, margin = spread(group.stretches) * deformation[0], spread(UNLIMITED)
-        for i in range(group.fibre_count):
-            strain = _strain_of(store.fibres[group.first_fibre + i], stretch, deformation)
-            past = histories[i]
-            margin = minimum(margin, past.elastic_reach - abs(strain - past.elastic_centre))
-        return margin
 
     @inlined
     def strain_group(
@@ -68,19 +50,16 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
         if group.law != number:
             return other_laws(store, group, deformation, active, commit, total)
         relief, whole_relief, softening, margin = total
-        if not commit:
-            own_margin = margin_of(store, group, deformation)
-            margin = minimum(margin, own_margin)
-            if not any_lane(active & (own_margin < 0.0)):
-                return Yielding(relief, whole_relief, softening, margin)
         histories = histories_of(store.memory, group.history_at)
         axial_lever = spread(group.stretches)
         stretch = axial_lever * deformation[0]
         for i in range(group.fibre_count):
             fibre, past = store.fibres[group.first_fibre + i], histories[i]
-            strain = _strain_of(fibre, stretch, deformation)
-            yielding = active & (abs(strain - past.elastic_centre) > past.elastic_reach)
-            if is_cheap or any_lane(yielding):
+            strain = strain_of(fibre, stretch, deformation)
+            room = past.elastic_reach - abs(strain - past.elastic_centre)
+            margin = minimum(margin, room)
+            yielding = active & (room < 0.0)
+            if any_lane(yielding):
                 constants, past = constants_of(store.memory, group.constants_at)[0], histories[i]
                 trial = group.fibre_count + i
                 if commit and has_trials:
@@ -96,9 +75,8 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
                     lever = vector(axial_lever, fibre.lever_y, fibre.lever_z)
                     flow = where(yielding, present.plastic_strain - past.plastic_strain, 0.0)
                     lost = where(yielding, tangent - constants.modulus, 0.0)
-                    weighted = lever * fibre.area
-                    relief += weighted * (constants.modulus * flow)
-                    softening = symmetric(softening + outer(weighted, lever * lost))
+                    relief += lever * (fibre.area * constants.modulus * flow)
+                    softening = symmetric(softening + outer(lever, lever * (fibre.area * lost)))
         return Yielding(relief, whole_relief, softening, margin)
 
     return strain_group
@@ -152,9 +130,9 @@ def _no_law(
 
 
 _BY_KERNEL = {
+    "line_at": with_lines,
     "respond": _with_law,
     "respond_together": _with_coupled_law,
-    "crush": with_cracking_law,
     "react": with_device,
 }
 EVERY_LAW = LAWS | DEVICES
@@ -162,5 +140,5 @@ EVERY_LAW = LAWS | DEVICES
 strain_group: GroupKernel = _no_law
 """Add one group's yielding to `total`, or with `commit`, make it part of the fibres' histories."""
 for _number, _law in enumerate(EVERY_LAW.values()):
-    (_with,) = (maker for name, maker in _BY_KERNEL.items() if hasattr(_law, name))
+    _with = next(maker for name, maker in _BY_KERNEL.items() if hasattr(_law, name))
     strain_group = _with(_number, _law, strain_group)

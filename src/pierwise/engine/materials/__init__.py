@@ -7,12 +7,11 @@ Every law has stress = modulus × (strain − plastic_strain), and is elastic wh
 within `elastic_reach` of `elastic_centre`. The section deals with that range itself, and calls
 `respond` only beyond it; what it returns for lanes that are not `yielding` is ignored. `respond`
 changes nothing, so a step that fails leaves no trace in a fibre. A law that sets `IS_COSTLY` has its
-trial history kept, where any other is called once more to commit. One that sets `IS_CHEAP` is
-called for all the fibres of a group in which any yields.
+trial history kept, where any other is called once more to commit.
 
-A concrete has `crush(constants, shortening) -> (present, tangent over modulus)` instead, which is called
-only past its greatest shortening so far. Its tangent leaves out the fall past the peak: with that,
-Newton's method cannot cross the small jump that a section makes as its cover spalls.
+A law that is straight for most of the time has two other kernels, which a section prefers:
+`line_at(constants, past, strain, wanted) -> (line, span)`, called only when a fibre leaves its last
+span, and `after_flow(constants, past, strain, flowing) -> present`. A concrete has these alone.
 """
 
 from types import ModuleType

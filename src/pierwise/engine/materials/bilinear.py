@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from pierwise.compilation import inlined
-from pierwise.engine.simd import Lanes, Mask, maximum, minimum
-
-IS_CHEAP = True
+from pierwise.engine.materials.line import ENDLESS, Line, Span
+from pierwise.engine.simd import Lanes, Mask, maximum, minimum, where
 
 
 class Constants(NamedTuple):
@@ -45,3 +44,21 @@ def respond(
         past.plastic_strain + excess * (1.0 - steel.hardening_ratio),
     )
     return present, steel.modulus * steel.hardening_ratio
+
+
+@inlined
+def line_at(steel: Constants, past: History, strain: Lanes, wanted: Mask) -> tuple[Line, Span]:
+    low, high = past.elastic_centre - past.elastic_reach, past.elastic_centre + past.elastic_reach
+    flows = where((strain > high) | (strain < low), 1.0, 0.0)
+    lost = flows * (1.0 - steel.hardening_ratio)
+    offset = past.plastic_strain - lost * where(strain > high, high, low)
+    span = Span(
+        where(strain > high, high, where(strain < low, -ENDLESS, low)),
+        where(strain < low, low, where(strain > high, ENDLESS, high)),
+    )
+    return Line(lost, offset, flows), span
+
+
+@inlined
+def after_flow(steel: Constants, past: History, strain: Lanes, flowing: Mask) -> History:
+    return respond(steel, past, strain, flowing)[0]

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Self
 
 from pierwise.compilation import inlined
+from pierwise.engine.materials.cracking import History, lines_of
 from pierwise.engine.simd import Lanes, exp, log, maximum, minimum, spread, where
 
 _FAR = 1e6
@@ -20,14 +21,6 @@ class Constants(NamedTuple):
     power: Lanes  # m
     falling_slope: Lanes
     residual_strength: Lanes
-
-
-class History(NamedTuple):
-    """Of any concrete."""
-
-    crushed: Lanes  # the shortening at which it comes to bear
-    most: Lanes  # the greatest shortening so far
-    stiffness: Lanes  # of unloading, over the modulus
 
 
 @dataclass(frozen=True)
@@ -65,3 +58,6 @@ def crush(law: Constants, shortening: Lanes) -> tuple[History, Lanes]:
     fallen = maximum(stress - law.falling_slope * (shortening - rising), law.residual_strength)
     stress = where(shortening > law.peak_strain, fallen, stress)
     return History(shortening - stress * law.compliance, shortening, spread(1.0)), 1.0 - bend
+
+
+line_at, after_flow = lines_of(crush)

@@ -8,10 +8,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from pierwise.compilation import inlined
-from pierwise.engine.materials import concrete
+from pierwise.engine.materials.cracking import History, lines_of
 from pierwise.engine.simd import Lanes, exp, log, maximum, minimum, where
-
-History = concrete.History
 
 
 class Constants(NamedTuple):
@@ -53,3 +51,6 @@ def crush(law: Constants, shortening: Lanes) -> tuple[History, Lanes]:
     bearing = maximum(shortening - lasting, stress)
     present = History(shortening - bearing, shortening, stress / maximum(bearing, 1e-30))
     return present, maximum(secant * (1.0 - law.power * (1.0 - secant)), 0.0)
+
+
+line_at, after_flow = lines_of(crush)

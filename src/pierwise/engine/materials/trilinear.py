@@ -10,8 +10,6 @@ from typing import NamedTuple
 from pierwise.compilation import inlined
 from pierwise.engine.simd import Lanes, Mask, maximum, minimum, where
 
-IS_CHEAP = True
-
 
 class Constants(NamedTuple):
     modulus: Lanes
