@@ -11,7 +11,7 @@ from pierwise.engine.equilibrium import Newton
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.integration import Dampings, Dynamics, Energy, Loading, Movement, Position, Triple, Viscous
 from pierwise.engine.packing import across_lanes, fill_lanes, frames_in_lanes
-from pierwise.engine.recording import new_recorder, readings_by_lane
+from pierwise.engine.recording import new_recorder, new_tape, readings_by_lane
 from pierwise.engine.simd import LANES, Buffer, Matrix6, Vector3, Vector6
 from pierwise.engine.stepping import Ending, March, Progress, Schedule
 
@@ -61,7 +61,7 @@ class Batch:
         self.assembly = assemble(self.frames, damped, condensed)
         self.masses = across_lanes([frame.masses for frame in self.frames])
         self.dead_loads = across_lanes([frame.dead_loads for frame in self.frames])
-        self._persistence = persistence
+        self._persistence, self._recorder = persistence, new_recorder(self.frames)
         self._damped_stiffness: Buffer[Matrix6] = (
             elastic_stiffness(self.assembly, only_damped=True) if damped else Buffer(Matrix6, 0)
         )
@@ -93,15 +93,14 @@ class Batch:
             self.assembly,
             self._dynamics(stage, drive.array[0]),
             Newton(Buffer(Vector6, nodes), Buffer(Vector6, nodes), self._persistence.iterations),
-            new_recorder(self.frames, len(drive) - 1),
+            self._recorder,
+            new_tape(self._recorder, len(stage.drives), len(drive)),
             drive,
             schedule,
             self._progress,
         )
         stepping.run(march)
-        readings = readings_by_lane(
-            march.recorder, march.progress.array[0]["steps"][: len(stage.drives)]
-        )
+        readings = readings_by_lane(march.tape, march.progress.array[0]["steps"])
         return [_trace(march, *each) for each in enumerate(readings)]
 
     def _loading(self, stage: Stage) -> Array:

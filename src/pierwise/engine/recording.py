@@ -6,20 +6,40 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pierwise.compilation import entry_point, inlined
+from pierwise.compilation import inlined, kernel
 from pierwise.engine.assembly import Assembly
 from pierwise.engine.frame import GROUND, Array, Frame
 from pierwise.engine.packing import across_lanes
-from pierwise.engine.simd import LANES, Buffer, Lanes, Mask, Vector3, Vector6, maximum, spread
-from pierwise.engine.simd.memory import zeroed
+from pierwise.engine.simd import (
+    LANES,
+    Buffer,
+    Lanes,
+    Mask,
+    Vector3,
+    Vector6,
+    Vector8,
+    added_in_turn,
+    by_lane,
+    maximum,
+    spread,
+    stream,
+    viewer,
+)
+from pierwise.engine.simd.memory import recycled
+
+# Readings are written out for so many steps at a time, since that many of one case fill one `Lanes`.
+_BLOCK = LANES
+_ALL_SIX = -1
+_entries_of, _three_of, _block_of = viewer(Lanes), viewer(Vector3), viewer(Vector8)
 
 
 class Sensor(NamedTuple):
     node: int
     datum: int
-    first: int
+    first: int  # of its rows of weights
     stop: int
     element: int  # negative if there is none
+    freedom: int  # the first of three that have all its weights, or `_ALL_SIX`
 
 
 class Recorder(NamedTuple):
@@ -32,40 +52,70 @@ class Recorder(NamedTuple):
     hold_limits: Buffer[Lanes]
     watched: Buffer[Sensor]
     collapse_limits: Buffer[Lanes]  # sway and drop, for each that is watched
-    readings: Buffer[Lanes]  # a row of probes for each step
+    latest: Buffer[Lanes]  # a block of steps for each probe
 
 
-def new_recorder(frames: Sequence[Frame], steps: int) -> Recorder:
-    probes, weights = [], list[Array]()
-    for in_lanes in zip(*(frame.probes for frame in frames), strict=True):
-        first = len(weights)
-        weights += list(across_lanes([probe.weights for probe in in_lanes]))
-        probe = in_lanes[0]
-        element = -1 if probe.element is None else probe.element
-        probes.append(Sensor(probe.node, probe.datum, first, len(weights), element))
-    watched = [Sensor(limit.node, limit.datum, 0, 0, -1) for limit in frames[0].collapse_limits]
+class Tape(NamedTuple):
+    """All the readings of a stage."""
+
+    blocks: Buffer[Lanes]  # by case, then by probe, then in time
+    cases: int
+    length: int  # in blocks
+
+
+def _first_freedoms(weights: Array, firsts: Array) -> Array:
+    is_used = np.logical_or.reduceat(weights.any(axis=-1), firsts)
+    lowest, highest = np.minimum(is_used.argmax(axis=1), 3), 5 - is_used[:, ::-1].argmax(axis=1)
+    return np.where(highest - lowest < 3, lowest, _ALL_SIX)
+
+
+def new_recorder(frames: Sequence[Frame]) -> Recorder:
+    given = frames[0].probes
+    stops = np.cumsum([0, *(len(probe.weights) for probe in given)])
+    weights = across_lanes(
+        [np.concatenate([np.empty((0, 6)), *(p.weights for p in frame.probes)]) for frame in frames]
+    )
+    places = zip(given, stops[:-1], stops[1:], _first_freedoms(weights, stops[:-1]), strict=True)
+    probes = [
+        Sensor(p.node, p.datum, first, stop, -1 if p.element is None else p.element, freedom)
+        for p, first, stop, freedom in places
+    ]
+    watched = [Sensor(limit.node, limit.datum, 0, 0, -1, 0) for limit in frames[0].collapse_limits]
     limits = across_lanes(
         [
             [size for limit in frame.collapse_limits for size in (limit.sway, limit.drop)]
             for frame in frames
         ]
     )
-    falls_at = across_lanes([[probe.falls_at for probe in frame.probes] for frame in frames])
+    of_probes = across_lanes(
+        [[(p.falls_at, p.frees_at, *p.of_relief) for p in frame.probes] for frame in frames]
+    ).reshape(len(given), 5, LANES)
+    falls_at, frees_at = of_probes[:, 0], of_probes[:, 1]
     seats = np.flatnonzero(np.isfinite(falls_at).any(axis=-1))
-    frees_at = across_lanes([[probe.frees_at for probe in frame.probes] for frame in frames])
     holds = np.flatnonzero(np.isfinite(frees_at).any(axis=-1))
     return Recorder(
         Buffer.of(Sensor, probes),
-        Buffer.of(Vector6, np.array(weights)),
-        Buffer.of(Vector3, across_lanes([[p.of_relief for p in frame.probes] for frame in frames])),
+        Buffer.of(Vector6, weights),
+        Buffer.of(Vector3, of_probes[:, 2:]),
         Buffer.of(int, seats),
         Buffer.of(Lanes, falls_at[seats]),
         Buffer.of(int, holds),
         Buffer.of(Lanes, frees_at[holds]),
         Buffer.of(Sensor, watched),
         Buffer.of(Lanes, limits),
-        Buffer(Lanes, (steps + 1) * len(probes)),
+        Buffer(Lanes, _BLOCK * len(probes)),
     )
+
+
+def new_tape(recorder: Recorder, cases: int, samples: int) -> Tape:
+    length = -(-samples // _BLOCK)
+    return Tape(Buffer(Lanes, cases * len(recorder.probes) * length, recycled), cases, length)
+
+
+def readings_by_lane(tape: Tape, steps: Array) -> list[Array]:
+    """Of each case: probes × samples, as far as its own last step."""
+    readings = tape.blocks.array.reshape(tape.cases, -1, tape.length * _BLOCK)
+    return [own[:, : int(count) + 1] for own, count in zip(readings, steps, strict=False)]
 
 
 @inlined
@@ -76,16 +126,51 @@ def _relative(displacement: Buffer[Vector6], sensor: Sensor) -> Vector6:
 
 
 @inlined
+def _three_at(values: Buffer[Vector6], index: int, freedom: int) -> Vector3:
+    return _three_of(_entries_of(values, index), freedom)[0]
+
+
+@inlined
+def _reading(recorder: Recorder, displacement: Buffer[Vector6], probe: Sensor) -> Lanes:
+    reading, none = spread(-math.inf), spread(0.0)
+    if probe.freedom == _ALL_SIX:
+        moved = _relative(displacement, probe)
+        for row in range(probe.first, probe.stop):
+            reading = maximum(reading, added_in_turn(none, recorder.weights[row], moved))
+        return reading
+    part = _three_at(displacement, probe.node, probe.freedom)
+    if probe.datum != GROUND:
+        part -= _three_at(displacement, probe.datum, probe.freedom)
+    for row in range(probe.first, probe.stop):
+        weights = _three_at(recorder.weights, row, probe.freedom)
+        reading = maximum(reading, added_in_turn(none, weights, part))
+    return reading
+
+
+@kernel
 def record(recorder: Recorder, assembly: Assembly, step: int) -> None:
     for index in range(len(recorder.probes)):
         probe = recorder.probes[index]
-        moved = _relative(assembly.displacement, probe)
-        reading = recorder.weights[probe.first] @ moved
-        for row in range(probe.first + 1, probe.stop):
-            reading = maximum(reading, recorder.weights[row] @ moved)
+        reading = _reading(recorder, assembly.displacement, probe)
         if probe.element >= 0:
             reading -= recorder.of_relief[index] @ assembly.sections.relief[probe.element]
-        recorder.readings[step * len(recorder.probes) + index] = reading
+        recorder.latest[_BLOCK * index + step % _BLOCK] = reading
+
+
+@kernel
+def write_block(recorder: Recorder, tape: Tape, step: int) -> None:
+    """Moves the block that this step is in to the tape."""
+    probes, blocks = len(recorder.probes), _block_of(recorder.latest, 0)
+    for index in range(probes):
+        blocks[index] = by_lane(blocks[index])
+        for case in range(tape.cases):
+            place = (case * probes + index) * tape.length + step // _BLOCK
+            stream(tape.blocks, place, recorder.latest[_BLOCK * index + case])
+
+
+@inlined
+def ends_block(step: int) -> bool:
+    return step % _BLOCK == _BLOCK - 1
 
 
 @inlined
@@ -93,7 +178,7 @@ def has_fallen(recorder: Recorder, step: int) -> Mask:
     """Whether a span has left its seat, by the readings of this step."""
     fallen = spread(0.0) > 1.0
     for index in range(len(recorder.seats)):
-        reading = recorder.readings[step * len(recorder.probes) + recorder.seats[index]]
+        reading = recorder.latest[_BLOCK * recorder.seats[index] + step % _BLOCK]
         fallen |= reading > recorder.seat_lengths[index]
     return fallen
 
@@ -102,7 +187,7 @@ def has_fallen(recorder: Recorder, step: int) -> Mask:
 def is_loose(recorder: Recorder, step: int) -> Mask:
     loose = spread(0.0) > 1.0
     for index in range(len(recorder.holds)):
-        reading = recorder.readings[step * len(recorder.probes) + recorder.holds[index]]
+        reading = recorder.latest[_BLOCK * recorder.holds[index] + step % _BLOCK]
         loose |= abs(reading) > recorder.hold_limits[index]
     return loose
 
@@ -115,26 +200,3 @@ def has_toppled(recorder: Recorder, displacement: Buffer[Vector6]) -> Mask:
         sway, drop = recorder.collapse_limits[2 * index], recorder.collapse_limits[2 * index + 1]
         toppled |= (moved[:2] @ moved[:2] > sway * sway) | (abs(moved[2]) > drop)
     return toppled
-
-
-@entry_point
-def _gather(readings: Array, found: Array) -> None:
-    # A few steps at a time, so that what is read stays in the cache until all of it is taken.
-    for start in range(0, found.shape[2], 64):
-        for probe in range(found.shape[1]):
-            for lane in range(len(found)):
-                source, target = (
-                    readings[start:, probe, lane],
-                    found[lane, probe, start : start + 64],
-                )
-                for step in range(len(target)):
-                    target[step] = source[step]
-
-
-def readings_by_lane(recorder: Recorder, steps: Array) -> list[Array]:
-    """Of each of the first lanes: probes × samples, as far as its own last step."""
-    shape = len(steps), len(recorder.probes), int(steps.max()) + 1
-    found = zeroed(8 * math.prod(shape)).view(np.float64).reshape(shape)
-    if found.size:
-        _gather(recorder.readings.array.reshape(-1, len(recorder.probes), LANES), found)
-    return [own[:, : int(count) + 1] for own, count in zip(found, steps, strict=True)]

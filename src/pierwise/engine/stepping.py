@@ -16,7 +16,7 @@ from pierwise.engine.integration import (
     revert_step,
     set_rate,
 )
-from pierwise.engine.recording import Recorder, has_fallen, has_toppled, is_loose, record
+from pierwise.engine.recording import Recorder, Tape, ends_block, has_fallen, has_toppled, is_loose, record, write_block
 from pierwise.engine.sections import commit_sections
 from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, any_lane, spread, where
 from pierwise.engine.solver import least_pivot
@@ -54,6 +54,7 @@ class March(NamedTuple):
     dynamics: Dynamics
     newton: Newton
     recorder: Recorder
+    tape: Tape
     drive: Buffer[Vector3]
     schedule: Buffer[Schedule]
     progress: Buffer[Progress]
@@ -121,8 +122,12 @@ def run(march: March) -> None:
 
     set_rate(assembly, march.dynamics, schedule.rate)
     record(march.recorder, assembly, 0)
-    for step in range(1, len(march.drive)):
-        running = (march.progress[0].ending <= 0.0) & (schedule.steps >= step)
+    step = 0
+    while True:
+        running = (march.progress[0].ending <= 0.0) & (schedule.steps > step)
+        if ends_block(step) or not any_lane(running):
+            write_block(march.recorder, march.tape, step)
         if not any_lane(running):
-            break
+            return
+        step += 1
         _take_step(march, step, running)

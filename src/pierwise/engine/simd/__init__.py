@@ -4,10 +4,12 @@ A `Lanes` is one number for each of the cases in a batch, so a kernel reads like
 Where cases part ways, a comparison gives a `Mask`, and `where` takes the place of `if`.
 """
 
-from pierwise.engine.simd.buffers import Buffer, viewer
+from pierwise.engine.simd.buffers import Buffer, stream, viewer
 from pierwise.engine.simd.exponentials import exp, log
 from pierwise.engine.simd.functions import (
+    added_in_turn,
     any_lane,
+    by_lane,
     diagonal_matrix,
     join,
     maximum,
@@ -33,6 +35,7 @@ from pierwise.engine.simd.lanes import (
     Vector3,
     Vector5,
     Vector6,
+    Vector8,
 )
 from pierwise.engine.simd.triangles import (
     factors_of,
@@ -54,7 +57,10 @@ __all__ = [
     "Vector3",
     "Vector5",
     "Vector6",
+    "Vector8",
+    "added_in_turn",
     "any_lane",
+    "by_lane",
     "diagonal_matrix",
     "exp",
     "factors_of",
@@ -68,6 +74,7 @@ __all__ = [
     "smallest_pivot",
     "spread",
     "sqrt",
+    "stream",
     "substitute_back",
     "substitute_forward",
     "symmetric",

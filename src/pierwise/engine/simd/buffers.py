@@ -15,7 +15,7 @@ from numba.core.typing.templates import AbstractTemplate, infer_global
 from numba.extending import NativeValue, intrinsic, models, register_model, unbox
 
 from pierwise.engine.simd.lanes import DOUBLES, LANES, Lanes
-from pierwise.engine.simd.memory import zeroed
+from pierwise.engine.simd.memory import Allocator, zeroed
 from pierwise.engine.simd.tracing import LanesType
 
 Item = TypeVar("Item")
@@ -51,11 +51,10 @@ def _layout(item: Any) -> tuple[BufferType, np.dtype[Any]]:
 class Buffer(Generic[Item]):
     """Zeroed items in a row. Kernels index it unchecked; Python uses `array`, whose last axis is the lane."""
 
-    def __init__(self, item: Any, count: int) -> None:
+    def __init__(self, item: Any, count: int, allocate: Allocator = zeroed) -> None:
         self._numba_type_, dtype = _layout(item)
-        memory = zeroed(count * dtype.itemsize)
-        self.array: Any = np.ndarray(count, dtype, memory)
-        self.address = memory.ctypes.data
+        memory, offset, self.address = allocate(count * dtype.itemsize)
+        self.array: Any = np.ndarray(count, dtype, memory, offset)
         self.count = count
 
     @classmethod
@@ -157,3 +156,16 @@ def viewer(item: Any) -> Callable[[Buffer[Any], int], Buffer[Any]]:
         return viewed(buffer, types.int64), lower
 
     return intrinsic(view)
+
+
+@intrinsic
+def stream(typing_context: Any, buffer: BufferType, index: types.Integer, value: LanesType) -> Any:
+    """buffer[index] = value, past the cache. That is quicker for what will not be read for a long time."""
+
+    def lower(context: Any, builder: ir.IRBuilder, signature: Any, values: Any) -> Any:
+        _, place = next(_places(builder, buffer, *values[:2]))
+        hint = builder.module.add_metadata([ir.IntType(32)(1)])
+        builder.store(values[2], place).set_metadata("nontemporal", hint)
+        return context.get_dummy_value()
+
+    return types.none(buffer, types.int64, value), lower

@@ -12,6 +12,7 @@ from pierwise.engine.simd.lanes import (
     Matrix3,
     Matrix6,
     Vector6,
+    Vector8,
 )
 from pierwise.engine.simd.tracing import traced
 
@@ -99,3 +100,25 @@ def symmetric(matrix: Any) -> Any:
 @traced
 def symmetric_blocks(first: Matrix3, below: Matrix3, second: Matrix3) -> Matrix6:
     return symmetric(np.block([[first, below.T], [below, second]]))
+
+
+@traced
+def added_in_turn(start: Lanes, first: Any, second: Any) -> Lanes:
+    """start + first @ second, rounded in one order, so that a term of zero changes nothing."""
+    for term in first * second:
+        start = start + term
+    return start
+
+
+@traced
+def by_lane(values: Vector8) -> Vector8:
+    """Turns eight numbers of every lane about, so that entry i holds all eight of lane i."""
+    builder, rows = values[0].builder, [entry.value for entry in values]
+    for apart in (1, 2, 4):
+        low = [i + (LANES - apart) * bool(i & apart) for i in range(LANES)]
+        picks = [ir.VectorType(ir.IntType(32), LANES)([i + shift for i in low]) for shift in (0, apart)]
+        rows = [
+            builder.shuffle_vector(rows[i & ~apart], rows[i | apart], picks[bool(i & apart)])
+            for i in range(LANES)
+        ]
+    return np.array([Lanes(builder, row) for row in rows])
