@@ -5,7 +5,7 @@ import hashlib
 import logging
 import os
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -22,14 +22,19 @@ _ENTRY_POINTS: set[Any] = set()
 logger = logging.getLogger("pierwise")
 
 
-@functools.cache
-def source_digest(*parts: str) -> str:
-    """SHA-256 of the source of these folders or files of the package."""
-    digest = hashlib.sha256()
+def source_files(*parts: str) -> Iterator[Path]:
+    """Those of these folders or files of the package."""
     for part in parts:
         path = _PACKAGE / part
-        for file in sorted(path.rglob("*.py"), key=Path.as_posix) if path.is_dir() else [path]:
-            digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
+        yield from sorted(path.rglob("*.py"), key=Path.as_posix) if path.is_dir() else [path]
+
+
+@functools.cache
+def source_digest(*parts: str) -> str:
+    """SHA-256 of their text."""
+    digest = hashlib.sha256()
+    for file in source_files(*parts):
+        digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()
 
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from pierwise import doubts
 from pierwise.assessment.shaking import Shaking, shaken_axes
-from pierwise.compilation import source_digest
 from pierwise.engine.simd import LANES
+from pierwise.fingerprint import code_digest
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.responses.summary import Channels
 from pierwise.structures.model import Model, find_periods
@@ -27,17 +27,11 @@ _COMPONENTS_AT_ONCE = 512
 @functools.cache
 def engine_version() -> str:
     """Changes with any code that could change a response, so that none is ever stale."""
-    parts = ("engine", "structures", "responses", "standards")
-    return source_digest(
-        *parts,
-        "assessment/analysis.py",
-        "assessment/damping.py",
-        "assessment/flattery.py",
-        "assessment/impulses.py",
-        "assessment/main_modes.py",
-        "motions/measuring/measures.py",
-        "motions/resampling.py",
-        "motions/record.py",
+    of_motions = "motions/measuring/measures.py", "motions/resampling.py", "motions/record.py"
+    analysing = "analysis", "damping", "flattery", "impulses", "main_modes"
+    return code_digest(
+        ("engine", "structures", "responses", "standards", *of_motions),
+        with_stored_text=tuple(f"assessment/{name}.py" for name in analysing),
     )[:16]
 
 

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from pierwise.assessment.main_modes import main_modes, modes_of
-from pierwise.engine.damping import Damping
+from pierwise.engine.damping import Damping, damped_straining
 from pierwise.engine.frame import Array
 from pierwise.engine.modes import Modes
 from pierwise.structures.model import FrameModel
@@ -17,6 +18,9 @@ from pierwise.v1.study_pb2 import Analysis, DampingModel
 _WELL_APART = 0.5
 # The secant period of a span that slides 0.2 m on a friction of 0.2.
 _LOOSE_PERIOD = 2.0
+
+# Cached: every case of a structure needs this, and so does its description.
+_STRAINING: WeakKeyDictionary[FrameModel, Array] = WeakKeyDictionary()
 
 
 class _Choice(NamedTuple):
@@ -56,13 +60,19 @@ def damping_of(model: FrameModel, analysis: Analysis, periods: Array) -> Damping
     return replace(_choice(model, analysis, float(periods[0])).damping, most_once_loose=loose)
 
 
+def _ratios(model: FrameModel, damping: Damping) -> Array:
+    modes = modes_of(model)
+    if damping.of_stiffness and model not in _STRAINING:
+        _STRAINING[model] = damped_straining(model.modal_frame(), modes)
+    return damping.ratios(modes.periods, _STRAINING.get(model, 0.0))
+
+
 def most_damping(model: FrameModel, analysis: Analysis, first_period: float) -> float:
     """The largest share of critical damping that a main mode really gets."""
     damping = _choice(model, analysis, first_period).damping
     if not damping.of_stiffness:  # No mode gets more than the first.
         return damping.of_mass * first_period / (4 * np.pi)
-    modes = modes_of(model)
-    return float(damping.ratios(model.modal_frame(), modes)[main_modes(modes)].max())
+    return float(_ratios(model, damping)[main_modes(modes_of(model))].max())
 
 
 def described_modes(model: FrameModel, analysis: Analysis) -> list[Mode]:
@@ -70,7 +80,7 @@ def described_modes(model: FrameModel, analysis: Analysis) -> list[Mode]:
         return []
     damping, chosen = _choice(model, analysis, float(modes.periods[0]))
     rows = zip(
-        modes.periods, modes.mass_shares, damping.ratios(model.modal_frame(), modes), strict=True
+        modes.periods, modes.mass_shares, _ratios(model, damping), strict=True
     )
     return [
         Mode(

@@ -73,8 +73,13 @@ class Assembly(NamedTuple):
     damping_gain: Buffer[Lanes]  # what damping adds to their tangent, as a share of it
 
 
-def assemble(frames: Sequence[Frame], damped: bool = False, condensed: bool = False) -> Assembly:
-    """Chains have no damping of their own, so a frame whose stiffness is damped is not condensed."""
+def assemble(
+    frames: Sequence[Frame], damped: bool = False, condensed: bool = False, elastic: bool = False
+) -> Assembly:
+    """An elastic assembly leaves out the fibres, and can be given one frame for all its lanes.
+
+    Chains have no damping of their own, so a frame whose stiffness is damped is not condensed.
+    """
     supported, beams = frames[0].supported, pack_beams(frames)
     ends = beam_ends(frames[0]) + [(spring.start, spring.end) for spring in frames[0].springs]
     runs = find_runs(frames, beams, ends) if condensed and not damped else ()
@@ -82,7 +87,7 @@ def assemble(frames: Sequence[Frame], damped: bool = False, condensed: bool = Fa
         beams,
         pack_springs(frames),
         new_chains(frames[0], beams, ends, runs),
-        pack_sections(frames),
+        pack_sections([[((), len(ends))]] if elastic else [frame.element_fibres for frame in frames]),
         new_equations(plan_elimination(tuple(ends), supported, runs)),
         Buffer(Matrix3, len(ends)),
         Buffer.of(Vector6, across_lanes([frame.supports for frame in frames])),

@@ -27,8 +27,12 @@ class Damping:
         first, second = 2 * np.pi / first_period, 2 * np.pi / second_period
         return cls(2 * ratio * first * second / (first + second), 2 * ratio / (first + second))
 
-    def ratios(self, frame: Frame, modes: Modes) -> Array:
-        """φᵀCφ/2ω of each mode."""
-        shapes = modes.shapes.reshape(len(modes.periods), -1)
-        straining = (shapes @ stiffness_matrix(frame, only_damped=True) * shapes).sum(axis=1)
-        return (self.of_mass + self.of_stiffness * straining) * modes.periods / (4 * np.pi)
+    def ratios(self, periods: Array, straining: Array | float) -> Array:
+        """φᵀCφ/2ω of each mode, given its `damped_straining`."""
+        return (self.of_mass + self.of_stiffness * straining) * periods / (4 * np.pi)
+
+
+def damped_straining(frame: Frame, modes: Modes) -> Array:
+    """φᵀKφ of each mode, over the stiffness that is damped."""
+    shapes = modes.shapes.reshape(len(modes.periods), -1).T
+    return (stiffness_matrix(frame, only_damped=True) @ shapes * shapes).sum(axis=0)

@@ -7,7 +7,6 @@ import numpy as np
 
 from pierwise.engine.assembly import assemble, elastic_stiffness
 from pierwise.engine.frame import Array, Frame
-from pierwise.engine.packing import frames_in_lanes
 
 # Of a freedom's own stiffness. Rounding leaves about 1e-16, and a stiff link on rubber 1e-9.
 _NO_STIFFNESS = 1e-13
@@ -17,17 +16,19 @@ def stiffness_matrix(frame: Frame, only_damped: bool = False) -> Any:
     """Six rows for each node. The supports are not damped."""
     from scipy import sparse  # It takes a third of a second to load, and a column does without.
 
-    assembly = assemble(frames_in_lanes([frame.linear()]))
+    assembly = assemble([frame], elastic=True)
     blocks = elastic_stiffness(assembly, only_damped).array[..., 0]
     places = assembly.equations.sparsity.blocks.array
     within_rows, within_columns = np.indices((6, 6))
     rows = 6 * places["row"][:, None, None] + within_rows
     columns = 6 * places["column"][:, None, None] + within_columns
-    halved = np.where((places["row"] == places["column"])[:, None, None], blocks / 2, blocks)
-    size = frame.supports.size
-    lower = sparse.coo_array((halved.ravel(), (rows.ravel(), columns.ravel())), (size, size))
-    supports = sparse.diags_array(frame.supports.ravel() * (not only_damped))
-    return (lower + lower.T + supports).tocsc()
+    if not only_damped:
+        blocks[assembly.equations.sparsity.diagonals.array] += frame.supports[:, None] * np.eye(6)
+    is_kept = blocks != 0
+    is_below = is_kept & (places["row"] != places["column"])[:, None, None]
+    values = np.concatenate([blocks[is_kept], blocks[is_below]])
+    at = [np.concatenate([one[is_kept], other[is_below]]) for one, other in [(rows, columns), (columns, rows)]]
+    return sparse.csc_array((values, at), (frame.supports.size,) * 2)
 
 
 class ElasticFrame:
@@ -38,8 +39,8 @@ class ElasticFrame:
         stiffness = stiffness_matrix(frame)
         own = stiffness.diagonal()
         self._scale = 1 / np.sqrt(np.where(own > 0, own, 1.0))
-        scaling = sparse.diags_array(self._scale)
-        self._scaled = (scaling @ stiffness @ scaling).tocsc()
+        stiffness.data *= self._scale[stiffness.indices] * self._scale.repeat(np.diff(stiffness.indptr))
+        self._scaled = stiffness
         # The shift lets a mechanism be factorised, and so be found.
         self._solve = splu(self._scaled + 1e-15 * sparse.eye_array(len(own), format="csc")).solve
 

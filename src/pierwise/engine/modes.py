@@ -20,7 +20,7 @@ from pierwise.engine.solver import factorise, solve
 MOST_MODES = 30
 
 # With more freedoms that have mass than this, the longest modes are found by iteration.
-_MOST_AT_ONCE = 2 * MOST_MODES
+_MOST_AT_ONCE = 5 * MOST_MODES
 _from = viewer(Vector6)
 
 
@@ -61,7 +61,7 @@ def _roots_of_mass(frame: Frame) -> tuple[Any, Array]:
 
 
 def _every_mode(frames: Sequence[Frame], roots: Sequence[tuple[Any, Array]]) -> list[Modes]:
-    assembly = assemble(frames_in_lanes(frames))
+    assembly = assemble(frames_in_lanes(frames), elastic=True)
     count, size = max(len(nodes) for nodes, _ in roots), len(assembly.displacement)
     loads: Buffer[Vector6] = Buffer(Vector6, count * size)
     by_load = loads.array.reshape(count, size, 6, -1)
@@ -80,19 +80,19 @@ def _every_mode(frames: Sequence[Frame], roots: Sequence[tuple[Any, Array]]) -> 
 def _longest_modes(frame: Frame, nodes: Any, vectors: Array) -> Modes:
     from scipy.sparse.linalg import LinearOperator, eigsh
 
-    elastic = elastic_frame(frame)
+    elastic, count = elastic_frame(frame), len(nodes)
+    freedoms = 6 * nodes[:, None] + np.arange(6)
 
     def deflection(mix: Array) -> Array:
-        loads = np.zeros_like(frame.masses)
-        np.add.at(loads, nodes, mix[:, None] * vectors)
+        loads = np.bincount(freedoms.ravel(), (mix[:, None] * vectors).ravel(), frame.masses.size)
         return elastic.deflection(loads)
 
     flexibility = LinearOperator(
-        (len(nodes),) * 2, lambda mix: (deflection(mix)[nodes] * vectors).sum(axis=1), dtype=float
+        (count, count), lambda mix: np.einsum("ij,ij->i", deflection(mix)[freedoms], vectors), dtype=float
     )
-    start = np.random.default_rng(0).normal(size=len(nodes))
+    start = np.random.default_rng(0).normal(size=count)
     values, mixes = eigsh(flexibility, MOST_MODES, v0=start, tol=1e-10, rng=0)
-    return _modes(frame, values, np.array([deflection(mix).ravel() for mix in mixes.T]))
+    return _modes(frame, values, np.array([deflection(mix) for mix in mixes.T]))
 
 
 def natural_modes(frames: Sequence[Frame]) -> list[Modes]:

@@ -7,11 +7,11 @@ import numpy as np
 
 from pierwise.compilation import inlined, kernel
 from pierwise.engine.fibre_groups import UNLIMITED, FibreGroup, FibreStore, Yielding
-from pierwise.engine.fibre_packing import FibrePacker
+from pierwise.engine.fibre_packing import FibrePacker, longest_levers
 from pierwise.engine.fibres import strain_group
-from pierwise.engine.frame import Frame
-from pierwise.engine.packing import across_lanes
+from pierwise.engine.frame import Fibres
 from pierwise.engine.simd import (
+    LANES,
     Buffer,
     Lanes,
     Mask,
@@ -71,11 +71,11 @@ def _survey(sections: Sections, index: int, active: Mask) -> None:
 @inlined
 def deform_section(sections: Sections, index: int, deformation: Vector3, active: Mask) -> Vector3:
     """Bring the trial state to this strain and these curvatures. Returns the relief there."""
-    surveyed, longest_levers = sections.surveys[index]
-    farthest = abs(deformation - surveyed) @ longest_levers
+    surveyed, levers = sections.surveys[index]
+    farthest = abs(deformation - surveyed) @ levers
     may_change = active & ~(farthest < sections.trial[index].margin)
     if any_lane(may_change):
-        sections.surveys[index] = Survey(where(may_change, deformation, surveyed), longest_levers)
+        sections.surveys[index] = Survey(where(may_change, deformation, surveyed), levers)
         _survey(sections, index, may_change)
     if sections.is_soft[index]:
         # Within the margin every fibre keeps its slope, so the tangent carries the forces on exactly.
@@ -108,26 +108,24 @@ def revert_sections(sections: Sections, failed: Mask) -> None:
         sections.is_soft[index] = sections.is_retangented[index] = 1
 
 
-def pack_sections(frames: Sequence[Frame]) -> Sections:
+def pack_sections(element_fibres: Sequence[Sequence[tuple[tuple[Fibres, ...], int]]]) -> Sections:
+    """From each lane's `Frame.element_fibres`."""
     packer = FibrePacker()
     groups: list[FibreGroup] = []
-    first_group, longest_levers = [0], []
-    for alike in zip(*(frame.element_fibres for frame in frames), strict=True):
+    first_group, of_sections = [0], []
+    for alike in zip(*element_fibres, strict=True):
         elements = alike[0][1]
         in_lanes = list(zip(*(fibres for fibres, _ in alike), strict=True))
         places = [packer.add(fibres, elements) for fibres in in_lanes]
         for element in range(elements):
             groups += [place[element] for place in places]
             first_group.append(len(groups))
-        levers = [across_lanes([group.levers for group in fibres]) for fibres in in_lanes]
-        longest = (
-            np.abs(np.concatenate(levers)).max(axis=0) if levers else np.zeros((3, len(frames)))
-        )
-        longest_levers += [longest] * elements
+        longest = np.max([np.zeros((3, LANES)), *map(longest_levers, in_lanes)], axis=0)
+        of_sections += [longest] * elements
 
-    count = len(longest_levers)
+    count = len(of_sections)
     surveys: Buffer[Survey] = Buffer(Survey, count)
-    surveys.array["longest_levers"] = longest_levers
+    surveys.array["longest_levers"] = of_sections
     return Sections(
         Buffer.of(int, first_group),
         packer.store(groups),

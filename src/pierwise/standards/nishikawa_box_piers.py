@@ -1,13 +1,13 @@
 """Nishikawa, Murakoshi, Ono and Takahashi: M-φ models of steel piers, set from tests."""
 
 import functools
-import itertools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from pierwise.compilation import entry_point
 from pierwise.standards.cross_sections import FINE, Array, Axis, Shape
 from pierwise.standards.ranges import Range
 from pierwise.standards.skeletons import Point, Skeleton
@@ -54,6 +54,26 @@ def solve_rising(function: Callable[[float], float], low: float, high: float) ->
     return root
 
 
+@entry_point
+def _resultants(
+    layers: Array, fillings: Array, middle: float, curvature: float, yield_strain: float, hardening: float
+) -> tuple[float, float]:
+    """Compression and moment. `layers` has the steel's places and its areas times its modulus, and
+    `fillings` has the filling's places and its areas times its strength.
+    """
+    axial = moment = 0.0
+    for i in range(layers.shape[1]):
+        strain = middle + curvature * layers[0, i]
+        elastic = min(max(strain, -yield_strain), yield_strain)
+        force = (elastic + hardening * (strain - elastic)) * layers[1, i]
+        axial, moment = axial + force, moment + force * layers[0, i]
+    for i in range(fillings.shape[1]):
+        way = min(max((middle + curvature * fillings[0, i]) / FILLING_PEAK_STRAIN, 0.0), 1.0)
+        force = FILLING_SHARE * way * (2 - way) * fillings[1, i]
+        axial, moment = axial + force, moment + force * fillings[0, i]
+    return axial, moment
+
+
 @dataclass(frozen=True)
 class LoadedSection:
     """Of bilinear steel, bent in one axis under a constant compression. Section 3.2 (P)."""
@@ -71,29 +91,26 @@ class LoadedSection:
         return self.yield_stress / self.modulus
 
     @functools.cached_property
-    def _layers(self) -> tuple[Array, Array, Array, Array]:
-        """Places and areas: of the steel, then of the filling."""
+    def _layers(self) -> tuple[Array, Array]:
+        """Of the steel, then of the filling."""
+        places, areas = self.shape.layers(self.axis)
+        steel = np.array([places, self.modulus * areas])
         if not self.filling_strength:
-            return *self.shape.layers(self.axis), np.zeros(0), np.zeros(0)
+            return steel, np.zeros((2, 0))
         core = self.shape.core(FINE)
-        return *self.shape.layers(self.axis), getattr(core, self.axis), core.area
+        return steel, np.array([getattr(core, self.axis), self.filling_strength * core.area])
+
+    @functools.cached_property
+    def _depth(self) -> float:
+        return 2 * self.shape.flange(self.axis)
 
     def _forces(self, compressed: float, opposite: float) -> tuple[float, float]:
         """Compression and moment, for these shortenings at the middles of the two flanges."""
-        steel, steel_area, core, core_area = self._layers
         middle, curvature = (compressed + opposite) / 2, self._curvature(compressed, opposite)
-        strain = middle + curvature * steel
-        elastic = np.minimum(np.maximum(strain, -self.yield_strain), self.yield_strain)
-        forces = self.modulus * (elastic + self.hardening_ratio * (strain - elastic)) * steel_area
-        axial, moment = forces.sum(), forces @ steel
-        if self.filling_strength:
-            way = np.clip((middle + curvature * core) / FILLING_PEAK_STRAIN, 0, 1)
-            forces = FILLING_SHARE * self.filling_strength * way * (2 - way) * core_area
-            axial, moment = axial + forces.sum(), moment + forces @ core
-        return float(axial), float(moment)
+        return _resultants(*self._layers, middle, curvature, self.yield_strain, float(self.hardening_ratio))
 
     def _curvature(self, compressed: float, opposite: float) -> float:
-        return (compressed - opposite) / (2 * self.shape.flange(self.axis))
+        return (compressed - opposite) / self._depth
 
     def _point(self, label: str, compressed: float, opposite: float) -> Point:
         return Point(
@@ -157,13 +174,10 @@ def displacement_under(load: float, lengths: Sequence[Length]) -> float:
     height, total = lengths[-1].top, 0.0
     for bottom, top, (skeleton, _) in lengths:
         at_bends = np.clip([p.force / load for p in skeleton.points], height - top, height - bottom)
-        for near, far in itertools.pairwise([height - top, *at_bends, height - bottom]):
-            levers = np.array([near, (near + far) / 2, far])  # Simpson's rule is exact here.
-            total += (
-                (far - near)
-                / 6
-                * float(skeleton.deformation_at(load * levers) * levers @ [1, 4, 1])
-            )
+        ends = np.array([height - top, *at_bends, height - bottom])
+        levers = np.array([ends[:-1], (ends[:-1] + ends[1:]) / 2, ends[1:]])
+        # Simpson's rule is exact here.
+        total += float([1, 4, 1] @ (skeleton.deformation_at(load * levers) * levers) @ np.diff(ends)) / 6
     return total
 
 

@@ -8,7 +8,7 @@ from pierwise.assessment.buckling.paths import Path
 from pierwise.assessment.buckling.runs import run_path
 from pierwise.assessment.cases import engine_version
 from pierwise.checks.shell_limits import NOT_RUN, shell_limited
-from pierwise.compilation import source_digest
+from pierwise.fingerprint import code_digest
 from pierwise.standards.tsuboi_2007 import AXIS_RATIOS
 from pierwise.structures.model import Model
 from pierwise.structures.shells.pier import ShellPier
@@ -30,7 +30,7 @@ class ShellCase(NamedTuple):
 
     @property
     def key(self) -> str:
-        versions = engine_version(), source_digest("assessment/buckling")
+        versions = engine_version(), code_digest((), with_stored_text=("assessment/buckling",))
         return hashlib.sha256(repr((versions, self.pier.digest, self.path)).encode()).hexdigest()
 
     def analysed(self) -> Response:
