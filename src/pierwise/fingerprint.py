@@ -34,6 +34,7 @@ def _tokens(node: Any, has_stored_text: bool) -> Iterator[str]:
         yield "]"
     elif isinstance(node, ast.Raise):
         yield "raise"
+        yield from _tokens(getattr(node.exc, "func", node.exc), has_stored_text)
     elif isinstance(node, ast.arg):
         yield node.arg
     elif not isinstance(node, ast.AST):

@@ -7,6 +7,7 @@ import numpy as np
 
 from pierwise.engine import stepping
 from pierwise.engine.assembly import assemble, elastic_stiffness
+from pierwise.engine.elastic_steps import new_elastic_steps
 from pierwise.engine.equilibrium import Newton
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.integration import Dampings, Dynamics, Energy, Loading, Movement, Position, Triple, Viscous
@@ -88,11 +89,12 @@ class Batch:
         # A chain keeps no state to go back to, so a condensed frame cannot try a step again.
         schedule.array["smallest_share"] = 1.0 if self.is_condensed else 0.5**self._persistence.halvings
 
-        nodes = len(self.masses)
+        nodes, dynamics = len(self.masses), self._dynamics(stage, drive.array[0])
         march = March(
             self.assembly,
-            self._dynamics(stage, drive.array[0]),
+            dynamics,
             Newton(Buffer(Vector6, nodes), Buffer(Vector6, nodes), self._persistence.iterations),
+            new_elastic_steps(self.frames[0], self.assembly, dynamics, bool(np.any(stage.rate))),
             self._recorder,
             new_tape(self._recorder, len(stage.drives), len(drive)),
             drive,

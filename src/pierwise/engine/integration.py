@@ -204,6 +204,15 @@ def unbalance_at(assembly: Assembly, dynamics: Dynamics, triple: Triple, pace: P
     return unbalance
 
 
+@inlined
+def _add_energy(dynamics: Dynamics, supplied: Lanes, absorbed: Lanes, converged: Mask) -> None:
+    earlier = dynamics.energy[0]
+    supplied, absorbed = earlier.supplied + supplied, earlier.absorbed + absorbed
+    imbalance = maximum(earlier.worst_imbalance, abs(supplied - absorbed))
+    later = Energy(supplied, absorbed, maximum(earlier.most_supplied, supplied), imbalance)
+    dynamics.energy[0] = where(converged, later, earlier)
+
+
 @kernel
 def commit_step(
     assembly: Assembly, dynamics: Dynamics, mean_drive: Vector3, pace: Pace, converged: Mask
@@ -230,12 +239,27 @@ def commit_step(
             supplied += (loading.pattern * mean_drive) @ increment
             absorbed -= loading.steady @ increment
         absorbed += 0.5 * (twice_the_mean @ increment)
+    _add_energy(dynamics, supplied, absorbed, converged)
 
-    earlier = dynamics.energy[0]
-    supplied, absorbed = earlier.supplied + supplied, earlier.absorbed + absorbed
-    imbalance = maximum(earlier.worst_imbalance, abs(supplied - absorbed))
-    later = Energy(supplied, absorbed, maximum(earlier.most_supplied, supplied), imbalance)
-    dynamics.energy[0] = where(converged, later, earlier)
+
+@inlined
+def commit_balanced(
+    dynamics: Dynamics,
+    triple: Triple,
+    increment: Vector3,
+    resisted: Vector3,
+    mean_drive: Vector3,
+    pace: Pace,
+    taken: Mask,
+) -> None:
+    """The same for the one triple with a load, in a step that was solved exactly: all its work is absorbed."""
+    at, place = triple
+    was, before = dynamics.committed[at], dynamics.movement[place]
+    now = Position(was.displacement + increment, was.resistance + resisted)
+    dynamics.committed[at] = where(taken, now, was)
+    dynamics.movement[place] = where(taken, _advanced(before, increment, pace), before)
+    work = (dynamics.loading[place].pattern * mean_drive) @ increment
+    _add_energy(dynamics, work, work, taken)
 
 
 @kernel

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.assembly import Assembly
 from pierwise.engine.frame import GROUND, Array, Frame
 from pierwise.engine.packing import across_lanes
 from pierwise.engine.simd import (
@@ -148,12 +147,12 @@ def _reading(recorder: Recorder, displacement: Buffer[Vector6], probe: Sensor) -
 
 
 @kernel
-def record(recorder: Recorder, assembly: Assembly, step: int) -> None:
+def record(recorder: Recorder, displacement: Buffer[Vector6], relief: Buffer[Vector3], step: int) -> None:
     for index in range(len(recorder.probes)):
         probe = recorder.probes[index]
-        reading = _reading(recorder, assembly.displacement, probe)
+        reading = _reading(recorder, displacement, probe)
         if probe.element >= 0:
-            reading -= recorder.of_relief[index] @ assembly.sections.relief[probe.element]
+            reading -= recorder.of_relief[index] @ relief[probe.element]
         recorder.latest[_BLOCK * index + step % _BLOCK] = reading
 
 

@@ -85,6 +85,15 @@ def deform_section(sections: Sections, index: int, deformation: Vector3, active:
     return sections.relief[index]
 
 
+@inlined
+def is_elastic(sections: Sections, index: int) -> Mask:
+    """Whether no fibre is yielding or cracked at the trial deformation."""
+    found = sections.trial[index].margin >= 0.0
+    if sections.is_soft[index]:
+        found &= total(abs(symmetric(sections.trial[index].softening))) <= 0.0
+    return found
+
+
 @kernel
 def _commit_section(sections: Sections, index: int, yielded: Mask) -> None:
     _strain_fibres(sections, index, yielded, True)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from pierwise.compilation import entry_point, inlined
 from pierwise.engine.assembly import Assembly, factorise_tangent, renew_tangents, revert_elements, set_chain_tensions
 from pierwise.engine.chains.condensing import may_buckle_within
+from pierwise.engine.elastic_steps import ElasticSteps, begin_excursions, find_influences, step_elastically
 from pierwise.engine.equilibrium import Newton, find_equilibrium
 from pierwise.engine.integration import (
     Dynamics,
@@ -53,6 +54,7 @@ class March(NamedTuple):
     assembly: Assembly
     dynamics: Dynamics
     newton: Newton
+    elastic_steps: ElasticSteps
     recorder: Recorder
     tape: Tape
     drive: Buffer[Vector3]
@@ -61,7 +63,8 @@ class March(NamedTuple):
 
 
 @inlined
-def _take_step(march: March, step: int, running: Mask) -> None:
+def _solve_step(march: March, step: int, running: Mask) -> None:
+    """By Newton's method, in as many parts as it takes."""
     assembly, dynamics, schedule = march.assembly, march.dynamics, march.schedule[0]
     ending, steps, iterations, line_searches, halvings = march.progress[0]
     start, change = march.drive[step - 1], march.drive[step] - march.drive[step - 1]
@@ -96,35 +99,69 @@ def _take_step(march: March, step: int, running: Mask) -> None:
             set_rate(assembly, dynamics, schedule.rate / share)
     if halved:
         set_rate(assembly, dynamics, schedule.rate)
-
-    record(march.recorder, assembly, step)
-    fallen = running & (ending <= 0.0) & has_fallen(march.recorder, step)
-    ending = where(fallen, _UNSEATED, ending)
-    loose = running & is_loose(march.recorder, step)
-    if any_lane(loose):
-        loosen(assembly, dynamics, schedule.rate, loose)
     steps = where(done >= 1.0, spread(step), steps)
     march.progress[0] = Progress(ending, steps, iterations, line_searches, halvings)
 
 
-@entry_point
-def run(march: March) -> None:
-    assembly, schedule = march.assembly, march.schedule[0]
-    ending, none = march.progress[0].ending, spread(0.0)
+@inlined
+def _try_recurrence(march: March, step: int, running: Mask) -> Mask:
+    """Returns the lanes that have taken the step by it."""
+    dynamics, schedule, drive = march.dynamics, march.schedule[0], march.drive
+    pace, mean_drive = pace_of(dynamics, schedule.rate), (drive[step - 1] + drive[step]) * 0.5
+    begin_step(dynamics, drive[step], pace)
+    taken = step_elastically(
+        march.elastic_steps, march.assembly, dynamics, march.recorder, mean_drive, pace, schedule.tolerance, running
+    )
+    ending, steps, iterations, line_searches, halvings = march.progress[0]
+    steps, iterations = where(taken, spread(step), steps), iterations + where(taken, 1.0, 0.0)
+    march.progress[0] = Progress(ending, steps, iterations, line_searches, halvings)
+    return taken
+
+
+@inlined
+def _take_step(march: March, step: int, running: Mask) -> None:
+    assembly, schedule, elastic, left = march.assembly, march.schedule[0], march.elastic_steps, running
+    if any_lane(running & (elastic.excursion[0].is_on > 0.0)):
+        left &= ~_try_recurrence(march, step, running)
+    if any_lane(left):
+        _solve_step(march, step, left)
+        if len(elastic.mass):
+            begin_excursions(elastic, assembly, schedule.tolerance, left)
+
+    record(march.recorder, elastic.displacement, assembly.sections.relief, step)
+    ending, steps, iterations, line_searches, halvings = march.progress[0]
+    fallen = running & (ending <= 0.0) & has_fallen(march.recorder, step)
+    ending = where(fallen, _UNSEATED, ending)
+    march.progress[0] = Progress(ending, steps, iterations, line_searches, halvings)
+    loose = running & is_loose(march.recorder, step)
+    if any_lane(loose):
+        loosen(assembly, march.dynamics, schedule.rate, loose)
+
+
+@inlined
+def _begin_stage(march: March) -> None:
+    assembly, dynamics, elastic = march.assembly, march.dynamics, march.elastic_steps
+    ending, rate, none = march.progress[0].ending, march.schedule[0].rate, spread(0.0)
     renew_tangents(assembly, ending <= 0.0)
     set_chain_tensions(assembly)
     # Inertia would hide a frame that cannot stand, so look at its stiffness without.
-    set_rate(assembly, march.dynamics, spread(0.0))
+    set_rate(assembly, dynamics, none)
     factorise_tangent(assembly)
     ending = where((ending <= 0.0) & may_buckle_within(assembly.chains), _NOT_CONVERGED, ending)
     buckled = (ending <= 0.0) & ~(least_pivot(assembly.equations) > 0.0)
     march.progress[0] = Progress(where(buckled, _BUCKLED, ending), none, none, none, none)
+    if len(elastic.mass):
+        find_influences(elastic, assembly, dynamics, pace_of(dynamics, rate))
+    set_rate(assembly, dynamics, rate)
+    record(march.recorder, assembly.displacement, assembly.sections.relief, 0)
 
-    set_rate(assembly, march.dynamics, schedule.rate)
-    record(march.recorder, assembly, 0)
+
+@entry_point
+def run(march: March) -> None:
+    _begin_stage(march)
     step = 0
     while True:
-        running = (march.progress[0].ending <= 0.0) & (schedule.steps > step)
+        running = (march.progress[0].ending <= 0.0) & (march.schedule[0].steps > step)
         if ends_block(step) or not any_lane(running):
             write_block(march.recorder, march.tape, step)
         if not any_lane(running):

@@ -1,10 +1,11 @@
 """Nonlinear response to ground motion, after the dead load."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 from pierwise.engine.batch import Batch, Persistence, Stage, Trace
-from pierwise.engine.chains.finding import UnlikeChainsError
+from pierwise.engine.chains.finding import UnlikeChainsError, laden_triples
 from pierwise.engine.damping import Damping
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.packing import across_lanes, fill_lanes
@@ -22,11 +23,9 @@ class Shaking:
 def shake(cases: Sequence[Shaking], persistence: Persistence = Persistence()) -> list[Trace]:
     """Analyse up to eight cases whose frames share a topology, with their chains condensed."""
     try:
-        if len({bool(case.damping.of_stiffness) for case in cases}) > 1:
-            raise UnlikeChainsError
         batch = _batch(cases, persistence, condensed=True)
     except UnlikeChainsError:
-        return [shake([case], persistence)[0] for case in cases]
+        return _in_like_groups(cases, persistence)
     traces = _shaken(batch, cases)
     # Only the whole model can halve a step, so it has the last word on a case that has stopped.
     stopped = [i for i, trace in enumerate(traces) if trace.ending == Ending.NOT_CONVERGED]
@@ -44,9 +43,22 @@ def shake_uncondensed(
     return _shaken(_batch(cases, persistence, condensed=False), cases)
 
 
+def _in_like_groups(cases: Sequence[Shaking], persistence: Persistence) -> list[Trace]:
+    """A case must be condensed just as it would be alone, or its numbers would depend on its batch."""
+    groups: dict[Hashable, list[int]] = defaultdict(list)
+    for i, case in enumerate(cases):
+        groups[bool(case.damping.of_stiffness), laden_triples(case.frame).tobytes()].append(i)
+    traces: dict[int, Trace] = {}
+    for group in groups.values() if len(groups) > 1 else [[i] for i in range(len(cases))]:
+        traces |= zip(group, shake([cases[i] for i in group], persistence), strict=True)
+    return [traces[i] for i in range(len(cases))]
+
+
 def _batch(cases: Sequence[Shaking], persistence: Persistence, condensed: bool) -> Batch:
-    damped = any(case.damping.of_stiffness for case in cases)
-    return Batch([case.frame for case in cases], persistence, damped, condensed)
+    damped = {bool(case.damping.of_stiffness) for case in cases}
+    if condensed and len(damped) > 1:
+        raise UnlikeChainsError
+    return Batch([case.frame for case in cases], persistence, any(damped), condensed)
 
 
 def _shaken(batch: Batch, cases: Sequence[Shaking]) -> list[Trace]:

@@ -29,12 +29,16 @@ _ROUNDING = 1e-11
 
 
 class UnlikeChainsError(ValueError):
-    """The frames of a batch have one topology, but cannot be condensed in the same places."""
+    """The frames of a batch have one topology, but would not be condensed alike."""
 
 
-def _is_laden(frame: Frame) -> NDArray[np.bool_]:
-    rolling = () if frame.rolling is None else (frame.rolling,)
-    return np.concatenate([frame.masses, frame.dead_loads, *rolling], axis=1).any(axis=1)
+def laden_triples(frame: Frame) -> NDArray[np.bool_]:
+    """For each node: whether its translations have a mass or a load, and whether its rotations have."""
+    found = frame.masses.reshape(-1, 2, 3).any(axis=2)
+    found[:, 0] |= frame.dead_loads.any(axis=1)
+    if frame.rolling is not None:
+        found[:, 1] |= frame.rolling.any(axis=1)
+    return found
 
 
 def find_runs(
@@ -44,13 +48,14 @@ def find_runs(
     starts, nodes = np.array(ends[: len(beams)], int).reshape(-1, 2).T
     nodes, axes, p_delta = nodes[:-1], beams.array["axes"], beams.array["p_delta"]
     is_between = (nodes == starts[1:]) & (np.bincount(np.ravel(ends))[nodes] == 2)
+    laden = across_lanes([laden_triples(frame) for frame in frames])
     goes_on = (
         (is_between & ~np.array(frames[0].supported)[nodes])[:, None]
-        & (across_lanes([_is_laden(frame) for frame in frames])[nodes] == 0)
+        & ~laden[nodes].any(axis=1)
         & (np.abs(axes[1:] - axes[:-1]) < _ROUNDING).all(axis=(1, 2))
         & (p_delta[1:] == p_delta[:-1])
     )
-    if (goes_on != goes_on[:, :1]).any():
+    if goes_on.any() and not all((each == each[..., :1]).all() for each in (goes_on, laden)):
         raise UnlikeChainsError
     cuts = [0, *(np.flatnonzero(~goes_on[:, 0]) + 1).tolist(), len(beams)]
     return tuple(

@@ -83,3 +83,16 @@ def commit_chains(chains: Chains, beams: Buffer[Beam], displacement: Buffer[Vect
             if chains.watched[index] >= 0:
                 displacement[chains.watched[index]] = to_frame_axes(beams[run.first].axes, cut.moved)
     return 0.5 * twice_the_work
+
+
+@inlined
+def watch_corrections(chains: Chains, beams: Buffer[Beam], corrections: Buffer[Vector6]) -> None:
+    """Sets the corrections of the watched nodes, which the iteration itself does without."""
+    for number in range(len(chains.runs)):
+        run = chains.runs[number]
+        axes = beams[run.first].axes
+        cut = Cut(to_own_axes(axes, corrections[run.end]), chains.force_corrections[number])
+        for index in range(run.stop - 1, run.first, -1):
+            cut = at_start(chains.segments[index], cut, chains.strain_corrections[index])
+            if chains.watched[index] >= 0:
+                corrections[chains.watched[index]] = to_frame_axes(axes, cut.moved)

@@ -10,6 +10,7 @@ from pierwise.engine.simd import (
     Buffer,
     Lanes,
     Matrix3,
+    Matrix3x6,
     Matrix6,
     Vector3,
     Vector6,
@@ -17,7 +18,6 @@ from pierwise.engine.simd import (
     symmetric,
     vector,
 )
-from pierwise.engine.simd.lanes import Matrix3x6
 
 
 class PackedSpring(NamedTuple):
