@@ -16,7 +16,13 @@ from numba.core import event
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _PACKAGE = Path(__file__).parent
-_INNER = {"error_model": "numpy", "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+# Without Numba's runtime, a kernel cannot allocate memory and counts no references.
+_INNER = {
+    "error_model": "numpy",
+    "no_cpython_wrapper": True,
+    "no_cfunc_wrapper": True,
+    "_nrt": False,
+}
 _ENTRY_POINTS: set[Any] = set()
 
 logger = logging.getLogger("pierwise")

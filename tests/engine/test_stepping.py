@@ -5,7 +5,7 @@ import pytest
 
 from pierwise.engine.batch import Persistence
 from pierwise.engine.stepping import Ending
-from pierwise.engine.time_history import Damping, Shaking, shake
+from pierwise.engine.time_history import Damping, Shaking, shake, shake_uncondensed
 from tests.engine.frames import model_of
 from tests.support import burst, pier
 
@@ -58,7 +58,7 @@ def test_a_halved_step_is_rolled_back_fully(law):
         shaking = Shaking(
             frame, np.linspace(*(jolt * [[1], [0]]), parts + 1), 0.016 / parts, Damping(0.2)
         )
-        return shake([shaking], persistence)[0]
+        return shake_uncondensed([shaking], persistence)[0]
 
     halved = in_parts(1, Persistence(iterations=in_parts(1).iterations - 1))
     direct = in_parts(2)
@@ -89,7 +89,7 @@ def test_line_searches_are_counted_and_spare_halvings():
 def test_non_convergence_ends_at_the_last_good_step():
     spoilt = case()
     spoilt.ground_acceleration[100] = np.nan
-    (trace,), (sound,) = shake([spoilt]), shake([case()])
+    (trace,), (sound,) = shake([spoilt]), shake_uncondensed([case()])
     assert trace.ending == Ending.NOT_CONVERGED
     assert trace.halvings == Persistence().halvings
     assert np.array_equal(trace.readings, sound.readings[:, :100])

@@ -79,9 +79,7 @@ def described_modes(model: FrameModel, analysis: Analysis) -> list[Mode]:
     if (modes := model.own_modes) is None:
         return []
     damping, chosen = _choice(model, analysis, float(modes.periods[0]))
-    rows = zip(
-        modes.periods, modes.mass_shares, _ratios(model, damping), strict=True
-    )
+    rows = zip(modes.periods, modes.mass_shares, _ratios(model, damping), strict=True)
     return [
         Mode(
             period_s=period,

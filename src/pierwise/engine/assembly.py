@@ -87,7 +87,9 @@ def assemble(
         beams,
         pack_springs(frames),
         new_chains(frames[0], beams, ends, runs),
-        pack_sections([[((), len(ends))]] if elastic else [frame.element_fibres for frame in frames]),
+        pack_sections(
+            [[((), len(ends))]] if elastic else [frame.element_fibres for frame in frames]
+        ),
         new_equations(plan_elimination(tuple(ends), supported, runs)),
         Buffer(Matrix3, len(ends)),
         Buffer.of(Vector6, across_lanes([frame.supports for frame in frames])),
@@ -240,7 +242,11 @@ def resist(assembly: Assembly, advance: Advance) -> Imbalance:
     """Bring the resistance up to date with the trial displacement. Returns the chains' inner imbalance."""
     displacement, resistance = assembly.displacement, assembly.resistance
     straining, none = assembly.straining, vector(0.0, 0.0, 0.0)
-    nodes, links, moved = assembly.equations.sparsity.nodes, assembly.equations.sparsity.links, advance.active
+    nodes, links, moved = (
+        assembly.equations.sparsity.nodes,
+        assembly.equations.sparsity.links,
+        advance.active,
+    )
     for i in range(len(nodes)):
         resistance[nodes[i]] = join(none, none)
     for node in range(len(straining)):

@@ -5,12 +5,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pierwise.compilation import entry_point
 from pierwise.engine import stepping
 from pierwise.engine.assembly import assemble, elastic_stiffness
 from pierwise.engine.elastic_steps import new_elastic_steps
 from pierwise.engine.equilibrium import Newton
 from pierwise.engine.frame import Array, Frame
-from pierwise.engine.integration import Dampings, Dynamics, Energy, Loading, Movement, Position, Triple, Viscous
+from pierwise.engine.integration import (
+    Dampings,
+    Dynamics,
+    Energy,
+    Loading,
+    Movement,
+    Position,
+    Triple,
+    Viscous,
+)
 from pierwise.engine.packing import across_lanes, fill_lanes, frames_in_lanes
 from pierwise.engine.recording import new_recorder, new_tape, readings_by_lane
 from pierwise.engine.simd import LANES, Buffer, Matrix6, Vector3, Vector6
@@ -50,6 +60,17 @@ class Trace:
     energy_error: float  # the worst imbalance, over the most energy supplied
 
 
+@entry_point
+def _interleave(series: tuple[Array, ...], drive: Array) -> None:
+    """A few steps at a time, so that what is written stays in the cache until all its lanes are."""
+    for start in range(0, len(drive), 64):
+        for lane in range(len(series)):
+            own = series[lane]
+            for step in range(start, min(start + 64, own.shape[1])):
+                for axis in range(3):
+                    drive[step, axis, lane] = own[axis, step]
+
+
 class Batch:
     def __init__(
         self,
@@ -80,14 +101,15 @@ class Batch:
     def run(self, stage: Stage) -> list[Trace]:
         drives = fill_lanes(stage.drives)
         drive: Buffer[Vector3] = Buffer(Vector3, max(map(len, drives)))
-        for lane, series in enumerate(drives):
-            drive.array[: len(series), :, lane] = series
+        _interleave(tuple(np.ascontiguousarray(series.T, float) for series in drives), drive.array)
         schedule: Buffer[Schedule] = Buffer(Schedule, 1)
         schedule.array["steps"] = [len(series) - 1 for series in drives]
         schedule.array["rate"] = stage.rate
         schedule.array["tolerance"] = [frame.force_tolerance for frame in self.frames]
         # A chain keeps no state to go back to, so a condensed frame cannot try a step again.
-        schedule.array["smallest_share"] = 1.0 if self.is_condensed else 0.5**self._persistence.halvings
+        schedule.array["smallest_share"] = (
+            1.0 if self.is_condensed else 0.5**self._persistence.halvings
+        )
 
         nodes, dynamics = len(self.masses), self._dynamics(stage, drive.array[0])
         march = March(
@@ -135,7 +157,9 @@ class Batch:
         viscous.array["straining"] = assembly.straining.array.reshape(-1, 3, LANES)
         damping = stage.mass_damping, stage.stiffness_damping, stage.mass_damping_once_loose
         return Dynamics(
-            Buffer.of(Triple, [(at, places[at]) for node in nodes for at in (2 * node, 2 * node + 1)]),
+            Buffer.of(
+                Triple, [(at, places[at]) for node in nodes for at in (2 * node, 2 * node + 1)]
+            ),
             loading,
             movement,
             Buffer(Vector3, len(loading)),

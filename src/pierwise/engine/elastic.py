@@ -27,7 +27,10 @@ def stiffness_matrix(frame: Frame, only_damped: bool = False) -> Any:
     is_kept = blocks != 0
     is_below = is_kept & (places["row"] != places["column"])[:, None, None]
     values = np.concatenate([blocks[is_kept], blocks[is_below]])
-    at = [np.concatenate([one[is_kept], other[is_below]]) for one, other in [(rows, columns), (columns, rows)]]
+    at = [
+        np.concatenate([one[is_kept], other[is_below]])
+        for one, other in [(rows, columns), (columns, rows)]
+    ]
     return sparse.csc_array((values, at), (frame.supports.size,) * 2)
 
 
@@ -39,7 +42,9 @@ class ElasticFrame:
         stiffness = stiffness_matrix(frame)
         own = stiffness.diagonal()
         self._scale = 1 / np.sqrt(np.where(own > 0, own, 1.0))
-        stiffness.data *= self._scale[stiffness.indices] * self._scale.repeat(np.diff(stiffness.indptr))
+        stiffness.data *= self._scale[stiffness.indices] * self._scale.repeat(
+            np.diff(stiffness.indptr)
+        )
         self._scaled = stiffness
         # The shift lets a mechanism be factorised, and so be found.
         self._solve = splu(self._scaled + 1e-15 * sparse.eye_array(len(own), format="csc")).solve

@@ -37,7 +37,7 @@ from pierwise.engine.simd import (
 )
 
 # The P-Δ force that is left out stays below this share of the tolerance, and of the elastic force.
-_SHARE_OF_TOLERANCE, _SHARE_OF_FORCE = 0.5, 0.003
+_SHARE_OF_TOLERANCE, _SHARE_OF_FORCE = 0.1, 0.003
 # The slope at the top of an elastic cantilever is this many times that of its chord.
 _STEEPEST = 1.5
 # In newtons. Beside this load, the unbalance that the dead load has left does not show.
@@ -48,7 +48,9 @@ _entries_of, _threes_of, _sixes_of = viewer(Lanes), viewer(Vector3), viewer(Vect
 class Oscillator(NamedTuple):
     stiffness: Matrix3
     compliance: Matrix3  # in a step, with its inertia
-    most_per_sway: Lanes  # of the P-Δ force that is left out. It is 0 if the dead load caused yielding
+    most_per_sway: (
+        Lanes  # of the P-Δ force that is left out. It is 0 if the dead load caused yielding
+    )
 
 
 class Excursion(NamedTuple):
@@ -69,7 +71,9 @@ class ElasticSteps(NamedTuple):
     displacement: Buffer[Vector6]  # of the frame, with the excursion
 
 
-def new_elastic_steps(frame: Frame, assembly: Assembly, dynamics: Dynamics, is_dynamic: bool) -> ElasticSteps:
+def new_elastic_steps(
+    frame: Frame, assembly: Assembly, dynamics: Dynamics, is_dynamic: bool
+) -> ElasticSteps:
     chains, triples = assembly.chains, dynamics.triples.array
     loaded, beams = triples[triples["place"] >= 0], len(assembly.beams)
     is_a_pier = (
@@ -95,7 +99,9 @@ def new_elastic_steps(frame: Frame, assembly: Assembly, dynamics: Dynamics, is_d
 
 
 @kernel
-def find_influences(steps: ElasticSteps, assembly: Assembly, dynamics: Dynamics, pace: Pace) -> None:
+def find_influences(
+    steps: ElasticSteps, assembly: Assembly, dynamics: Dynamics, pace: Pace
+) -> None:
     """While the equations hold the elastic stiffness, with no inertia."""
     chains, moved, at = assembly.chains, steps.displacement, steps.mass[0].at
     flexibility = _threes_of(steps.oscillator, 0)
@@ -135,7 +141,9 @@ def _is_linear(steps: ElasticSteps, assembly: Assembly, force: Vector3, toleranc
     for i in range(len(chains.runs)):
         change = chains.forces[i][0] - chains.tangent.tensions[i] + force @ steps.of_tensions[i]
         per_sway = abs(change) * _STEEPEST / chains.lengths[i]
-        sway = (steps.displacement[chains.runs[i].end] - steps.displacement[chains.runs[i].start])[:3]
+        sway = (steps.displacement[chains.runs[i].end] - steps.displacement[chains.runs[i].start])[
+            :3
+        ]
         left_out, allowed = sway * per_sway, _SHARE_OF_TOLERANCE * tolerance
         is_linear &= (left_out @ left_out < allowed * allowed) & (per_sway < most)
     return is_linear
@@ -159,7 +167,9 @@ def step_elastically(
     resisted = steps.oscillator[0].stiffness @ increment
     force = steps.excursion[0].force + resisted
     _show_displacement(steps, assembly, force)
-    stays = running & (steps.excursion[0].is_on > 0.0) & _is_linear(steps, assembly, force, tolerance)
+    stays = (
+        running & (steps.excursion[0].is_on > 0.0) & _is_linear(steps, assembly, force, tolerance)
+    )
     stays &= ~has_toppled(recorder, steps.displacement)
     for index in range(len(steps.of_sections)):
         if not any_lane(stays):
@@ -174,7 +184,9 @@ def step_elastically(
 
 
 @kernel
-def begin_excursions(steps: ElasticSteps, assembly: Assembly, tolerance: Lanes, converged: Mask) -> None:
+def begin_excursions(
+    steps: ElasticSteps, assembly: Assembly, tolerance: Lanes, converged: Mask
+) -> None:
     """After a step in full: the lanes that it has left elastic will try the next one by the recurrence."""
     is_on, force = steps.excursion[0]
     _show_displacement(steps, assembly, force)

@@ -3,7 +3,13 @@
 from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.assembly import Assembly, factorise_tangent, renew_tangents, resist, solve_tangent
+from pierwise.engine.assembly import (
+    Assembly,
+    factorise_tangent,
+    renew_tangents,
+    resist,
+    solve_tangent,
+)
 from pierwise.engine.chains.sweeping import Advance
 from pierwise.engine.integration import Dynamics, Pace, triples_of, unbalance_at
 from pierwise.engine.simd import (

@@ -39,12 +39,14 @@ class FibreStore(NamedTuple):
 
 
 class Yielding(NamedTuple):
-    """How a section departs from elasticity."""
+    """How a section departs from elasticity. Its relief is its elastic force less its true force."""
 
-    relief: Vector3  # elastic force less true force, summed from step to step
-    whole_relief: Vector3  # the same of lines and of devices, which is found anew each time
+    flowed: Vector3  # the relief of the fibres that have a `respond`, summed from step to step
+    intercept: Vector3  # Within the margin, its whole relief is this less softening @ deformation.
     softening: Matrix3  # true tangent less elastic stiffness
-    margin: Lanes  # strain within which every fibre keeps its slope; negative when a history changes
+    margin: (
+        Lanes  # strain within which every fibre keeps its slope; negative when a history changes
+    )
 
 
 GroupKernel = Callable[[FibreStore, FibreGroup, Vector3, Mask, bool, Yielding], Yielding]
@@ -68,8 +70,21 @@ def with_true_forces(
     """Puts a group's own forces and tangent in place of its elastic ones."""
     elastic = symmetric(_stiffness_of(store.memory, group.constants_at)[0])
     return Yielding(
-        total.relief,
-        total.whole_relief + (elastic @ deformation - forces),
+        total.flowed,
+        total.intercept + (tangent @ deformation - forces),
         symmetric(total.softening + (tangent - elastic)),
+        minimum(total.margin, margin),
+    )
+
+
+@inlined
+def with_flow(
+    total: Yielding, deformation: Vector3, relief: Vector3, softening: Matrix3, margin: Lanes
+) -> Yielding:
+    """Adds what a group's fibres have flowed since the last step."""
+    return Yielding(
+        total.flowed + relief,
+        total.intercept + (relief + softening @ deformation),
+        symmetric(total.softening + softening),
         minimum(total.margin, margin),
     )

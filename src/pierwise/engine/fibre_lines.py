@@ -68,7 +68,9 @@ def size_before_histories(fibres: int) -> int:
 @inlined
 def _kept(store: FibreStore, group: FibreGroup) -> tuple[Buffer[Span], Buffer[Line]]:
     start = group.history_at + _SUM_SIZE + _TESTED_SIZE
-    return _spans_of(store.memory, start), _lines_of(store.memory, start + group.fibre_count * _SPAN_SIZE)
+    return _spans_of(store.memory, start), _lines_of(
+        store.memory, start + group.fibre_count * _SPAN_SIZE
+    )
 
 
 @inlined
@@ -82,15 +84,30 @@ def _with_change(total: LineSum, lever: Vector3, area: Lanes, was: Line, now: Li
     )
 
 
+@inlined
+def room_on_lines(store: FibreStore, group: FibreGroup, deformation: Vector3) -> Lanes:
+    """The strain within which every fibre stays on its line. It is negative if one has left it."""
+    spans, stretch = _kept(store, group)[0], spread(group.stretches) * deformation[0]
+    room = spread(UNLIMITED)
+    for i in range(group.fibre_count):
+        strain = strain_of(store.fibres[group.first_fibre + i], stretch, deformation)
+        room = minimum(room, minimum(strain - spans[i].low, spans[i].high - strain))
+    return room
+
+
 def with_lines(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKernel:
     line_at, after_flow = law.line_at, law.after_flow
     constants_of, histories_of = viewer(law.Constants), viewer(law.History)
 
     @inlined
-    def follow_lines(store: FibreStore, group: FibreGroup, deformation: Vector3, active: Mask) -> Lanes:
+    def follow_lines(
+        store: FibreStore, group: FibreGroup, deformation: Vector3, active: Mask
+    ) -> Lanes:
         """Returns the strain within which every fibre stays on its line."""
         (spans, lines), axial_lever = _kept(store, group), spread(group.stretches)
-        histories = histories_of(store.memory, group.history_at + size_before_histories(group.fibre_count))
+        histories = histories_of(
+            store.memory, group.history_at + size_before_histories(group.fibre_count)
+        )
         constants = constants_of(store.memory, group.constants_at + _LEVERS_SIZE)
         stretch, margin = axial_lever * deformation[0], spread(UNLIMITED)
         total = _sum_of(store.memory, group.history_at)[0]
@@ -109,13 +126,19 @@ def with_lines(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKe
             margin = minimum(margin, room)
         # Rounding would leave a trace of softening, which would cost time in every later step.
         lost = where(total.softened > 0.0, symmetric(total.lost), zero_matrix3())
-        _sum_of(store.memory, group.history_at)[0] = LineSum(lost, total.offset, total.softened, total.flowing)
+        _sum_of(store.memory, group.history_at)[0] = LineSum(
+            lost, total.offset, total.softened, total.flowing
+        )
         return where(total.flowing > 0.0, -1.0, margin)
 
     @inlined
-    def commit_flow(store: FibreStore, group: FibreGroup, deformation: Vector3, active: Mask) -> None:
+    def commit_flow(
+        store: FibreStore, group: FibreGroup, deformation: Vector3, active: Mask
+    ) -> None:
         spans, lines = _kept(store, group)
-        histories = histories_of(store.memory, group.history_at + size_before_histories(group.fibre_count))
+        histories = histories_of(
+            store.memory, group.history_at + size_before_histories(group.fibre_count)
+        )
         constants = constants_of(store.memory, group.constants_at + _LEVERS_SIZE)
         stretch = spread(group.stretches) * deformation[0]
         for i in range(group.fibre_count):
@@ -142,7 +165,10 @@ def with_lines(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKe
     ) -> Yielding:
         if group.law != number:
             return other_laws(store, group, deformation, active, commit, total)
-        sums, tested = _sum_of(store.memory, group.history_at), _tested_of(store.memory, group.history_at + _SUM_SIZE)
+        sums, tested = (
+            _sum_of(store.memory, group.history_at),
+            _tested_of(store.memory, group.history_at + _SUM_SIZE),
+        )
         if commit:
             if any_lane(active & (sums[0].flowing > 0.0)):
                 commit_flow(store, group, deformation, active)
@@ -154,11 +180,10 @@ def with_lines(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKe
             margin = where(may_leave, follow_lines(store, group, deformation, may_leave), margin)
             tested[0] = where(may_leave, Tested(deformation, margin), tested[0])
         modulus = constants_of(store.memory, group.constants_at + _LEVERS_SIZE)[0].modulus
-        lost = symmetric(sums[0].lost)
         return Yielding(
-            total.relief,
-            total.whole_relief + (lost @ deformation + sums[0].offset) * modulus,
-            symmetric(total.softening - lost * modulus),
+            total.flowed,
+            total.intercept + sums[0].offset * modulus,
+            symmetric(total.softening - sums[0].lost * modulus),
             minimum(total.margin, margin),
         )
 

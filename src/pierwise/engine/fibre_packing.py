@@ -7,7 +7,7 @@ import numpy as np
 from pierwise.engine.devices import DEVICES
 from pierwise.engine.fibre_groups import Fibre, FibreGroup, FibreStore
 from pierwise.engine.fibre_lines import size_before_histories
-from pierwise.engine.fibres import EVERY_LAW, keeps_trials
+from pierwise.engine.fibres import EVERY_LAW, has_lines, keeps_trials
 from pierwise.engine.frame import Array, Fibres
 from pierwise.engine.packing import across_lanes
 from pierwise.engine.simd import LANES, Buffer, Lanes
@@ -35,9 +35,11 @@ class FibrePacker:
         if kind in DEVICES:
             elastic = across_lanes([fibres.stiffness.ravel() for fibres in in_lanes])
             constants = np.concatenate([elastic, constants])
-        elif hasattr(EVERY_LAW[kind], "line_at"):
+        elif has_lines(in_lanes[0].material):
             constants = np.concatenate([longest_levers(in_lanes), constants])
-            of_section = np.concatenate([np.zeros((size_before_histories.py_func(count), LANES)), of_section])
+            of_section = np.concatenate(
+                [np.zeros((size_before_histories.py_func(count), LANES)), of_section]
+            )
 
         first_fibre, start = sum(map(len, self._fibres)), sum(map(len, self._memory))
         self._fibres.append(across_lanes([(f.z, -f.y, f.area) for f in in_lanes]).swapaxes(0, 1))

@@ -9,9 +9,16 @@ from types import ModuleType
 
 from pierwise.compilation import inlined
 from pierwise.engine.devices import DEVICES
-from pierwise.engine.fibre_groups import FibreGroup, FibreStore, GroupKernel, Yielding, strain_of
+from pierwise.engine.fibre_groups import (
+    FibreGroup,
+    FibreStore,
+    GroupKernel,
+    Yielding,
+    strain_of,
+    with_flow,
+)
 from pierwise.engine.fibre_lines import with_lines
-from pierwise.engine.materials import LAWS
+from pierwise.engine.materials import LAWS, Material
 from pierwise.engine.reacting import with_device
 from pierwise.engine.simd import (
     Mask,
@@ -49,7 +56,7 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
     ) -> Yielding:
         if group.law != number:
             return other_laws(store, group, deformation, active, commit, total)
-        relief, whole_relief, softening, margin = total
+        relief, softening, margin = vector(0.0, 0.0, 0.0), zero_matrix3(), total.margin
         histories = histories_of(store.memory, group.history_at)
         axial_lever = spread(group.stretches)
         stretch = axial_lever * deformation[0]
@@ -77,7 +84,7 @@ def _with_law(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKer
                     lost = where(yielding, tangent - constants.modulus, 0.0)
                     relief += lever * (fibre.area * constants.modulus * flow)
                     softening = symmetric(softening + outer(lever, lever * (fibre.area * lost)))
-        return Yielding(relief, whole_relief, softening, margin)
+        return with_flow(total, deformation, relief, softening, margin)
 
     return strain_group
 
@@ -97,7 +104,7 @@ def _with_coupled_law(number: int, law: ModuleType, other_laws: GroupKernel) -> 
     ) -> Yielding:
         if group.law != number:
             return other_laws(store, group, deformation, active, commit, total)
-        relief, whole_relief, softening, margin = total
+        relief, softening = vector(0.0, 0.0, 0.0), zero_matrix3()
         histories = histories_of(store.memory, group.history_at)
         first, second, reach = histories[0], histories[1], histories[0].elastic_reach
         offset = deformation - vector(deformation[0], first.elastic_centre, second.elastic_centre)
@@ -112,7 +119,7 @@ def _with_coupled_law(number: int, law: ModuleType, other_laws: GroupKernel) -> 
                 histories[1] = history_of(second.elastic_centre + moved[2], reach, spread(0.0))
             relief += moved * (constants.modulus * (1.0 - constants.hardening_ratio))
             softening = symmetric(softening + where(yielding, lost, zero_matrix3()))
-        return Yielding(relief, whole_relief, softening, minimum(margin, reach - distance))
+        return with_flow(total, deformation, relief, softening, reach - distance)
 
     return strain_pair
 
@@ -136,6 +143,11 @@ _BY_KERNEL = {
     "react": with_device,
 }
 EVERY_LAW = LAWS | DEVICES
+
+
+def has_lines(material: Material) -> bool:
+    return hasattr(EVERY_LAW[type(material)], "line_at")
+
 
 strain_group: GroupKernel = _no_law
 """Add one group's yielding to `total`, or with `commit`, make it part of the fibres' histories."""

@@ -135,7 +135,9 @@ def _advanced(past: Movement, increment: Vector3, pace: Pace) -> Movement:
 
 
 @inlined
-def _force_to_move(loading: Loading, acceleration: Vector3, velocity: Vector3, damping: Lanes) -> Vector3:
+def _force_to_move(
+    loading: Loading, acceleration: Vector3, velocity: Vector3, damping: Lanes
+) -> Vector3:
     """Inertia, and the damping that is proportional to mass."""
     return _times_mass(loading, acceleration + velocity * damping)
 
@@ -155,7 +157,9 @@ def set_rate(assembly: Assembly, dynamics: Dynamics, rate: Lanes) -> None:
         if place >= 0:
             mass, rolling = dynamics.loading[place][:2]
             own = (diagonal_matrix(mass) + outer(rolling, rolling)) * inertia
-            both = symmetric_blocks(none, none, own) if at % 2 else symmetric_blocks(own, none, none)
+            both = (
+                symmetric_blocks(none, none, own) if at % 2 else symmetric_blocks(own, none, none)
+            )
             equations.linear[equations.sparsity.diagonals[at // 2]] += both
 
 
@@ -188,7 +192,9 @@ def _viscous(assembly: Assembly, dynamics: Dynamics, at: int, rate: Lanes) -> Vi
 
 @inlined
 def _position(assembly: Assembly, at: int) -> Position:
-    return Position(triples_of(assembly.displacement, 0)[at], triples_of(assembly.resistance, 0)[at])
+    return Position(
+        triples_of(assembly.displacement, 0)[at], triples_of(assembly.resistance, 0)[at]
+    )
 
 
 @inlined
@@ -234,7 +240,10 @@ def commit_step(
             after = _advanced(before, increment, pace)
             dynamics.movement[place] = where(converged, after, before)
             twice_the_mean += _force_to_move(
-                loading, before.acceleration + after.acceleration, before.velocity + after.velocity, damping
+                loading,
+                before.acceleration + after.acceleration,
+                before.velocity + after.velocity,
+                damping,
             )
             supplied += (loading.pattern * mean_drive) @ increment
             absorbed -= loading.steady @ increment
@@ -252,7 +261,7 @@ def commit_balanced(
     pace: Pace,
     taken: Mask,
 ) -> None:
-    """The same for the one triple with a load, in a step that was solved exactly: all its work is absorbed."""
+    """The same for the one triple with a load, in a step that was solved exactly."""
     at, place = triple
     was, before = dynamics.committed[at], dynamics.movement[place]
     now = Position(was.displacement + increment, was.resistance + resisted)
@@ -264,10 +273,15 @@ def commit_balanced(
 
 @kernel
 def revert_step(assembly: Assembly, dynamics: Dynamics, failed: Mask) -> None:
-    displacement, resistance = triples_of(assembly.displacement, 0), triples_of(assembly.resistance, 0)
+    displacement, resistance = (
+        triples_of(assembly.displacement, 0),
+        triples_of(assembly.resistance, 0),
+    )
     for i in range(len(dynamics.triples)):
         at = dynamics.triples[i].at
-        displacement[at], resistance[at] = where(failed, dynamics.committed[at], _position(assembly, at))
+        displacement[at], resistance[at] = where(
+            failed, dynamics.committed[at], _position(assembly, at)
+        )
     straining = triples_of(assembly.straining, 0)
     for at in range(len(dynamics.viscous)):
         straining[at] = where(failed, dynamics.viscous[at].straining, straining[at])

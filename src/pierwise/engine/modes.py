@@ -88,7 +88,9 @@ def _longest_modes(frame: Frame, nodes: Any, vectors: Array) -> Modes:
         return elastic.deflection(loads)
 
     flexibility = LinearOperator(
-        (count, count), lambda mix: np.einsum("ij,ij->i", deflection(mix)[freedoms], vectors), dtype=float
+        (count, count),
+        lambda mix: np.einsum("ij,ij->i", deflection(mix)[freedoms], vectors),
+        dtype=float,
     )
     start = np.random.default_rng(0).normal(size=count)
     values, mixes = eigsh(flexibility, MOST_MODES, v0=start, tol=1e-10, rng=0)

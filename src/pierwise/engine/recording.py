@@ -147,7 +147,9 @@ def _reading(recorder: Recorder, displacement: Buffer[Vector6], probe: Sensor) -
 
 
 @kernel
-def record(recorder: Recorder, displacement: Buffer[Vector6], relief: Buffer[Vector3], step: int) -> None:
+def record(
+    recorder: Recorder, displacement: Buffer[Vector6], relief: Buffer[Vector3], step: int
+) -> None:
     for index in range(len(recorder.probes)):
         probe = recorder.probes[index]
         reading = _reading(recorder, displacement, probe)

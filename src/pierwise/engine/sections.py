@@ -7,8 +7,9 @@ import numpy as np
 
 from pierwise.compilation import inlined, kernel
 from pierwise.engine.fibre_groups import UNLIMITED, FibreGroup, FibreStore, Yielding
+from pierwise.engine.fibre_lines import room_on_lines
 from pierwise.engine.fibre_packing import FibrePacker, longest_levers
-from pierwise.engine.fibres import strain_group
+from pierwise.engine.fibres import has_lines, strain_group
 from pierwise.engine.frame import Fibres
 from pierwise.engine.simd import (
     LANES,
@@ -20,10 +21,12 @@ from pierwise.engine.simd import (
     spread,
     symmetric,
     total,
-    vector,
+    viewer,
     where,
     zero_matrix3,
 )
+
+_entries_of = viewer(Lanes)
 
 
 class Survey(NamedTuple):
@@ -40,13 +43,15 @@ class Sections(NamedTuple):
     trial: Buffer[Yielding]  # at the deformation of its survey
     committed_relief: Buffer[Vector3]
     relief: Buffer[Vector3]  # all of it, at the trial deformation
+    has_one_line_group: Buffer[int]  # 1 or 0
     is_soft: Buffer[int]  # 0 while it has its elastic tangent in every lane
     is_retangented: Buffer[int]  # 0 once the equations are known to have its trial tangent
 
 
 @inlined
 def _unsurveyed(sections: Sections, index: int, margin: Lanes) -> Yielding:
-    return Yielding(sections.committed_relief[index], vector(0.0, 0.0, 0.0), zero_matrix3(), margin)
+    flowed = sections.committed_relief[index]
+    return Yielding(flowed, flowed, zero_matrix3(), margin)
 
 
 @inlined
@@ -61,11 +66,28 @@ def _strain_fibres(sections: Sections, index: int, active: Mask, commit: bool) -
 
 @kernel
 def _survey(sections: Sections, index: int, active: Mask) -> None:
-    found = _strain_fibres(sections, index, active, False)
-    sections.trial[index] = trial = where(active, found, sections.trial[index])
-    sections.relief[index] = trial.relief + trial.whole_relief
-    sections.is_soft[index] = any_lane(~(total(abs(symmetric(trial.softening))) <= 0.0))
-    sections.is_retangented[index] = 1
+    found, was = _strain_fibres(sections, index, active, False), sections.trial[index]
+    changed = total(abs(symmetric(found.softening) - symmetric(was.softening)))
+    sections.trial[index] = trial = where(active, found, was)
+    sections.relief[index] = trial.intercept
+    if any_lane(active & ~(changed <= 0.0)):
+        sections.is_soft[index] = any_lane(~(total(abs(symmetric(trial.softening))) <= 0.0))
+        sections.is_retangented[index] = 1
+
+
+@inlined
+def _stays_on_lines(sections: Sections, index: int, active: Mask) -> bool:
+    """The usual end of an elastic steel section's survey, when only its margin changes."""
+    if sections.is_soft[index] or not sections.has_one_line_group[index]:
+        return False
+    group = sections.fibres.groups[sections.first_group[index]]
+    room = room_on_lines(sections.fibres, group, sections.surveys[index].deformation)
+    was = sections.trial[index].margin
+    if any_lane(active & ~((room > 0.0) & (was > 0.0))):
+        return False
+    # The margin is the last of a trial's numbers.
+    _entries_of(sections.trial, index + 1)[-1] = where(active, room, was)
+    return True
 
 
 @inlined
@@ -76,12 +98,12 @@ def deform_section(sections: Sections, index: int, deformation: Vector3, active:
     may_change = active & ~(farthest < sections.trial[index].margin)
     if any_lane(may_change):
         sections.surveys[index] = Survey(where(may_change, deformation, surveyed), levers)
-        _survey(sections, index, may_change)
+        if not _stays_on_lines(sections, index, may_change):
+            _survey(sections, index, may_change)
     if sections.is_soft[index]:
         # Within the margin every fibre keeps its slope, so the tangent carries the forces on exactly.
         trial = sections.trial[index]
-        since = symmetric(trial.softening) @ (deformation - sections.surveys[index].deformation)
-        sections.relief[index] = trial.relief + trial.whole_relief - since
+        sections.relief[index] = trial.intercept - symmetric(trial.softening) @ deformation
     return sections.relief[index]
 
 
@@ -97,7 +119,7 @@ def is_elastic(sections: Sections, index: int) -> Mask:
 @kernel
 def _commit_section(sections: Sections, index: int, yielded: Mask) -> None:
     _strain_fibres(sections, index, yielded, True)
-    relief = sections.trial[index].relief
+    relief = sections.trial[index].flowed
     sections.committed_relief[index] = where(yielded, relief, sections.committed_relief[index])
 
 
@@ -121,7 +143,7 @@ def pack_sections(element_fibres: Sequence[Sequence[tuple[tuple[Fibres, ...], in
     """From each lane's `Frame.element_fibres`."""
     packer = FibrePacker()
     groups: list[FibreGroup] = []
-    first_group, of_sections = [0], []
+    first_group, of_sections, is_plain = [0], [], []
     for alike in zip(*element_fibres, strict=True):
         elements = alike[0][1]
         in_lanes = list(zip(*(fibres for fibres, _ in alike), strict=True))
@@ -131,6 +153,7 @@ def pack_sections(element_fibres: Sequence[Sequence[tuple[tuple[Fibres, ...], in
             first_group.append(len(groups))
         longest = np.max([np.zeros((3, LANES)), *map(longest_levers, in_lanes)], axis=0)
         of_sections += [longest] * elements
+        is_plain += [len(in_lanes) == 1 and has_lines(in_lanes[0][0].material)] * elements
 
     count = len(of_sections)
     surveys: Buffer[Survey] = Buffer(Survey, count)
@@ -142,6 +165,7 @@ def pack_sections(element_fibres: Sequence[Sequence[tuple[tuple[Fibres, ...], in
         Buffer(Yielding, count),
         Buffer(Vector3, count),
         Buffer(Vector3, count),
+        Buffer.of(int, is_plain),
         Buffer(int, count),
         Buffer(int, count),
     )

@@ -4,9 +4,20 @@ import enum
 from typing import NamedTuple
 
 from pierwise.compilation import entry_point, inlined
-from pierwise.engine.assembly import Assembly, factorise_tangent, renew_tangents, revert_elements, set_chain_tensions
+from pierwise.engine.assembly import (
+    Assembly,
+    factorise_tangent,
+    renew_tangents,
+    revert_elements,
+    set_chain_tensions,
+)
 from pierwise.engine.chains.condensing import may_buckle_within
-from pierwise.engine.elastic_steps import ElasticSteps, begin_excursions, find_influences, step_elastically
+from pierwise.engine.elastic_steps import (
+    ElasticSteps,
+    begin_excursions,
+    find_influences,
+    step_elastically,
+)
 from pierwise.engine.equilibrium import Newton, find_equilibrium
 from pierwise.engine.integration import (
     Dynamics,
@@ -17,7 +28,16 @@ from pierwise.engine.integration import (
     revert_step,
     set_rate,
 )
-from pierwise.engine.recording import Recorder, Tape, ends_block, has_fallen, has_toppled, is_loose, record, write_block
+from pierwise.engine.recording import (
+    Recorder,
+    Tape,
+    ends_block,
+    has_fallen,
+    has_toppled,
+    is_loose,
+    record,
+    write_block,
+)
 from pierwise.engine.sections import commit_sections
 from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, any_lane, spread, where
 from pierwise.engine.solver import least_pivot
@@ -110,7 +130,14 @@ def _try_recurrence(march: March, step: int, running: Mask) -> Mask:
     pace, mean_drive = pace_of(dynamics, schedule.rate), (drive[step - 1] + drive[step]) * 0.5
     begin_step(dynamics, drive[step], pace)
     taken = step_elastically(
-        march.elastic_steps, march.assembly, dynamics, march.recorder, mean_drive, pace, schedule.tolerance, running
+        march.elastic_steps,
+        march.assembly,
+        dynamics,
+        march.recorder,
+        mean_drive,
+        pace,
+        schedule.tolerance,
+        running,
     )
     ending, steps, iterations, line_searches, halvings = march.progress[0]
     steps, iterations = where(taken, spread(step), steps), iterations + where(taken, 1.0, 0.0)
@@ -120,7 +147,12 @@ def _try_recurrence(march: March, step: int, running: Mask) -> Mask:
 
 @inlined
 def _take_step(march: March, step: int, running: Mask) -> None:
-    assembly, schedule, elastic, left = march.assembly, march.schedule[0], march.elastic_steps, running
+    assembly, schedule, elastic, left = (
+        march.assembly,
+        march.schedule[0],
+        march.elastic_steps,
+        running,
+    )
     if any_lane(running & (elastic.excursion[0].is_on > 0.0)):
         left &= ~_try_recurrence(march, step, running)
     if any_lane(left):

@@ -24,5 +24,6 @@ def turned(motion: GroundMotion, time_step: float, angle_deg: float, still_steps
     angle = math.radians(angle_deg % 360)
     cos, sin = round(math.cos(angle), 15), round(math.sin(angle), 15)
     acceleration = np.zeros((3, len(east) + still_steps))
-    acceleration[:, : len(east)] = cos * east - sin * north, sin * east + cos * north, up
+    x, y, z = acceleration[:, : len(east)]
+    x[:], y[:], z[:] = cos * east - sin * north, sin * east + cos * north, up
     return acceleration

@@ -20,7 +20,7 @@ _LEVELS, _DIFFERENCES = 2**23, 3
 
 class _Compressors(threading.local):
     def __init__(self) -> None:
-        self.compress = zstandard.ZstdCompressor(level=-1).compress
+        self.compress = zstandard.ZstdCompressor(level=-10).compress
 
 
 _OF_THIS_THREAD = _Compressors()

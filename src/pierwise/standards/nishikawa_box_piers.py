@@ -56,7 +56,12 @@ def solve_rising(function: Callable[[float], float], low: float, high: float) ->
 
 @entry_point
 def _resultants(
-    layers: Array, fillings: Array, middle: float, curvature: float, yield_strain: float, hardening: float
+    layers: Array,
+    fillings: Array,
+    middle: float,
+    curvature: float,
+    yield_strain: float,
+    hardening: float,
 ) -> tuple[float, float]:
     """Compression and moment. `layers` has the steel's places and its areas times its modulus, and
     `fillings` has the filling's places and its areas times its strength.
@@ -107,7 +112,9 @@ class LoadedSection:
     def _forces(self, compressed: float, opposite: float) -> tuple[float, float]:
         """Compression and moment, for these shortenings at the middles of the two flanges."""
         middle, curvature = (compressed + opposite) / 2, self._curvature(compressed, opposite)
-        return _resultants(*self._layers, middle, curvature, self.yield_strain, float(self.hardening_ratio))
+        return _resultants(
+            *self._layers, middle, curvature, self.yield_strain, float(self.hardening_ratio)
+        )
 
     def _curvature(self, compressed: float, opposite: float) -> float:
         return (compressed - opposite) / self._depth
@@ -177,7 +184,9 @@ def displacement_under(load: float, lengths: Sequence[Length]) -> float:
         ends = np.array([height - top, *at_bends, height - bottom])
         levers = np.array([ends[:-1], (ends[:-1] + ends[1:]) / 2, ends[1:]])
         # Simpson's rule is exact here.
-        total += float([1, 4, 1] @ (skeleton.deformation_at(load * levers) * levers) @ np.diff(ends)) / 6
+        total += (
+            float([1, 4, 1] @ (skeleton.deformation_at(load * levers) * levers) @ np.diff(ends)) / 6
+        )
     return total
 
 

@@ -3,11 +3,12 @@
 import sqlite3
 import threading
 import time
-import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Self, TypeVar
+
+from isal.isal_zlib import crc32
 
 from pierwise.errors import refusal
 from pierwise.storage.files import of_a_later_release
@@ -17,6 +18,8 @@ FILE_NAME = "responses.sqlite"
 FORMAT_VERSION = 1
 
 _COMMIT_EVERY_S = 1.0
+# With no more than this waiting, the same memory serves again, and stays in the cache.
+_MOST_WAITING_BYTES = 2**22
 _TABLES = {Response: "responses", History: "histories"}
 
 Stored = TypeVar("Stored", Response, History)
@@ -29,6 +32,7 @@ class ResponseStore:
         self._path = folder / FILE_NAME if folder else ":memory:"
         self._lock, self._next_commit = threading.Lock(), 0.0
         self._waiting: dict[tuple[str, str], bytes] = {}
+        self._waiting_bytes = 0
         with self._explained():
             if folder:
                 folder.mkdir(parents=True, exist_ok=True)
@@ -71,19 +75,21 @@ class ResponseStore:
         with self._database:
             for (table, key), data in self._waiting.items():
                 statement = f"INSERT OR REPLACE INTO {table} VALUES (?, ?, ?)"
-                self._database.execute(statement, (key, zlib.crc32(data), data))
-        self._waiting, self._next_commit = {}, time.monotonic() + _COMMIT_EVERY_S
+                self._database.execute(statement, (key, crc32(data), data))
+        self._waiting, self._waiting_bytes = {}, 0
+        self._next_commit = time.monotonic() + _COMMIT_EVERY_S
 
     def flush(self) -> None:
         with self._explained():
             self._commit()
 
     def put(self, messages: Iterable[tuple[str, Response | History]]) -> None:
-        """They reach the disk together, with the first `put` after a second has passed, or at the end."""
+        """They reach the disk together, once a second has passed or a few megabytes are waiting."""
         rows = {(_TABLES[type(item)], key): item.SerializeToString() for key, item in messages}
         with self._explained():
             self._waiting |= rows
-            if time.monotonic() > self._next_commit:
+            self._waiting_bytes += sum(map(len, rows.values()))
+            if time.monotonic() > self._next_commit or self._waiting_bytes > _MOST_WAITING_BYTES:
                 self._commit()
 
     def get(self, kind: type[Stored], key: str) -> Stored | None:
@@ -93,4 +99,4 @@ class ResponseStore:
                 return kind.FromString(self._waiting[_TABLES[kind], key])
             statement = f"SELECT crc32, message FROM {_TABLES[kind]} WHERE key = ?"
             row = self._database.execute(statement, (key,)).fetchone()
-        return kind.FromString(row[1]) if row and zlib.crc32(row[1]) == row[0] else None
+        return kind.FromString(row[1]) if row and crc32(row[1]) == row[0] else None

@@ -2,7 +2,15 @@
 
 from pierwise.compilation import inlined, kernel
 from pierwise.engine.chains.layout import Chains
-from pierwise.engine.chains.statics import Cut, Flexibility, at_start, corrected, to_frame_axes, to_own_axes, zero6
+from pierwise.engine.chains.statics import (
+    Cut,
+    Flexibility,
+    at_start,
+    corrected,
+    to_frame_axes,
+    to_own_axes,
+    zero6,
+)
 from pierwise.engine.elements.beam import Beam
 from pierwise.engine.simd import (
     Buffer,
@@ -36,7 +44,9 @@ def renew_flexibility(chains: Chains, index: int, softening: Matrix3) -> None:
     section = symmetric(segment.section_stiffness) * (1.0 + _LEAST_STIFFNESS) + softening
     # As the beam bends its middle moves aside, which changes the moment that the tension has there.
     of_leaning = of_shear * segment.shear_stiffness * (0.5 * tension * segment.half_length)
-    stiffness = section * segment.per_bending_length - diagonal_matrix(join(vector(0.0), of_leaning))
+    stiffness = section * segment.per_bending_length - diagonal_matrix(
+        join(vector(0.0), of_leaning)
+    )
     tangent.flexibilities[index] = Flexibility(symmetric(inverse(symmetric(stiffness))), of_shear)
     tangent.stale_stops[number] = max(tangent.stale_stops[number], index + 1)
 
@@ -48,7 +58,9 @@ def _sweep_unit_forces(chains: Chains, number: int) -> None:
     for index in range(tangent.stale_stops[number] - 1, run.first - 1, -1):
         segment, flexibility = chains.segments[index], tangent.flexibilities[index]
         for i in range(6):
-            end = Cut(zero6(), unit_vector6(i)) if index + 1 == run.stop else cuts[6 * index + 6 + i]
+            end = (
+                Cut(zero6(), unit_vector6(i)) if index + 1 == run.stop else cuts[6 * index + 6 + i]
+            )
             strains = corrected(segment, flexibility, tension, end, zero6()[:5])
             cuts[6 * index + i] = at_start(segment, end, strains)
 
@@ -95,7 +107,10 @@ def condense_stiffness(chains: Chains, beams: Buffer[Beam], equations: Equations
             _condense(chains, number, blocks)
             for i in range(3):
                 _turn_to_frame(beams[run.first].axes, blocks, run.first + i)
-            if equations.sparsity.blocks[equations.sparsity.links[run.first].between].row == run.start:
+            if (
+                equations.sparsity.blocks[equations.sparsity.links[run.first].between].row
+                == run.start
+            ):
                 blocks[run.first + 2] = blocks[run.first + 2].T
             chains.tangent.stale_stops[number] = 0
             equations.stale[run.start] = equations.stale[run.end] = 1
@@ -134,7 +149,9 @@ def find_corrections(chains: Chains, beams: Buffer[Beam], of_nodes: Buffer[Vecto
         run, tension = chains.runs[number], tangent.tensions[number]
         start = to_own_axes(beams[run.first].axes, of_nodes[run.start])
         end = to_own_axes(beams[run.first].axes, of_nodes[run.end])
-        chains.force_corrections[number] += start @ tangent.by_start[number] + end @ tangent.by_end[number]
+        chains.force_corrections[number] += (
+            start @ tangent.by_start[number] + end @ tangent.by_end[number]
+        )
         cut = Cut(end, chains.force_corrections[number])
         for index in range(run.stop - 1, run.first - 1, -1):
             segment, excess = chains.segments[index], chains.trial[index].excess

@@ -50,7 +50,9 @@ def _segments(beams: Buffer[Beam], count: int) -> Buffer[Segment]:
     for name in ("half_length", "per_bending_length", "section_stiffness"):
         fields[name] = given[name]
     fields["length"] = 2 * given["half_length"]
-    fields["shear_stiffness"] = np.stack([given["shear_stiffness_z"], given["shear_stiffness_y"]], 1)
+    fields["shear_stiffness"] = np.stack(
+        [given["shear_stiffness_z"], given["shear_stiffness_y"]], 1
+    )
     fields["twist"] = fields["length"] / given["torsional_stiffness"]
     return segments
 
@@ -64,11 +66,15 @@ def new_chains(
     read = {node for gauge in gauges for node in (gauge.node, gauge.datum)}
     for number, (first, stop, _, _) in enumerate(runs):
         owners[first:stop] = number
-        watched[first + 1 : stop] = [node if node in read else -1 for node, _ in ends[first + 1 : stop]]
+        watched[first + 1 : stop] = [
+            node if node in read else -1 for node, _ in ends[first + 1 : stop]
+        ]
     return Chains(
         Buffer.of(int, owners),
         Buffer.of(Run, list(runs)),
-        Buffer.of(Lanes, [segments.array["length"][run.first : run.stop].sum(axis=0) for run in runs]),
+        Buffer.of(
+            Lanes, [segments.array["length"][run.first : run.stop].sum(axis=0) for run in runs]
+        ),
         Buffer(Vector6, chains),
         Buffer(Vector6, chains),
         segments,

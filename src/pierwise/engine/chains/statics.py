@@ -33,7 +33,9 @@ class Flexibility(NamedTuple):
     """A beam's tangent."""
 
     of_section: Matrix3  # its first three strains, for a unit of each force at its middle
-    of_shear: Vector2  # its shear strains, for a unit of sideways force. The tension carries some of it
+    of_shear: (
+        Vector2  # its shear strains, for a unit of sideways force. The tension carries some of it
+    )
 
 
 class Cut(NamedTuple):

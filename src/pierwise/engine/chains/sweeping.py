@@ -3,20 +3,32 @@
 from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.chains.layout import Chains, Straining
-from pierwise.engine.chains.statics import Cut, at_start, demand, slope_of, to_frame_axes, to_own_axes, zero6
+from pierwise.engine.chains.layout import Chains
+from pierwise.engine.chains.statics import (
+    Cut,
+    at_start,
+    demand,
+    slope_of,
+    to_frame_axes,
+    to_own_axes,
+    zero6,
+)
 from pierwise.engine.elements.beam import Beam
 from pierwise.engine.sections import Sections, deform_section
 from pierwise.engine.simd import (
     Buffer,
     Lanes,
     Mask,
+    Vector5,
     Vector6,
     join,
     spread,
     symmetric,
+    viewer,
     where,
 )
+
+_fives_of = viewer(Vector5)
 
 
 class Advance(NamedTuple):
@@ -46,20 +58,29 @@ def resist_chain(
     """
     (displacement, resistance), run = nodes, chains.runs[number]
     share = where(advance.active, advance.share, 0.0)
+    for index in range(run.first, run.stop):
+        strains = chains.trial[index].strains + chains.strain_corrections[index] * share
+        _fives_of(chains.trial, index)[0] = strains
+        deformation = strains[:3] * chains.segments[index].per_bending_length
+        deform_section(sections, index, deformation, advance.active)
+
     chains.forces[number] = force = chains.forces[number] + chains.force_corrections[number] * share
     resistance[run.end] += to_frame_axes(beam.axes, force)
-    cut, tension = Cut(to_own_axes(beam.axes, displacement[run.end]), force), force[0] * beam.p_delta
+    cut, tension = (
+        Cut(to_own_axes(beam.axes, displacement[run.end]), force),
+        force[0] * beam.p_delta,
+    )
     push, squared, beyond = spread(0.0), spread(0.0), zero6()[:5]
     for index in range(run.stop - 1, run.first - 1, -1):
-        correction = chains.strain_corrections[index]
-        strains = chains.trial[index].strains + correction * share
-        deformation = strains[:3] * chains.segments[index].per_bending_length
-        relief = deform_section(sections, index, deformation, advance.active)
-        segment = chains.segments[index]
-        resisted = symmetric(segment.section_stiffness) @ deformation - relief
+        segment, strains = chains.segments[index], chains.trial[index].strains
+        correction, deformation = (
+            chains.strain_corrections[index],
+            strains[:3] * segment.per_bending_length,
+        )
+        resisted = symmetric(segment.section_stiffness) @ deformation - sections.relief[index]
         sideways = strains[3:] * segment.shear_stiffness + slope_of(cut, strains) * tension
         excess = join(demand(segment, cut, strains[3:]) - resisted, force[1:3] - sideways)
-        chains.trial[index] = Straining(strains, excess)
+        _fives_of(chains.trial, index)[1] = excess
         push += correction[:3] @ excess[:3] + correction[3:] @ excess[3:] * segment.length
         squared += (excess - beyond) @ (excess - beyond)
         cut, beyond = at_start(segment, cut, strains), excess
@@ -81,7 +102,9 @@ def commit_chains(chains: Chains, beams: Buffer[Beam], displacement: Buffer[Vect
             twice_the_work += excess[:3] @ strained[:3] + excess[3:] @ strained[3:] * segment.length
             cut = at_start(segment, cut, now.strains)
             if chains.watched[index] >= 0:
-                displacement[chains.watched[index]] = to_frame_axes(beams[run.first].axes, cut.moved)
+                displacement[chains.watched[index]] = to_frame_axes(
+                    beams[run.first].axes, cut.moved
+                )
     return 0.5 * twice_the_work
 
 

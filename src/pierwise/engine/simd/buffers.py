@@ -101,6 +101,8 @@ def _leaves(kind: types.Type) -> list[tuple[list[int], ir.Type]]:
 
 
 def _places(builder: ir.IRBuilder, kind: BufferType, buffer: ir.Value, index: ir.Value) -> Any:
+    # What a kernel spills to its stack would otherwise straddle two lines of the cache.
+    builder.function.attributes.alignstack = 8 * LANES
     leaves = _leaves(kind.item)
     start = builder.bitcast(builder.extract_value(buffer, 0), leaves[0][1].as_pointer())
     first = builder.gep(start, [builder.mul(index, _WORD(len(leaves)))], inbounds=True)

@@ -116,7 +116,9 @@ def by_lane(values: Vector8) -> Vector8:
     builder, rows = values[0].builder, [entry.value for entry in values]
     for apart in (1, 2, 4):
         low = [i + (LANES - apart) * bool(i & apart) for i in range(LANES)]
-        picks = [ir.VectorType(ir.IntType(32), LANES)([i + shift for i in low]) for shift in (0, apart)]
+        picks = [
+            ir.VectorType(ir.IntType(32), LANES)([i + shift for i in low]) for shift in (0, apart)
+        ]
         rows = [
             builder.shuffle_vector(rows[i & ~apart], rows[i | apart], picks[bool(i & apart)])
             for i in range(LANES)

@@ -56,7 +56,10 @@ def zeroed(size: int) -> Room:
         own.arena_left = size + 3 * _HUGE_PAGE
         own.arena = _aligned(recycled(own.arena_left).memory, _HUGE_PAGE)
     taken = own.arena
-    own.arena, own.arena_left = Room(taken.memory, taken.offset + size, taken.address + size), own.arena_left - size
+    own.arena, own.arena_left = (
+        Room(taken.memory, taken.offset + size, taken.address + size),
+        own.arena_left - size,
+    )
     ctypes.memset(taken.address, 0, size)
     return taken
 
@@ -74,7 +77,9 @@ def recycled(size: int) -> Room:
     if size < _LARGE:
         return zeroed(size)
     spare = _OF_THIS_THREAD.spare
-    fitting = [pages for pages in spare if size + _HUGE_PAGE <= len(pages) <= 2 * size + 4 * _HUGE_PAGE]
+    fitting = [
+        pages for pages in spare if size + _HUGE_PAGE <= len(pages) <= 2 * size + 4 * _HUGE_PAGE
+    ]
     if fitting:
         spare.remove(pages := fitting[-1])
     else:
