@@ -102,6 +102,7 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.concrete_piers
 	$(BIN)/python -m benchmarks.bridges
 	$(BIN)/python -m benchmarks.ordinary_bridges
+	$(BIN)/python -m benchmarks.long_records ../shared/records
 	$(BIN)/python -m benchmarks.impulses
 	$(BIN)/python -m benchmarks.shells
 	$(BIN)/python -m benchmarks.inputs

@@ -41,7 +41,7 @@ def main():
             show(
                 f"A {shape} concrete pier",
                 f"{times}: **{theirs / ours:.0f}×**; sways {apart:.1%} apart",
-                "150×",
+                "300×",
             )
 
 

@@ -100,7 +100,7 @@ def main():
         ground, clock = case.scale * turned(case.motion, STEP, 0.0, 0)[:2], []
         theirs(structure, ground, build=functools.partial(build_ordinary, quick=True), clock=clock)
         times = f"{1000 * own:.0f} against {1000 * sum(clock):,.0f} ms"
-        show("Three simple spans", f"{times}: **{sum(clock) / own:.0f}×**", "100×")
+        show("Three simple spans", f"{times}: **{sum(clock) / own:.0f}×**", "250×")
 
 
 if __name__ == "__main__":

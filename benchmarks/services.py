@@ -60,7 +60,7 @@ def throughput(name, start, count, rounds):
     each = ", ".join(f"{share:.0%}" for share in local / remote)
     share = local.sum() / remote.sum()
     result = f"{remote.mean():.0f} s against {local.mean():.0f} s: **{share:.0%}** ({each})"
-    show(f"{count:,} cases, {name}", result, "80 %")
+    show(f"{count:,} cases, {name}", result, "90 %")
 
 
 def p95(call, count=300):

@@ -99,11 +99,11 @@ def against_opensees(motion):
         for of_one in zip(*rounds, strict=True)
     )
     for measure, own, reference, target in [
-        (f"Bilinear pipe piers, against {PAPER_MESH}", "pipe", "pipe", "250×"),
-        (f"The same, against {cheap_mesh}", "pipe", "cheap", "60×"),
+        (f"Bilinear pipe piers, against {PAPER_MESH}", "pipe", "pipe", "500×"),
+        (f"The same, against {cheap_mesh}", "pipe", "cheap", "125×"),
         ("A fibre box pier", "box pier", "box pier", "50×"),
-        ("A fibre portal", "portal", "portal", "100×"),
-        ("The curved isolated bridge", "bridge", "bridge", "100×"),
+        ("A fibre portal", "portal", "portal", "200×"),
+        ("The curved isolated bridge", "bridge", "bridge", "250×"),
         ("A single pipe pier, with seven lanes idle", "single", "pipe", "25×"),
     ]:
         ratio, limited = other[reference] / wide[own], other[reference] / narrow[own]
@@ -134,7 +134,7 @@ def in_and_around_the_kernel(motion):
     show(
         "Outside the kernel, in 10,000 cases",
         f"**{1 - sum(inside) / seconds:.0%}** of {seconds:.0f} s",
-        "15 %",
+        "20 %",
     )
     inside.clear()
     timed_assessment(pier_study(440, "bilinear", motion))

@@ -10,7 +10,7 @@ from pierwise import InputError, short_name
 from pierwise.checks.cases import judge_case
 from pierwise.checks.criteria import completed_criteria
 from pierwise.inputs.messages import to_plain
-from pierwise.responses.summary import component_response
+from pierwise.responses.summary import by_component, component_response
 from pierwise.structures.parts import tracked
 from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import CaseResult
@@ -40,7 +40,9 @@ def pushed(structure, *corners):
     channels = {tuple(name.rsplit(".", 1)): values for name, values in curves.items()}
     moving = "".join(axis for axis, each in zip("XY", points.T, strict=True) if each.any())
     parts = [
-        component_response(name, channels, 0.01, moving == "XY", 0, tracked(own))
+        component_response(
+            name, by_component(channels)[name], 0.01, moving == "XY", 0, tracked(own)
+        )
         for name, own in model.components.items()
     ]
     response = Response(outcome="OUTCOME_COMPLETED", period_s=1, time_step_s=0.01, components=parts)

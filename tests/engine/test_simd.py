@@ -1,19 +1,25 @@
 import numba
 import numpy as np
+import pytest
 
 from pierwise.engine.simd import (
+    LANES,
     Buffer,
     Lanes,
     Matrix6,
     Vector6,
+    Vector8,
+    by_lane,
     exp,
     factors_of,
+    inverse,
     log,
     over_pivots,
     smallest_pivot,
     substitute_back,
     substitute_forward,
 )
+from pierwise.engine.simd.memory import recycled
 
 
 def test_exp_and_log_agree_with_numpy():
@@ -48,3 +54,37 @@ def test_each_lane_solves_with_its_own_matrix_and_knows_if_it_is_definite():
     definite = np.linalg.eigvalsh(matrices)[:, 0] > 0
     assert 0 < definite.sum() < 8
     assert ((pivots.array[0] > 0) == definite).all()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_inverse_and_turning_lanes_about(seed):
+    @numba.njit
+    def work(matrices, rows):
+        matrices[0], rows[0] = inverse(matrices[0]), by_lane(rows[0])
+
+    random = np.random.default_rng(seed)
+    given, values = (
+        random.normal(size=(6, 6, LANES)) + 6 * np.eye(6)[..., None],
+        random.normal(size=(8, 8)),
+    )
+    matrices, rows = Buffer.of(Matrix6, [given]), Buffer.of(Vector8, [values])
+    work(matrices, rows)
+    np.testing.assert_allclose(matrices.array[0].T, np.linalg.inv(given.T), atol=1e-12)
+    assert np.array_equal(rows.array[0], values.T)
+
+
+def test_memory_is_used_again_only_once_no_array_of_it_is_left():
+    first = Buffer(Lanes, 50_000, recycled)
+    address, view = first.address, first.array.reshape(-1)[5:10]
+    del first
+    assert Buffer(Lanes, 50_000, recycled).address != address
+    del view
+    held = [Buffer(Lanes, 50_000, recycled) for _ in range(2)]
+    assert address in {buffer.address for buffer in held}
+
+
+def test_a_large_buffer_starts_as_zeros_in_memory_that_was_used():
+    for _ in range(12):
+        buffer = Buffer(Lanes, 40_000)
+        assert not buffer.array.any()
+        buffer.array[:] = 1.0

@@ -7,7 +7,9 @@ import pytest
 
 import pierwise
 from pierwise import InputError, short_name
+from pierwise.assessment import analysis
 from pierwise.assessment.plan import make_plan
+from pierwise.engine.time_history import shake_uncondensed
 from pierwise.inputs.messages import fill_message
 from pierwise.inputs.rules import broken_rules, improbable_values
 from pierwise.inputs.study_file import open_study
@@ -50,14 +52,14 @@ def assessed(structures, shaking, angle=0, accepted=()):
     criteria = {
         "accepted_doubts": [{"code": code, "reason": "It had this before"} for code in accepted]
     }
-    analysis = {"inputs": ["simultaneous"], "angles_deg": [angle], "histories": "none"}
+    settings = {"inputs": ["simultaneous"], "angles_deg": [angle], "histories": "none"}
     found = {}
     for is_solid, own in enumerate(shaking):
         if chosen := [s for s in structures if ("solid_pier" in s) == is_solid]:
             study = {
                 "structures": chosen,
                 "motions": [own],
-                "analysis": analysis,
+                "analysis": settings,
                 "criteria": criteria,
             }
             found |= {result.id: result for result in pierwise.assess(study).structures}
@@ -158,3 +160,38 @@ def test_500_ordinary_bridges(motions, group):
         if short_name(doubt, "code") == "energy_balance"
     ]
     assert (len(found), faults) == (len(bridges), [])
+
+
+def condensing_faults(structures, shaking, monkeypatch):
+    """Returns the checks that condensing has moved, and the largest share by which it has moved any."""
+    condensed = assessed(structures, shaking)
+    with monkeypatch.context() as patched:
+        patched.setattr(analysis, "shake", shake_uncondensed)
+        whole = assessed(structures, shaking)
+    faults, largest = [], Counter()
+    for id, reference in whole.items():
+        own, case = condensed[id].governing_case, reference.governing_case
+        if (own.verdict, own.outcome) != (case.verdict, case.outcome):
+            faults.append(f"{id}: {own.reason}, but uncondensed {case.reason}")
+        for check, expected in zip(own.checks, case.checks, strict=True):
+            moved = abs(check.ratio - expected.ratio) / max(expected.ratio, 1e-3)
+            kind = short_name(check, "kind")
+            largest[kind] = max(largest[kind], moved)
+            faults += [f"{id}: {kind} is {check.ratio:.5f}, not {expected.ratio:.5f}"] * (
+                moved > 0.01
+            )
+    return faults, largest
+
+
+@pytest.mark.thorough
+@pytest.mark.parametrize(
+    "group", [pytest.param(i, marks=[pytest.mark.exhaustive] * (i > 0)) for i in range(16)]
+)
+def test_condensing_moves_no_ratio_by_one_per_cent(motions, group, monkeypatch):
+    scale = round(0.5 + np.log(Draw([group, 2])(1, np.e)), 2)
+    shaking = [each | {"scale": scale} for each in (motions[group % len(motions)], motions[0])]
+    structures = map(structure_of, range(group * GROUP, (group + 1) * GROUP))
+    of_beams = [each for each in structures if "solid_pier" not in each]
+    faults, largest = condensing_faults(of_beams, shaking, monkeypatch)
+    print({kind: f"{moved:.3%}" for kind, moved in largest.most_common(3)})
+    assert not faults, "\n".join(faults)

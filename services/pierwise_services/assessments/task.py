@@ -11,6 +11,7 @@ from threadpoolctl import threadpool_limits
 from pierwise.assessment.analysis import analyse_batch
 from pierwise.assessment.buckling.limits import shell_cases
 from pierwise.assessment.cases import Case, engine_version, in_batches
+from pierwise.assessment.collecting import sparing_old_objects
 from pierwise.assessment.histories import HistoryKeeper
 from pierwise.assessment.settings import completed_analysis
 from pierwise.checks.cases import judge_case
@@ -142,6 +143,7 @@ def _run_shells(task: ShellTask) -> Answer:
         return Answer(write_pack(_store(), RESPONSES, {case.key: case.analysed()}))
 
 
+@sparing_old_objects()
 def run_task(task: Task | ShellTask) -> Answer:
     try:
         return _run_cases(task) if isinstance(task, Task) else _run_shells(task)

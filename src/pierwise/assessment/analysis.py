@@ -13,7 +13,7 @@ from pierwise.engine.frame import Array, Frame
 from pierwise.engine.stepping import Ending
 from pierwise.engine.time_history import Shaking, shake
 from pierwise.motions.resampling import turned
-from pierwise.responses.summary import Channels, component_response
+from pierwise.responses.summary import Channels, by_component, component_response
 from pierwise.structures.kinds.solid_pier import SolidPierModel
 from pierwise.structures.model import FrameModel, as_frame, find_periods
 from pierwise.structures.parts import tracked
@@ -62,6 +62,7 @@ def _summarised(
     steps = trace.readings.shape[1] - 1
     resting = _steps_in(_RESTING_PERIODS, case, period) if trace.ending == Ending.COMPLETED else 0
     two_directions = case.input == Input.INPUT_SIMULTANEOUS or model.has_parts_at_angles
+    own = by_component(channels)
     return Response(
         key=case.key,
         outcome=outcome,
@@ -78,7 +79,7 @@ def _summarised(
         ),
         components=[
             component_response(
-                name, channels, case.time_step, two_directions, resting, tracked(parts)
+                name, own[name], case.time_step, two_directions, resting, tracked(parts)
             )
             for name, parts in model.components.items()
         ],

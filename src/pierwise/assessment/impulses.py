@@ -12,7 +12,7 @@ from pierwise.engine.frame import Array
 from pierwise.engine.plane_stress.sweep import Sweep
 from pierwise.motions.measuring.measures import integrated
 from pierwise.motions.resampling import turned
-from pierwise.responses.summary import Channels, component_response
+from pierwise.responses.summary import Channels, by_component, component_response
 from pierwise.standards import ishikawa_impulse as paper
 from pierwise.structures.kinds.solid_pier import SolidPierModel
 from pierwise.structures.parts import PIER
@@ -94,7 +94,9 @@ def _response(case: Case, model: SolidPierModel, watch: _Watch, energy_error: fl
     to_crack = 1e6 * model.given.tensile_strength_mpa - model.gauges.dead
     scales = to_crack / np.maximum(watch.most, to_crack / _NEVER)
     for name, rows in model.rows.items():
-        part = component_response(name, watch.channels, step, False, 0, {"tension_mpa"})
+        part = component_response(
+            name, by_component(watch.channels)[name], step, False, 0, {"tension_mpa"}
+        )
         part.quantities.add(
             quantity="stress_mpa",
             least=watch.least[rows].min() / 1e6,

@@ -5,7 +5,7 @@ import numpy as np
 from pierwise.checks.cases import judge_case
 from pierwise.errors import refusal
 from pierwise.inputs.values import shown, suggestion
-from pierwise.responses.summary import Channels, component_response
+from pierwise.responses.summary import Channels, by_component, component_response
 from pierwise.structures.model import FrameModel, find_periods
 from pierwise.structures.parts import tracked
 from pierwise.v1.checker_service_pb2 import CheckHistoryRequest
@@ -67,6 +67,7 @@ def judge_history(
         round(min(request.free_vibration_s / step, len(still))),
         case.input == Input.INPUT_SIMULTANEOUS,
     )
+    own = by_component(channels)
     response = Response(
         outcome=request.outcome,
         cause="so its sender says",
@@ -74,7 +75,7 @@ def judge_history(
         time_step_s=step,
         period_s=find_periods([model])[0][0],
         components=[
-            component_response(part, channels, step, two_directions, resting, tracked(parts))
+            component_response(part, own[part], step, two_directions, resting, tracked(parts))
             for part, parts in model.components.items()
         ],
     )

@@ -7,8 +7,6 @@ P-Δ force that it leaves out. If either check fails, the step is taken in full 
 
 from typing import NamedTuple
 
-import numpy as np
-
 from pierwise.compilation import inlined, kernel
 from pierwise.engine.assembly import Assembly, solve_tangent
 from pierwise.engine.chains.statics import zero6
@@ -37,7 +35,7 @@ from pierwise.engine.simd import (
 )
 
 # The P-Δ force that is left out stays below this share of the tolerance, and of the elastic force.
-_SHARE_OF_TOLERANCE, _SHARE_OF_FORCE = 0.1, 0.003
+_SHARE_OF_TOLERANCE, _SHARE_OF_FORCE = 0.1, 0.0005
 # The slope at the top of an elastic cantilever is this many times that of its chord.
 _STEEPEST = 1.5
 # In newtons. Beside this load, the unbalance that the dead load has left does not show.
@@ -85,7 +83,7 @@ def new_elastic_steps(
         and loaded["at"][0] % 2 == 0
     )
     watched = chains.watched.array[chains.watched.array >= 0]
-    nodes = np.concatenate([assembly.equations.sparsity.nodes.array, watched]) if is_a_pier else []
+    nodes = [*assembly.equations.sparsity.nodes.array, *watched] if is_a_pier else []
     return ElasticSteps(
         Buffer.of(Triple, loaded.tolist() if is_a_pier else []),
         Buffer.of(int, nodes),

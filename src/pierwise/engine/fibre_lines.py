@@ -56,18 +56,19 @@ class Tested(NamedTuple):
 _SUM_SIZE, _TESTED_SIZE, _SPAN_SIZE, _LINE_SIZE = 14, 4, 2, 3
 # Its constants come after its longest levers.
 _LEVERS_SIZE = 3
+SIZE_OF_GROUP, SIZE_OF_FIBRE = _SUM_SIZE + _TESTED_SIZE, _SPAN_SIZE + _LINE_SIZE
 _sum_of, _tested_of, _spans_of, _lines_of = map(viewer, (LineSum, Tested, Span, Line))
 _levers_of = viewer(Vector3)
 
 
 @inlined
-def size_before_histories(fibres: int) -> int:
-    return _SUM_SIZE + _TESTED_SIZE + fibres * (_SPAN_SIZE + _LINE_SIZE)
+def _histories_at(group: FibreGroup) -> int:
+    return group.history_at + SIZE_OF_GROUP + group.fibre_count * SIZE_OF_FIBRE
 
 
 @inlined
 def _kept(store: FibreStore, group: FibreGroup) -> tuple[Buffer[Span], Buffer[Line]]:
-    start = group.history_at + _SUM_SIZE + _TESTED_SIZE
+    start = group.history_at + SIZE_OF_GROUP
     return _spans_of(store.memory, start), _lines_of(
         store.memory, start + group.fibre_count * _SPAN_SIZE
     )
@@ -105,9 +106,7 @@ def with_lines(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKe
     ) -> Lanes:
         """Returns the strain within which every fibre stays on its line."""
         (spans, lines), axial_lever = _kept(store, group), spread(group.stretches)
-        histories = histories_of(
-            store.memory, group.history_at + size_before_histories(group.fibre_count)
-        )
+        histories = histories_of(store.memory, _histories_at(group))
         constants = constants_of(store.memory, group.constants_at + _LEVERS_SIZE)
         stretch, margin = axial_lever * deformation[0], spread(UNLIMITED)
         total = _sum_of(store.memory, group.history_at)[0]
@@ -136,9 +135,7 @@ def with_lines(number: int, law: ModuleType, other_laws: GroupKernel) -> GroupKe
         store: FibreStore, group: FibreGroup, deformation: Vector3, active: Mask
     ) -> None:
         spans, lines = _kept(store, group)
-        histories = histories_of(
-            store.memory, group.history_at + size_before_histories(group.fibre_count)
-        )
+        histories = histories_of(store.memory, _histories_at(group))
         constants = constants_of(store.memory, group.constants_at + _LEVERS_SIZE)
         stretch = spread(group.stretches) * deformation[0]
         for i in range(group.fibre_count):

@@ -6,7 +6,7 @@ import numpy as np
 
 from pierwise.engine.devices import DEVICES
 from pierwise.engine.fibre_groups import Fibre, FibreGroup, FibreStore
-from pierwise.engine.fibre_lines import size_before_histories
+from pierwise.engine.fibre_lines import SIZE_OF_FIBRE, SIZE_OF_GROUP
 from pierwise.engine.fibres import EVERY_LAW, has_lines, keeps_trials
 from pierwise.engine.frame import Array, Fibres
 from pierwise.engine.packing import across_lanes
@@ -38,7 +38,7 @@ class FibrePacker:
         elif has_lines(in_lanes[0].material):
             constants = np.concatenate([longest_levers(in_lanes), constants])
             of_section = np.concatenate(
-                [np.zeros((size_before_histories.py_func(count), LANES)), of_section]
+                [np.zeros((SIZE_OF_GROUP + count * SIZE_OF_FIBRE, LANES)), of_section]
             )
 
         first_fibre, start = sum(map(len, self._fibres)), sum(map(len, self._memory))

@@ -85,7 +85,7 @@ def _longest_modes(frame: Frame, nodes: Any, vectors: Array) -> Modes:
 
     def deflection(mix: Array) -> Array:
         loads = np.bincount(freedoms.ravel(), (mix[:, None] * vectors).ravel(), frame.masses.size)
-        return elastic.deflection(loads)
+        return elastic.deflection(np.asarray(loads, float))
 
     flexibility = LinearOperator(
         (count, count),

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pierwise.compilation import inlined, kernel
 from pierwise.engine.frame import GROUND, Array, Frame
@@ -62,7 +63,7 @@ class Tape(NamedTuple):
     length: int  # in blocks
 
 
-def _first_freedoms(weights: Array, firsts: Array) -> Array:
+def _first_freedoms(weights: Array, firsts: NDArray[np.intp]) -> Array:
     is_used = np.logical_or.reduceat(weights.any(axis=-1), firsts)
     lowest, highest = np.minimum(is_used.argmax(axis=1), 3), 5 - is_used[:, ::-1].argmax(axis=1)
     return np.where(highest - lowest < 3, lowest, _ALL_SIX)

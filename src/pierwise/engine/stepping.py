@@ -42,6 +42,9 @@ from pierwise.engine.sections import commit_sections
 from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, any_lane, spread, where
 from pierwise.engine.solver import least_pivot
 
+# A step in full now and then clears the small unbalance that the recurrence began with, and keeps.
+_MOST_ELASTIC_STEPS = 128
+
 
 class Ending(enum.Enum):
     COMPLETED = 0.0
@@ -129,6 +132,7 @@ def _try_recurrence(march: March, step: int, running: Mask) -> Mask:
     dynamics, schedule, drive = march.dynamics, march.schedule[0], march.drive
     pace, mean_drive = pace_of(dynamics, schedule.rate), (drive[step - 1] + drive[step]) * 0.5
     begin_step(dynamics, drive[step], pace)
+    running &= spread(step % _MOST_ELASTIC_STEPS) > 0.0
     taken = step_elastically(
         march.elastic_steps,
         march.assembly,

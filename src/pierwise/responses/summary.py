@@ -2,6 +2,7 @@
 
 import functools
 import math
+from collections import defaultdict
 from collections.abc import Container
 
 import numpy as np
@@ -81,16 +82,25 @@ def _fill_orbit(
         orbit.residual_m = math.hypot(*(_resting_place(u, resting_samples) for u in (x, y)))
 
 
+def by_component(channels: Channels) -> defaultdict[str, dict[str, Array]]:
+    found: defaultdict[str, dict[str, Array]] = defaultdict(dict)
+    for (component, quantity), values in channels.items():
+        found[component][quantity] = values
+    return found
+
+
 def component_response(
     name: str,
-    channels: Channels,
+    own: dict[str, Array],
     time_step: float,
     two_directions: bool,
     resting_samples: int,
     tracked: Container[str] = (),
 ) -> ComponentResponse:
-    """`resting_samples` at the end are free vibration; none are if the analysis stopped early."""
-    own = {quantity: values for (part, quantity), values in channels.items() if part == name}
+    """From its own histories, by quantity.
+
+    `resting_samples` at the end are free vibration; none are if the analysis stopped early.
+    """
     response = ComponentResponse(component=name)
     if "x_m" in own:
         _fill_orbit(response.orbit, own, time_step, two_directions, resting_samples)

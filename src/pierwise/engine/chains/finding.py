@@ -34,7 +34,7 @@ class UnlikeChainsError(ValueError):
 
 def laden_triples(frame: Frame) -> NDArray[np.bool_]:
     """For each node: whether its translations have a mass or a load, and whether its rotations have."""
-    found = frame.masses.reshape(-1, 2, 3).any(axis=2)
+    found = np.abs(frame.masses).reshape(-1, 2, 3).sum(axis=2) > 0
     found[:, 0] |= frame.dead_loads.any(axis=1)
     if frame.rolling is not None:
         found[:, 1] |= frame.rolling.any(axis=1)

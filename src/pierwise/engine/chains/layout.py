@@ -62,8 +62,8 @@ def new_chains(
 ) -> Chains:
     chains, count = len(runs), runs[-1].stop if runs else 0
     owners, watched, segments = np.full(len(ends), -1), np.full(count, -1), _segments(beams, count)
-    gauges = (*frame.probes, *frame.collapse_limits) if runs else ()
-    read = {node for gauge in gauges for node in (gauge.node, gauge.datum)}
+    read = {node for probe in frame.probes for node in (probe.node, probe.datum)}
+    read.update(node for limit in frame.collapse_limits for node in (limit.node, limit.datum))
     for number, (first, stop, _, _) in enumerate(runs):
         owners[first:stop] = number
         watched[first + 1 : stop] = [
