@@ -13,7 +13,6 @@ from threadpoolctl import threadpool_limits
 from pierwise.assessment.buckling.limits import ShellCase
 from pierwise.assessment.buckling.runs import Run
 from pierwise.assessment.buckling.study import BucklingProgress, buckle_study
-from pierwise.assessment.collecting import sparing_old_objects
 from pierwise.assessment.earthquake import USUAL_WITHIN_KM, set_for_inspection
 from pierwise.assessment.job import Job, Progress
 from pierwise.assessment.plan import make_plan, vet_structure
@@ -104,7 +103,6 @@ def describe(study: StudyLike) -> list[Description]:
     return describe_study(open_study(study, vet_structure))
 
 
-@sparing_old_objects()
 def assess(
     study: StudyLike,
     out: Folder | None = None,

@@ -140,3 +140,18 @@ def test_an_elastic_pier_stops_at_its_collapse_limit():
     (trace,) = shake([limited])
     assert trace.ending == Ending.TOPPLED
     assert trace.readings.shape[1] - 1 == np.argmax(sway > 0.8 * sway.max())
+
+
+@pytest.mark.parametrize("lift", [0.0, 40.0])
+def test_steel_with_no_hardening_gives_what_the_whole_model_does(lift):
+    """Its sections can lose all their stiffness, in compression or when it is pulled upward."""
+    shaking = case(peak=10.0)
+    (member,) = shaking.frame.members
+    (wall,) = member.section.fibres
+    plastic = replace(wall, material=replace(wall.material, hardening_ratio=0.0))
+    member = replace(member, section=replace(member.section, fibres=(plastic,)))
+    shaking = replace(shaking, frame=replace(shaking.frame, members=[member], force_tolerance=10.0))
+    shaking.ground_acceleration[150:170, 2] -= 3 * lift
+    (own,), (whole,) = shake([shaking]), shake_uncondensed([shaking])
+    assert whole.readings[4].max() > 3 * 0.001575  # three times the yield strain
+    assert_agree(own, whole, 1e-3)

@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import gc
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,7 +12,6 @@ from threadpoolctl import threadpool_limits
 from pierwise.assessment.analysis import analyse_batch
 from pierwise.assessment.buckling.limits import shell_cases
 from pierwise.assessment.cases import Case, engine_version, in_batches
-from pierwise.assessment.collecting import sparing_old_objects
 from pierwise.assessment.histories import HistoryKeeper
 from pierwise.assessment.settings import completed_analysis
 from pierwise.checks.cases import judge_case
@@ -118,6 +118,9 @@ def warm_up() -> Answer:
     analyse_batch(
         [Case(model, still, Input.INPUT_X_ONLY, 0, 1, 0.01, completed_analysis(Analysis()))]
     )
+    # The compiler leaves a million objects, which every full collection would look through.
+    gc.collect()
+    gc.freeze()
     return Answer(engine=engine_version())
 
 
@@ -143,7 +146,6 @@ def _run_shells(task: ShellTask) -> Answer:
         return Answer(write_pack(_store(), RESPONSES, {case.key: case.analysed()}))
 
 
-@sparing_old_objects()
 def run_task(task: Task | ShellTask) -> Answer:
     try:
         return _run_cases(task) if isinstance(task, Task) else _run_shells(task)

@@ -7,7 +7,7 @@ import numpy as np
 
 from pierwise.compilation import entry_point
 from pierwise.engine import stepping
-from pierwise.engine.assembly import assemble, elastic_stiffness
+from pierwise.engine.assembly import assemble
 from pierwise.engine.elastic_steps import new_elastic_steps
 from pierwise.engine.equilibrium import Newton
 from pierwise.engine.frame import Array, Frame
@@ -25,6 +25,7 @@ from pierwise.engine.packing import across_lanes, fill_lanes, frames_in_lanes
 from pierwise.engine.recording import new_recorder, new_tape, readings_by_lane
 from pierwise.engine.simd import LANES, Buffer, Matrix6, Vector3, Vector6
 from pierwise.engine.stepping import Ending, March, Progress, Schedule
+from pierwise.engine.stiffness import elastic_stiffness
 
 
 @dataclass(frozen=True)

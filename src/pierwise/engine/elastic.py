@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from pierwise.engine.assembly import assemble, elastic_stiffness
+from pierwise.engine.assembly import assemble
 from pierwise.engine.frame import Array, Frame
+from pierwise.engine.stiffness import elastic_stiffness
 
 # Of a freedom's own stiffness. Rounding leaves about 1e-16, and a stiff link on rubber 1e-9.
 _NO_STIFFNESS = 1e-13

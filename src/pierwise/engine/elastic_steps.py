@@ -8,7 +8,7 @@ P-Δ force that it leaves out. If either check fails, the step is taken in full 
 from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.assembly import Assembly, solve_tangent
+from pierwise.engine.assembly import Assembly
 from pierwise.engine.chains.statics import zero6
 from pierwise.engine.chains.sweeping import watch_corrections
 from pierwise.engine.frame import Frame
@@ -33,6 +33,7 @@ from pierwise.engine.simd import (
     viewer,
     where,
 )
+from pierwise.engine.tangents import solve_tangent
 
 # The P-Δ force that is left out stays below this share of the tolerance, and of the elastic force.
 _SHARE_OF_TOLERANCE, _SHARE_OF_FORCE = 0.1, 0.0005

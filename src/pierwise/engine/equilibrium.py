@@ -3,13 +3,7 @@
 from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.assembly import (
-    Assembly,
-    factorise_tangent,
-    renew_tangents,
-    resist,
-    solve_tangent,
-)
+from pierwise.engine.assembly import Assembly, resist
 from pierwise.engine.chains.sweeping import Advance
 from pierwise.engine.integration import Dynamics, Pace, triples_of, unbalance_at
 from pierwise.engine.simd import (
@@ -23,6 +17,7 @@ from pierwise.engine.simd import (
     spread,
     where,
 )
+from pierwise.engine.tangents import factorise_tangent, renew_tangents, solve_tangent
 
 # A correction is accepted once the unbalance along it has fallen to this share of what it was.
 _SEARCH_TOLERANCE = 0.5

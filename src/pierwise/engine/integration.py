@@ -11,7 +11,7 @@ A node's translations and its rotations are two triples, since most nodes have m
 from typing import NamedTuple
 
 from pierwise.compilation import inlined, kernel
-from pierwise.engine.assembly import Assembly, set_damping_gain, set_linear_part
+from pierwise.engine.assembly import Assembly
 from pierwise.engine.chains.sweeping import commit_chains
 from pierwise.engine.simd import (
     Buffer,
@@ -30,6 +30,7 @@ from pierwise.engine.simd import (
     where,
     zero_matrix3,
 )
+from pierwise.engine.tangents import set_damping_gain, set_linear_part
 
 # The share of its amplitude that the fastest vibration keeps from one step to the next.
 SPECTRAL_RADIUS = 0.6

@@ -10,12 +10,14 @@ from typing import Any
 import numpy as np
 
 from pierwise.compilation import entry_point
-from pierwise.engine.assembly import Assembly, assemble, elastic_stiffness, set_linear_part
+from pierwise.engine.assembly import Assembly, assemble
 from pierwise.engine.elastic import elastic_frame
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.packing import frames_in_lanes
 from pierwise.engine.simd import Buffer, Matrix6, Vector6, viewer
 from pierwise.engine.solver import factorise, solve
+from pierwise.engine.stiffness import elastic_stiffness
+from pierwise.engine.tangents import set_linear_part
 
 MOST_MODES = 30
 

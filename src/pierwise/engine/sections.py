@@ -40,12 +40,12 @@ class Sections(NamedTuple):
     first_group: Buffer[int]  # section i owns the groups from first_group[i] to first_group[i + 1]
     fibres: FibreStore
     surveys: Buffer[Survey]
-    trial: Buffer[Yielding]  # at the deformation of its survey
+    trial: Buffer[Yielding]  # near the deformation of its survey
     committed_relief: Buffer[Vector3]
     relief: Buffer[Vector3]  # all of it, at the trial deformation
-    has_one_line_group: Buffer[int]  # 1 or 0
+    is_all_lines: Buffer[int]  # 1 if its fibres are one group, whose law has straight lines
     is_soft: Buffer[int]  # 0 while it has its elastic tangent in every lane
-    is_retangented: Buffer[int]  # 0 once the equations are known to have its trial tangent
+    has_new_tangent: Buffer[int]  # 0 once the equations are known to have its trial tangent
 
 
 @inlined
@@ -72,13 +72,13 @@ def _survey(sections: Sections, index: int, active: Mask) -> None:
     sections.relief[index] = trial.intercept
     if any_lane(active & ~(changed <= 0.0)):
         sections.is_soft[index] = any_lane(~(total(abs(symmetric(trial.softening))) <= 0.0))
-        sections.is_retangented[index] = 1
+        sections.has_new_tangent[index] = 1
 
 
 @inlined
 def _stays_on_lines(sections: Sections, index: int, active: Mask) -> bool:
-    """The usual end of an elastic steel section's survey, when only its margin changes."""
-    if sections.is_soft[index] or not sections.has_one_line_group[index]:
+    """A short survey of an elastic steel section. If no fibre has left its line, only the margin changes."""
+    if sections.is_soft[index] or not sections.is_all_lines[index]:
         return False
     group = sections.fibres.groups[sections.first_group[index]]
     room = room_on_lines(sections.fibres, group, sections.surveys[index].deformation)
@@ -136,14 +136,14 @@ def revert_sections(sections: Sections, failed: Mask) -> None:
     for index in range(len(sections.trial)):
         unsurveyed = _unsurveyed(sections, index, spread(0.0))
         sections.trial[index] = where(failed, unsurveyed, sections.trial[index])
-        sections.is_soft[index] = sections.is_retangented[index] = 1
+        sections.is_soft[index] = sections.has_new_tangent[index] = 1
 
 
 def pack_sections(element_fibres: Sequence[Sequence[tuple[tuple[Fibres, ...], int]]]) -> Sections:
     """From each lane's `Frame.element_fibres`."""
     packer = FibrePacker()
     groups: list[FibreGroup] = []
-    first_group, of_sections, is_plain = [0], [], []
+    first_group, of_sections, is_all_lines = [0], [], []
     for alike in zip(*element_fibres, strict=True):
         elements = alike[0][1]
         in_lanes = list(zip(*(fibres for fibres, _ in alike), strict=True))
@@ -153,7 +153,7 @@ def pack_sections(element_fibres: Sequence[Sequence[tuple[tuple[Fibres, ...], in
             first_group.append(len(groups))
         longest = np.max([np.zeros((3, LANES)), *map(longest_levers, in_lanes)], axis=0)
         of_sections += [longest] * elements
-        is_plain += [len(in_lanes) == 1 and has_lines(in_lanes[0][0].material)] * elements
+        is_all_lines += [len(in_lanes) == 1 and has_lines(in_lanes[0][0].material)] * elements
 
     count = len(of_sections)
     surveys: Buffer[Survey] = Buffer(Survey, count)
@@ -165,7 +165,7 @@ def pack_sections(element_fibres: Sequence[Sequence[tuple[tuple[Fibres, ...], in
         Buffer(Yielding, count),
         Buffer(Vector3, count),
         Buffer(Vector3, count),
-        Buffer.of(int, is_plain),
+        Buffer.of(int, is_all_lines),
         Buffer(int, count),
         Buffer(int, count),
     )

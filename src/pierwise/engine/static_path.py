@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierwise.engine.assembly import elastic_stiffness
 from pierwise.engine.batch import Batch, Persistence, Stage, Trace
 from pierwise.engine.frame import Array, Frame
 from pierwise.engine.simd import Buffer
+from pierwise.engine.stiffness import elastic_stiffness
 
 # The node hangs on an actuator this much stiffer than the beams around it.
 _ACTUATOR_RATIO = 1e3

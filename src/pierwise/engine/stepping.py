@@ -4,14 +4,9 @@ import enum
 from typing import NamedTuple
 
 from pierwise.compilation import entry_point, inlined
-from pierwise.engine.assembly import (
-    Assembly,
-    factorise_tangent,
-    renew_tangents,
-    revert_elements,
-    set_chain_tensions,
-)
+from pierwise.engine.assembly import Assembly
 from pierwise.engine.chains.condensing import may_buckle_within
+from pierwise.engine.chains.sweeping import has_parted
 from pierwise.engine.elastic_steps import (
     ElasticSteps,
     begin_excursions,
@@ -41,6 +36,12 @@ from pierwise.engine.recording import (
 from pierwise.engine.sections import commit_sections
 from pierwise.engine.simd import Buffer, Lanes, Mask, Vector3, any_lane, spread, where
 from pierwise.engine.solver import least_pivot
+from pierwise.engine.tangents import (
+    factorise_tangent,
+    renew_tangents,
+    revert_elements,
+    set_chain_tensions,
+)
 
 # A step in full now and then clears the small unbalance that the recurrence began with, and keeps.
 _MOST_ELASTIC_STEPS = 128
@@ -107,6 +108,7 @@ def _solve_step(march: March, step: int, running: Mask) -> None:
         # Once it has toppled, what is left of the step is not worth solving.
         toppled = converged & has_toppled(march.recorder, assembly.displacement)
         ending = where(toppled, _TOPPLED, ending)
+        ending = where(converged & has_parted(assembly.chains), _NOT_CONVERGED, ending)
         done = where(toppled, 1.0, done + where(converged, share, 0.0))
 
         failed = pending & ~converged

@@ -130,7 +130,8 @@ def condense_loads(chains: Chains, beams: Buffer[Beam], loads: Buffer[Vector6]) 
             strains = corrected(segment, tangent.flexibilities[index], tension, cut, excess)
             work += strains[:3] @ excess[:3] + strains[3:] @ excess[3:] * segment.length
             cut = at_start(segment, cut, strains)
-        at_end, at_first_node = -(cut.moved @ tangent.by_start[number]), cut.force
+        at_end = (chains.gaps[number] - cut.moved) @ tangent.by_start[number]
+        chains.gaps[number], at_first_node = zero6(), cut.force
         chains.force_corrections[number] = at_end
         for i in range(6):
             passed_on = tangent.unit_cuts[6 * run.first + i].force

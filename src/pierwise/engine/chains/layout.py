@@ -35,6 +35,7 @@ class Chains(NamedTuple):
     lengths: Buffer[Lanes]
     forces: Buffer[Vector6]  # at its end, on trial
     force_corrections: Buffer[Vector6]  # in this iteration
+    gaps: Buffer[Vector6]  # that rounding has left at its start, for the next correction to close
     # By beam:
     segments: Buffer[Segment]
     watched: Buffer[int]  # its start node, if that is within a chain and anything reads it, or −1
@@ -75,6 +76,7 @@ def new_chains(
         Buffer.of(
             Lanes, [segments.array["length"][run.first : run.stop].sum(axis=0) for run in runs]
         ),
+        Buffer(Vector6, chains),
         Buffer(Vector6, chains),
         Buffer(Vector6, chains),
         segments,

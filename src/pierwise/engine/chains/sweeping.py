@@ -24,10 +24,13 @@ from pierwise.engine.simd import (
     join,
     spread,
     symmetric,
+    total,
     viewer,
     where,
 )
 
+# In metres and radians. Rounding usually leaves a millionth of this.
+_WIDEST_GAP = 1e-11
 _fives_of = viewer(Vector5)
 
 
@@ -66,17 +69,13 @@ def resist_chain(
 
     chains.forces[number] = force = chains.forces[number] + chains.force_corrections[number] * share
     resistance[run.end] += to_frame_axes(beam.axes, force)
-    cut, tension = (
-        Cut(to_own_axes(beam.axes, displacement[run.end]), force),
-        force[0] * beam.p_delta,
-    )
+    cut = Cut(to_own_axes(beam.axes, displacement[run.end]), force)
+    tension = force[0] * beam.p_delta
     push, squared, beyond = spread(0.0), spread(0.0), zero6()[:5]
     for index in range(run.stop - 1, run.first - 1, -1):
         segment, strains = chains.segments[index], chains.trial[index].strains
-        correction, deformation = (
-            chains.strain_corrections[index],
-            strains[:3] * segment.per_bending_length,
-        )
+        correction = chains.strain_corrections[index]
+        deformation = strains[:3] * segment.per_bending_length
         resisted = symmetric(segment.section_stiffness) @ deformation - sections.relief[index]
         sideways = strains[3:] * segment.shear_stiffness + slope_of(cut, strains) * tension
         excess = join(demand(segment, cut, strains[3:]) - resisted, force[1:3] - sideways)
@@ -94,7 +93,8 @@ def commit_chains(chains: Chains, beams: Buffer[Beam], displacement: Buffer[Vect
     twice_the_work = spread(0.0)
     for number in range(len(chains.runs)):
         run = chains.runs[number]
-        cut = Cut(to_own_axes(beams[run.first].axes, displacement[run.end]), chains.forces[number])
+        axes = beams[run.first].axes
+        cut = Cut(to_own_axes(axes, displacement[run.end]), chains.forces[number])
         for index in range(run.stop - 1, run.first - 1, -1):
             was, now, segment = chains.committed[index], chains.trial[index], chains.segments[index]
             chains.committed[index] = now
@@ -102,10 +102,18 @@ def commit_chains(chains: Chains, beams: Buffer[Beam], displacement: Buffer[Vect
             twice_the_work += excess[:3] @ strained[:3] + excess[3:] @ strained[3:] * segment.length
             cut = at_start(segment, cut, now.strains)
             if chains.watched[index] >= 0:
-                displacement[chains.watched[index]] = to_frame_axes(
-                    beams[run.first].axes, cut.moved
-                )
+                displacement[chains.watched[index]] = to_frame_axes(axes, cut.moved)
+        chains.gaps[number] = to_own_axes(axes, displacement[run.start]) - cut.moved
     return 0.5 * twice_the_work
+
+
+@inlined
+def has_parted(chains: Chains) -> Mask:
+    """Where a chain no longer reaches its start, because a section with no stiffness spoilt the solution."""
+    parted = spread(0.0) > 1.0
+    for number in range(len(chains.runs)):
+        parted |= ~(total(abs(chains.gaps[number])) < _WIDEST_GAP)
+    return parted
 
 
 @inlined

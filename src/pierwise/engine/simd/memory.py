@@ -22,13 +22,14 @@ class Room(NamedTuple):
     address: int  # at that offset
 
 
+Pages = mmap.mmap | bytearray
 Allocator = Callable[[int], Room]
 
 
 class _OfThread(threading.local):
     def __init__(self) -> None:
         self.arena, self.arena_left = Room(b"", 0, 0), 0
-        self.spare: list[mmap.mmap] = []
+        self.spare: list[Pages] = []
 
 
 _OF_THIS_THREAD = _OfThread()
@@ -39,9 +40,9 @@ def _aligned(memory: Any, alignment: int) -> Room:
     return Room(memory, -address % alignment, address + -address % alignment)
 
 
-def _pages(size: int) -> mmap.mmap:
+def _pages(size: int) -> Pages:
     if not hasattr(mmap, "MADV_HUGEPAGE"):
-        return mmap.mmap(-1, size + _HUGE_PAGE)
+        return bytearray(size + _HUGE_PAGE)
     pages = mmap.mmap(-1, size + _HUGE_PAGE, mmap.MAP_PRIVATE | mmap.MAP_ANONYMOUS)
     with contextlib.suppress(OSError):
         pages.madvise(mmap.MADV_HUGEPAGE)
@@ -56,15 +57,13 @@ def zeroed(size: int) -> Room:
         own.arena_left = size + 3 * _HUGE_PAGE
         own.arena = _aligned(recycled(own.arena_left).memory, _HUGE_PAGE)
     taken = own.arena
-    own.arena, own.arena_left = (
-        Room(taken.memory, taken.offset + size, taken.address + size),
-        own.arena_left - size,
-    )
+    own.arena = Room(taken.memory, taken.offset + size, taken.address + size)
+    own.arena_left -= size
     ctypes.memset(taken.address, 0, size)
     return taken
 
 
-def _keep(spare: list[mmap.mmap], pages: mmap.mmap) -> None:
+def _keep(spare: list[Pages], pages: Pages) -> None:
     if sum(map(len, spare)) + len(pages) <= _MOST_KEPT:
         spare.append(pages)
 
@@ -77,11 +76,9 @@ def recycled(size: int) -> Room:
     if size < _LARGE:
         return zeroed(size)
     spare = _OF_THIS_THREAD.spare
-    fitting = [
-        pages for pages in spare if size + _HUGE_PAGE <= len(pages) <= 2 * size + 4 * _HUGE_PAGE
-    ]
-    if fitting:
-        spare.remove(pages := fitting[-1])
+    least, most = size + _HUGE_PAGE, 2 * size + 4 * _HUGE_PAGE
+    if fitting := [i for i, pages in enumerate(spare) if least <= len(pages) <= most]:
+        pages = spare.pop(fitting[-1])
     else:
         # Batches differ a little in length, so there is room for a longer one.
         pages = _pages(size + size // 4)
