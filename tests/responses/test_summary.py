@@ -11,8 +11,8 @@ TURN = np.linspace(0, 2 * np.pi, 721)
 
 
 def orbit_of(x, y, two_directions=True, resting=0):
-    channels = {("pier", "x_m"): x, ("pier", "y_m"): y, ("pier", "strain"): np.abs(x)}
-    return component_response("pier", channels, 0.01, two_directions, resting).orbit
+    histories = {"x_m": x, "y_m": y, "strain": np.abs(x)}
+    return component_response("pier", histories, 0.01, two_directions, resting).orbit
 
 
 def turned(x, y, degrees):
