@@ -103,8 +103,10 @@ def _analyse(asked: Result, motions: dict[str, GroundMotion], histories_only: bo
     for batch in in_batches(cases):
         for case, (response, channels) in zip(batch, analyse_batch(batch), strict=True):
             responses[case.key] = response
+            guess = case.blank_result()
             # Only to guess which history will be wanted. The verdict is the Checker's.
-            judge_case(guess := case.blank_result(), case.model, response, asked.criteria)
+            if keeper.must_choose(case):
+                judge_case(guess, case.model, response, asked.criteria)
             histories.update(keeper.offer(case, guess, channels))
     places = write_pack(_store(), HISTORIES, histories)
     return places if histories_only else places + write_pack(_store(), RESPONSES, responses)

@@ -34,6 +34,11 @@ class HistoryKeeper:
         self._worst: dict[Model, tuple[Any, Case, Channels]] = {}
         self._lock = threading.Lock()
 
+    def must_choose(self, case: Case) -> bool:
+        """Whether the case's result bears on which history is kept."""
+        has_rivals = self._to_come[case.model] > 1 or case.model in self._worst
+        return has_rivals and case.analysis.histories == Histories.HISTORIES_GOVERNING
+
     def offer(
         self, case: Case, result: CaseResult, channels: Channels
     ) -> list[tuple[str, History]]:
