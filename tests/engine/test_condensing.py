@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+import pierwise
 from pierwise.engine import stepping
 from pierwise.engine.assembly import assemble
 from pierwise.engine.frame import FIXED, Fibres, Frame, Member, Probe, Section
@@ -12,6 +13,7 @@ from pierwise.engine.materials.bilinear import Bilinear
 from pierwise.engine.packing import frames_in_lanes
 from pierwise.engine.stepping import Ending
 from pierwise.engine.time_history import Damping, Shaking, shake, shake_uncondensed
+from pierwise.v1.doubt_pb2 import DoubtCode
 from tests.engine.frames import EIZ, ELASTIC, GAY, UNIT, cantilever, model_of
 from tests.engine.test_stepping import case, same
 from tests.support import burst, pier
@@ -155,3 +157,29 @@ def test_steel_with_no_hardening_gives_what_the_whole_model_does(lift):
     (own,), (whole,) = shake([shaking]), shake_uncondensed([shaking])
     assert whole.readings[4].max() > 3 * 0.001575  # three times the yield strain
     assert_agree(own, whole, 1e-3)
+
+
+BOX = {"depth_m": 1.5, "thickness_mm": 28, "rf": 0.3}
+
+
+def test_rounding_in_a_portal_that_the_ground_does_not_move_raises_no_doubt(tmp_path):
+    beam = {"depth_m": 2, "width_m": 1.5, "thickness_mm": 40}
+    portal = {"height_m": 7, "span_m": 14, "mass_t": 850, "box": BOX, "beam": beam}
+    portal |= {"axial_force": "fibre", "held_along_bridge": True, "allowable_strain_ratio": 5}
+    (case,) = shaken_weakly(tmp_path, {"portal": portal}, "east")
+    assert case.peak_displacement_m < 1e-9
+    assert DoubtCode.DOUBT_CODE_ENERGY_BALANCE not in {doubt.code for doubt in case.doubts}
+
+
+def test_rounding_under_vertical_shaking_is_not_taken_for_sway_in_two_directions(tmp_path):
+    column = {"height_m": 10, "mass_t": 900, "box": BOX, "allowable_strain_ratio": 5}
+    (case,) = shaken_weakly(tmp_path, {"column": column}, "up")
+    assert case.peak_displacement_m < 1e-12
+    assert DoubtCode.DOUBT_CODE_UNCOUPLED_MODEL not in {doubt.code for doubt in case.doubts}
+
+
+def shaken_weakly(folder, structure, direction):
+    np.savetxt(folder / "sine.txt", np.sin(np.arange(500) / 7))
+    record = {"path": str(folder / "sine.txt"), "unit": "m/s2", "dt_s": 0.01}
+    study = {"structures": [{"id": "P"} | structure], "motions": [{"id": "m", direction: record}]}
+    return pierwise.assess(study | {"analysis": {"inputs": ["x_only"]}}).cases

@@ -10,6 +10,8 @@ from pierwise.v1.study_pb2 import CheckKind, Input
 
 # A pier that sways along one axis by this share of the other is taken to sway along both.
 _TWO_WAY_SHARE = 0.1
+# A pier that nothing shakes sideways may sway this far by rounding alone.
+_ROUNDING_M = 1e-12
 
 
 def check_sway(top: SteelTop, checking: Checking) -> None:
@@ -42,6 +44,7 @@ def rule_out_two_way_yielding(model: UncoupledModel, checking: Checking) -> None
     )
     sentence = f"the {model.name} model ignores the coupling of the two directions"
     checking.doubt_if(
-        checking.case.input == Input.INPUT_SIMULTANEOUS or less > _TWO_WAY_SHARE * more,
+        checking.case.input == Input.INPUT_SIMULTANEOUS
+        or less > max(_TWO_WAY_SHARE * more, _ROUNDING_M),
         doubts.UNCOUPLED_MODEL.saying(sentence),
     )

@@ -27,6 +27,8 @@ from pierwise.engine.simd import LANES, Buffer, Matrix6, Vector3, Vector6
 from pierwise.engine.stepping import Ending, March, Progress, Schedule
 from pierwise.engine.stiffness import elastic_stiffness
 
+_NEGLIGIBLE_MOVEMENT = 1e-12
+
 
 @dataclass(frozen=True)
 class Persistence:
@@ -181,11 +183,13 @@ def _trace(march: March, lane: int, readings: Array) -> Trace:
         float(energy["worst_imbalance"][lane]),
         float(energy["most_supplied"][lane]),
     )
+    # In a frame that the ground does not move, both energies are mere rounding.
+    negligible = float(march.schedule.array[0]["tolerance"][lane]) * _NEGLIGIBLE_MOVEMENT
     return Trace(
         Ending(ending),
         readings,
         iterations,
         line_searches,
         halvings,
-        imbalance / supplied if supplied > 0 else 0.0,
+        imbalance / max(supplied, negligible) if supplied > 0 else 0.0,
     )
