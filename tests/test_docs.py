@@ -148,6 +148,8 @@ def follow_the_first_tutorial(folder):
 def test_the_first_tutorial_leads_to_a_report_for_signing(tmp_path):
     printed, has_its_record = follow_the_first_tutorial(tmp_path)
     (ranking,) = snippets(FIRST_REPORT, "text")
+    # A round pier is the same from every side, so rounding decides which angle governs it.
+    ranking, printed = (re.sub(r"\d+ deg", "deg", text) for text in (ranking, printed))
     for line in ranking.splitlines():
         if has_its_record or "design" in line:
             assert " ".join(line.split()[1:]) in " ".join(printed.split())

@@ -36,7 +36,7 @@ def maker_of_large_files(platform):
 def test_a_long_report_shows_its_progress_holds_up_no_bridges_page_and_outlives_its_maker(
     platform, scope, browser
 ):
-    scope.add(piers(21), [fresh_motion(scope.folder, seconds=2)])
+    scope.add(piers(100), [fresh_motion(scope.folder, seconds=2)])
     scope.set_basis("M")
     ended, http = scope.run(on_basis=True), platform.front.http
     until(lambda: prepare(scope, ended, "report.html").progress > 0.1)
@@ -45,7 +45,7 @@ def test_a_long_report_shows_its_progress_holds_up_no_bridges_page_and_outlives_
     )
     try:
         assert "governing" in http.get("/ui/bridge", params={"id": scope.prefix + "P0003"}).text
-        assert http.get(f"/v1/{ended.name}/files/cases.csv").text.count("\n") == 22
+        assert http.get(f"/v1/{ended.name}/files/cases.csv").text.count("\n") == 101
         visitor = Visitor(browser, platform.front)
         visitor.page.goto(f"{visitor.url}/ui/{ended.name}/files/report.html")
         assert visitor.page.inner_text("#state") == "running"
@@ -54,7 +54,7 @@ def test_a_long_report_shows_its_progress_holds_up_no_bridges_page_and_outlives_
         os.kill(maker, signal.SIGKILL)
     download = visitor.page.wait_for_event("download", timeout=180_000)
     assert download.path().read_bytes() == http.get(f"/v1/{ended.name}/files/report.html").content
-    assert download.path().read_text("utf-8").count("<img") >= 21
+    assert download.path().read_text("utf-8").count("<img") >= 100
 
 
 def test_a_file_is_made_once_again_if_it_is_damaged_and_goes_with_its_assessment(platform, scope):

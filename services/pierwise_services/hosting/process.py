@@ -103,7 +103,9 @@ def _run(backing: Backing, own_address: str) -> None:
     for work in background:
         work.start()
     logger.info("Serving", extra=fields(grpc=f"{host}:{grpc_port}", http=f"{host}:{http_port}"))
-    backing.stopping.wait()
+    # Python runs a handler only in this thread, and a signal that reaches another would not end a wait.
+    while not backing.stopping.is_set():
+        time.sleep(0.1)
 
     logger.info("Stopping")
     readiness.set(False)
