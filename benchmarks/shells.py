@@ -89,7 +89,7 @@ def solvers():
         (int(a), int(b)) for corners in shell.corners for a in corners for b in corners if a < b
     }
     joined |= {(tie.hub, int(tie.node)) for tie in shell.ties}
-    sparsity = plan_elimination(tuple(joined), (False,) * len(shell.positions))
+    sparsity = plan_elimination(tuple(joined), (False,) * len(shell.positions), ())
     equations, factorise = (
         solver.new_equations(sparsity),
         numba.njit(lambda own: solver.factorise(own)),
