@@ -61,7 +61,7 @@ drills: test-setup
 FUZZ_S := 60
 fuzz: setup
 	$(UV) pip install --quiet --python $(BIN)/python atheris
-	set -e; for parser in records archives inventories studies hazards logs histories; do \
+	set -e; for parser in records archives inventories studies hazards logs histories assumptions shaking; do \
 		$(BIN)/python -m tests.fuzzing $$parser -max_total_time=$(FUZZ_S) -verbosity=0 -print_final_stats=1; done
 
 lint: setup
@@ -103,6 +103,8 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.bridges
 	$(BIN)/python -m benchmarks.ordinary_bridges
 	$(BIN)/python -m benchmarks.long_records ../shared/records
+	$(BIN)/python -m benchmarks.screening lists ../shared/inventories/*
+	set -e; for part in bands classes shortcuts memory shakemap; do $(BIN)/python -m benchmarks.screening $$part; done
 	$(BIN)/python -m benchmarks.impulses
 	$(BIN)/python -m benchmarks.shells
 	$(BIN)/python -m benchmarks.inputs

@@ -14,18 +14,22 @@ import atheris
 
 with atheris.instrument_imports(include=["pierwise.inputs", "pierwise.motions"]):
     from pierwise.errors import InputError
+    from pierwise.inputs.assumption_table import read_assumptions
     from pierwise.inputs.boring_log import read_boring_log
     from pierwise.inputs.computed_history import read_computed_history
     from pierwise.inputs.hazard_curve import read_hazard_curves
+    from pierwise.inputs.shaking_files import read_shaking
     from pierwise.inputs.study_file import open_study
     from pierwise.motions.loading import load_motions
 
+from pierwise.screening.assumptions import USUAL_TABLE
 from pierwise.v1.fragility_pb2 import HazardCurve
 from pierwise.v1.motion_pb2 import Motion
 from tests.inputs import test_hazard_tables as hazards
 from tests.inputs import test_lists_of_bridges as lists
 from tests.motions import test_downloads as downloads
 from tests.motions.test_formats import WRITERS
+from tests.screening.lists import grid_text
 from tests.support import ROOT, burst
 
 GAL = burst(0, 300.0, seconds=0.19)
@@ -71,6 +75,11 @@ TARGETS = {
         ],
     ),
     "logs": (read_boring_log, ["深度(m),土質,N値,vs (m/s)\n1,表土,,\n5,砂,50/12,\n9,軟岩,,400\n"]),
+    "assumptions": (read_assumptions, [USUAL_TABLE.read_text("utf-8")[:1200]]),
+    "shaking": (
+        read_shaking,
+        [grid_text(size=2), "観測点,緯度,経度,震度,pga (gal)\n甲,35,135,6強,400\n"],
+    ),
     "histories": (
         read_computed_history,
         ["time_s,x (mm),strain (%)\n0,0,0\n0.01,1,0.1\n0.02,2,0.2\n"],

@@ -172,7 +172,7 @@ def english_words(page):
     }""")
     words = set(re.findall(r"(?<![\w./&-])[A-Za-z][a-z]{3,}(?![\w/-]|\.\w)", text, re.ASCII))
     authors = "Timoshenko Rayleigh Mander Priestley Kowalsky Goodnight Elwood Moehle Caltrans"
-    return words - {"Pierwise", "cron", "xlsx", *authors.split()}
+    return words - {"Pierwise", "cron", "xlsx", "Hazus", *authors.split()}
 
 
 PAD = {"pad": {"shear_modulus_mpa": 1.0, "area_mm2": 200000, "rubber_thickness_mm": 60}}

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.screening.lists import listed
 from tests.support import ROOT, read_rows
 
 UV = Path(sys.executable).parent / "uv"
@@ -66,6 +67,8 @@ def test_a_wheel_compiles_once_and_has_all_its_files(repository, tmp_path):
     assert "<img" in (tmp_path / "out/report.html").read_text(encoding="utf-8")
     assert "Compiling" not in call(*assess[:-1], "again", "--no-report", **away).stderr
     assert " agree, and 0 fail" in call(commands / "pierwise", "verify", **away).stdout
+    call(commands / "pierwise", "screen", listed(tmp_path), "--samples", 6, **away)
+    assert read_rows(tmp_path / "screening/screening.csv")[0]["hazus_class"].startswith("HWB")
 
     (tmp_path / "a.mseed").write_bytes(b"000001D " + bytes(500))
     without_obspy = subprocess.run(

@@ -5,7 +5,7 @@ from typing import Any
 
 from pierwise.inputs.comments import comment_of
 from pierwise.inputs.headers import Quantity
-from pierwise.inputs.inventory import bridge_vocabulary, vocabulary
+from pierwise.inputs.inventory import bridge_vocabulary, facts, vocabulary
 from pierwise.inputs.rules import rule_of
 from pierwise.v1.bridge_pb2 import Deck, Support
 from pierwise.v1.structure_pb2 import Structure
@@ -77,6 +77,24 @@ def _table(quantities: Iterable[Quantity], catalogue: Catalogue) -> str:
     return table(["Header", "Other names", "Units", "Meaning"], rows)
 
 
+def _allowed(fact: facts.Fact) -> str:
+    return "{:g} to {:g}".format(*fact.bounds) if fact.bounds else codes(fact.choices)
+
+
+def _of_lists() -> str:
+    rows = [
+        (
+            codes([each.header]),
+            each.other_names.replace(",", ", "),
+            _allowed(each),
+            "yes" if each in facts.SAMPLED else "",
+        )
+        for each in facts.FACTS.quantities
+        if isinstance(each, facts.Fact)
+    ]
+    return table(["Header", "Other names", "Values", "Sampled if it is not given"], rows)
+
+
 def pages(catalogue: Catalogue) -> Pages:
     of_any_row = [
         each
@@ -93,5 +111,8 @@ def pages(catalogue: Catalogue) -> Pages:
             *["## Identity and site", _table(of_any_row, catalogue)],
             *["## Piers and portals", _table(of_piers, catalogue)],
             *["## Whole bridges", _table(of_bridges, catalogue)],
+            "## Lists to screen",
+            "[The method](../methods/screening.md#the-facts) says what these mean.",
+            _of_lists(),
         ]
     }

@@ -21,6 +21,7 @@ _PLAIN_TYPES = {
     FieldDescriptor.TYPE_BOOL: "true or false",
     FieldDescriptor.TYPE_INT32: "whole number",
     FieldDescriptor.TYPE_DOUBLE: "number",
+    FieldDescriptor.TYPE_FLOAT: "number",
 }
 _GOOGLES_TYPES = {
     "google.protobuf.Timestamp": "time, in RFC 3339",

@@ -33,6 +33,7 @@ _OTHERS = {
         "frame solid_pier",
     ),
     "study-motions.md": _Page("Motions", "records, synthetic motions and pulses", "motion"),
+    "study-screening.md": _Page("Screening", "a screening and its assumptions", "screening"),
 }
 _HYPHENATED = ["Two-surface", "Menegotto-Pinto", "Lead-rubber", "Cut-off", "cut-off"]
 _HOW_TO_READ = """\

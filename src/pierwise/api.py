@@ -1,6 +1,5 @@
 """The Python interface. The command line is a thin layer over it."""
 
-import os
 from collections.abc import Collection, Sequence
 from functools import partial
 from pathlib import Path
@@ -13,14 +12,12 @@ from threadpoolctl import threadpool_limits
 from pierwise.assessment.buckling.limits import ShellCase
 from pierwise.assessment.buckling.runs import Run
 from pierwise.assessment.buckling.study import BucklingProgress, buckle_study
-from pierwise.assessment.earthquake import USUAL_WITHIN_KM, set_for_inspection
-from pierwise.assessment.job import Job, Progress
-from pierwise.assessment.plan import make_plan, vet_structure
+from pierwise.assessment.earthquake import USUAL_WITHIN_KM, set_under_earthquake
+from pierwise.assessment.job import Progress
+from pierwise.assessment.plan import vet_structure
 from pierwise.assessment.pushover import Pushover, push_model
 from pierwise.assessment.study_description import describe_study
-from pierwise.assessment.threads import available_cores
 from pierwise.errors import InputError, Problem, Problems, refusal
-from pierwise.inputs.files import beside
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.study_file import StudyLike, open_study
 from pierwise.inputs.values import parse_enum
@@ -30,17 +27,22 @@ from pierwise.reports.content.subject import subject_of
 from pierwise.reports.folder import (
     HTML,
     PDF,
-    refuse_to_overwrite,
-    write_for_people,
     write_reports,
-    write_tables,
 )
-from pierwise.reports.language.translation import Language, translator
-from pierwise.reports.tables.bridges import refuse_unknown_bridge
-from pierwise.reports.tables.decisions import inspection_table
+from pierwise.reports.language.translation import Language
+from pierwise.reports.tables.inspections import inspection_table
 from pierwise.reports.tables.verdicts import Row
 from pierwise.responses.histories import from_history
 from pierwise.retrofitting.programme import programme_of
+from pierwise.running import Folder, Running, thread_count
+from pierwise.screening_api import (
+    estimate_damage,
+    fit_assumptions,
+    for_screening,
+    sampled_study,
+    screen,
+    screening_list,
+)
 from pierwise.standards.tsuboi_2007 import AXIS_RATIOS, elliptical_spiral
 from pierwise.storage import responses
 from pierwise.storage.results import FILE_NAME as RESULT_FILE
@@ -62,7 +64,10 @@ __all__ = [
     "buckling",
     "describe",
     "elliptical_spiral",
+    "estimate_damage",
+    "fit_assumptions",
     "for_retrofit",
+    "for_screening",
     "inspection_list",
     "load_history",
     "load_result",
@@ -70,29 +75,19 @@ __all__ = [
     "pushover",
     "retrofit",
     "retrofit_programme",
+    "sampled_study",
+    "screen",
+    "screening_list",
     "short_name",
     "write_report",
 ]
-
-Folder = str | os.PathLike[str]
-
-
-def _threads(workers: int | None) -> int:
-    if workers is not None and workers < 1:
-        raise refusal(f"{workers} is too few", "Use at least one", field="workers")
-    return min(workers or available_cores(), 1024)
 
 
 def load_study(study: StudyLike) -> Study:
     """Reads a study in order to change it. Its inventories' rows become its `structures`,
     and its paths are made absolute, so it runs from anywhere.
     """
-    source = open_study(study, vet_structure)
-    for motion in source.study.motions:
-        for record in (motion.east, motion.north, motion.up, motion.record):
-            if record.path:
-                record.path = str(beside(source.folder, record.path).absolute())
-    return source.study
+    return open_study(study, vet_structure).portable_study()
 
 
 def describe(study: StudyLike) -> list[Description]:
@@ -121,33 +116,8 @@ def assess(
     again. `pdf` adds report.pdf, and `bridge` keeps the report to the bridge with that id. Bad input
     raises `InputError` before any analysis.
     """
-    threads = _threads(workers)
-    translator(language)  # So that an unknown one is refused now.
-    source, folder = open_study(study, vet_structure), None if out is None else Path(out)
-    if pdf and not folder:
-        raise refusal("there is no folder for report.pdf", "Give `out`", field="pdf")
-    if bridge:
-        refuse_unknown_bridge(bridge, source.study.structures)
-    plan = make_plan(source)
-    if folder:
-        refuse_to_overwrite(plan.source.files, folder)
-    # The workers fill the cores already, and with one thread the last digits do not depend on the machine.
-    with responses.ResponseStore(folder) as store, threadpool_limits(1, "blas"):
-        result = Job(plan, store, threads, progress or (lambda done, total: None)).run()
-        if folder:
-            write_tables(result, folder)
-        if folder and (report or pdf):
-            write_for_people(
-                result,
-                partial(store.get, History),
-                folder,
-                report_details,
-                language,
-                response_of=partial(store.get, Response),
-                bridge=bridge,
-                pdf=pdf,
-            )
-    return result
+    running = Running(out, report, report_details, language, pdf, bridge, workers, progress)
+    return running.run(open_study(study, vet_structure))
 
 
 def write_report(
@@ -184,11 +154,7 @@ def after_earthquake(
     Which way a bridge points is not known, so the motion is turned through eight angles.
     """
     loaded = load_study(study)
-    del loaded.motions[:]
-    loaded.motions.add(
-        id="station", record={"path": str(Path(records).absolute()), "of_one_earthquake": True}
-    )
-    set_for_inspection(loaded.analysis, loaded.criteria, within_km)
+    set_under_earthquake(loaded, Path(records), within_km)
     return loaded
 
 
@@ -266,7 +232,7 @@ def buckling(
             "this is not from 0 to 1", "Give b/a, the minor axis over the major", field="axis_ratio"
         )
     source, folder = open_study(study, vet_structure), None if out is None else Path(out)
-    threads, ratios = _threads(workers), list(dict.fromkeys(axis_ratios))
+    threads, ratios = thread_count(workers), list(dict.fromkeys(axis_ratios))
     ids = [structures] if isinstance(structures, str) else structures
     with responses.ResponseStore(folder) as store, threadpool_limits(1, "blas"):
 

@@ -299,6 +299,11 @@ NO_CHECK = _kind(
     "none of the checks in the criteria applies",
     "Leave out the criteria's `checks`, or give the structure a part that has a limit",
 )
+SAMPLED_SIZES = _kind(
+    DoubtCode.DOUBT_CODE_SAMPLED_SIZES,
+    "the sizes were sampled by a screening, and are not those of the real bridge",
+    "Correct every size from the drawings, and then remove `sampled`",
+)
 UNCLASSIFIED = _kind(
     DoubtCode.DOUBT_CODE_UNCLASSIFIED,
     "it was flagged with no code, by its sender or by an earlier release",

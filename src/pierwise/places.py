@@ -25,6 +25,10 @@ def _directions(degrees: NDArray[np.float64]) -> NDArray[np.float64]:
     return np.stack([np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)], 1)
 
 
+def _km_over(chords: NDArray[np.float64]) -> NDArray[np.float64]:
+    return 2 * _EARTH_RADIUS_KM * np.arcsin(np.minimum(chords / 2, 1.0))
+
+
 class Places:
     def __init__(self, latitudes_and_longitudes: Iterable[tuple[float, float]]) -> None:
         self._directions = _directions(np.array(list(latitudes_and_longitudes), dtype=np.float64))
@@ -35,5 +39,11 @@ class Places:
 
     def km_from(self, origin: Position) -> NDArray[np.float64]:
         there = _directions(np.array([origin.latitude_deg, origin.longitude_deg]))
-        chords = np.linalg.norm(self._directions - there, axis=1)
-        return 2 * _EARTH_RADIUS_KM * np.arcsin(np.minimum(chords / 2, 1.0))
+        return _km_over(np.linalg.norm(self._directions - there, axis=1))
+
+    def nearest_to(self, others: "Places") -> tuple[NDArray[np.intp], NDArray[np.float64]]:
+        """For each of the others: the place of the nearest of these, and its distance in km."""
+        from scipy.spatial import KDTree
+
+        chords, places = KDTree(self._directions).query(others._directions)
+        return np.asarray(places), _km_over(np.asarray(chords))

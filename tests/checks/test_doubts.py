@@ -125,6 +125,7 @@ def test_every_code_has_a_sentence_a_remedy_a_test_and_a_row_in_the_manual():
     assert {row["code"] for row in listed["en"]} == names
     tested = {each.values[0] for each in REMEDIED} | {each[0] for each in OF_SOLID_PIERS}
     elsewhere = {"coarse_record", "coarse_shells", "missing_component", "damaged_station"}
+    elsewhere |= {"sampled_sizes"}
     assert tested | OF_RESPONSES | elsewhere == names - {"concrete_shear"}  # Nothing raises that.
     for row in listed["ja"]:
         assert not re.search(

@@ -11,7 +11,7 @@ import pierwise.cli
 import pierwise.client
 import pierwise_services.cli
 from pierwise.reports.folder import MEDIA_TYPES
-from pierwise.reports.tables import decisions
+from pierwise.reports.tables import decisions, inspections, screenings
 from pierwise.reports.tables import verdicts as tables
 from pierwise.v1.result_pb2 import Result
 from pierwise_services.gateway.routes import ROUTES
@@ -24,13 +24,15 @@ TABLES = {
     "components": tables.component_table,
     "doubts": tables.doubt_table,
     "fragility": decisions.fragility_table,
-    "inspection": decisions.inspection_table,
+    "inspection": inspections.inspection_table,
+    "screening": screenings.screening_table,
 }
 
 
 def of_callable(name, function):
     parameters = [p for p in inspect.signature(function).parameters.values() if p.name != "self"]
-    yield f"python {name} needs ({', '.join(p.name for p in parameters if p.default is p.empty)})"
+    needed = (p.name for p in parameters if p.default is p.empty and p.kind is not p.VAR_KEYWORD)
+    yield f"python {name} needs ({', '.join(needed)})"
     for place, each in enumerate(parameters):
         default = "" if each.default is each.empty else f" = {each.default!r}"
         where = "" if each.kind is each.KEYWORD_ONLY else f" at {place}"

@@ -11,7 +11,8 @@ import tempfile
 from pathlib import Path
 
 import pierwise
-from pierwise.inputs.messages import to_plain
+from pierwise.v1.earthquake_service_pb2 import Earthquake
+from tests.screening.lists import FEW, listed, shakemap
 from tests.support import (
     box_pier,
     bridge,
@@ -35,6 +36,10 @@ LISTS = (
     "schedules",
     "assessments",
     "structures/P/revisions",
+    "basis",
+    "verdicts",
+    "verdicts/unmodelled/screening",
+    "earthquakes",
 )
 
 
@@ -62,8 +67,13 @@ def read_folder(folder):
     }
 
 
-def read_server(server, assessment):
-    paths = [*LISTS, *(f"{assessment}/{part}" for part in ("structures", "cases", "changes"))]
+def read_screening(folder):
+    """Each bridge's damage under the grid, from the stored table alone."""
+    found = pierwise.estimate_damage(folder / "screening", shaking=folder / "grid.xml")
+    return {each.id: list(each.damage_estimate.probabilities) for each in found.structures}
+
+
+def read_server(server, paths):
     return {path: server.http.get(f"/v1/{path}").raise_for_status().json() for path in paths}
 
 
@@ -89,18 +99,28 @@ def _store_on_a_server(target, given):
         server = stack.all_in_one().front
         with server.client() as client:
             client.import_inventory(given)
-            spec = {"analysis": to_plain(pierwise.load_study(given).analysis)}
+            basis = {"name": "Level 2", "motions": ["motions/M1", "motions/M2"]}
             for path, body in [
                 ("criteria?criteria_id=strict", {"safety_factor": 1.5}),
                 ("schedules", {"id": "weekly", "cron": "0 2 * * SUN", "time_zone": "Asia/Tokyo"}),
                 ("schedules/weekly:pause", {}),
             ]:
                 server.http.post(f"/v1/{path}", json=body).raise_for_status()
-            name = client.wait(
-                server.http.post("/v1/assessments", json=spec).raise_for_status().json()["name"]
-            ).name
+
+            def assessed(**spec):
+                started = server.http.post("/v1/assessments", json=spec).raise_for_status()
+                return client.wait(started.json()["name"]).name
+
+            server.http.patch("/v1/basis", json=basis).raise_for_status()
+            name = assessed(on_basis=True)
+            screening = assessed(analysis={"screening": FEW})
+            earthquake = client.upload_earthquake(Earthquake(id="E"), [], target / "grid.xml")
+            inspection = assessed(earthquake=earthquake.name)
         server.http.patch("/v1/structures/P", json={"name": "橋脚"}).raise_for_status()
-        answers = read_server(server, name)
+        parts = [f"{name}/{part}" for part in ("structures", "cases", "changes")]
+        answers = read_server(
+            server, [*LISTS, *parts, f"{screening}/structures", f"{inspection}/inspections"]
+        )
         upkeep(stack.settings, "backup", target / "backup")
         server.stop()
         shutil.copytree(
@@ -138,9 +158,15 @@ def add_set(name):
         saved(target, given)
         for record in Path().glob("*.txt"):
             shutil.copy(record, target)
-        read = {"folder": read_folder(target / "result")} | _store_on_a_server(
-            target, _study([located, {"id": "unmodelled"}])
-        )
+        shakemap(target)
+        pierwise.screen(listed(Path()), target / "screening", report=False, **FEW)
+        unmodelled = {
+            "id": "unmodelled",
+            "position": {"latitude_deg": 35.2, "longitude_deg": 135.2},
+            "labels": {"length_m": "14", "type": "steel girder", "year": "1958"},
+        }
+        read = {"folder": read_folder(target / "result"), "screening": read_screening(target)}
+        read |= _store_on_a_server(target, _study([located, unmodelled]))
     (target / "read.json").write_text(json.dumps(read, ensure_ascii=False), encoding="utf-8")
 
 

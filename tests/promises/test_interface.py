@@ -8,8 +8,20 @@ import pierwise_services.cli
 from tests.promises.interface import commands, promises, recorded
 
 
+def is_kept(promise, today):
+    """What needs less than it did still takes every call that it took."""
+    start, found, needed = promise.partition(" needs (")
+    needs = (each.removeprefix(start + found) for each in today if each.startswith(start + found))
+    then = {"", *needed.rstrip(")").split(", ")}
+    return promise in today or any(
+        found and {*now.rstrip(")").split(", ")} <= then for now in needs
+    )
+
+
 def test_no_promise_is_broken():
-    assert sorted(recorded() - promises()) == []
+    today = promises()
+    assert sorted(each for each in recorded() - today if not is_kept(each, today)) == []
+    assert not is_kept("command pierwise sample needs (folder)", today)
 
 
 def test_every_new_promise_is_recorded():

@@ -10,7 +10,7 @@ from pierwise.inputs.messages import to_plain
 from pierwise.reports.folder import write_for_people
 from pierwise.storage.responses import ResponseStore
 from pierwise.v1.response_pb2 import History, Response
-from tests.promises.stored import SETS, holds, read_folder
+from tests.promises.stored import SETS, holds, read_folder, read_screening
 
 
 def test_there_is_a_set_and_a_loss_would_show():
@@ -34,3 +34,11 @@ def test_it_opens_whole(stored, tmp_path):
 
     again = pierwise.assess(stored / "study.yaml", folder, report=False)
     assert {s.id: s.cases for s in again.structures} == {s.id: s.cases for s in result.structures}
+
+
+@pytest.mark.parametrize("stored", SETS[1:], ids=lambda path: path.name)
+def test_a_screening_opens_whole_and_serves_after_an_earthquake(stored):
+    written = json.loads((stored / "screening/result.json").read_text("utf-8"))
+    assert holds(to_plain(pierwise.load_result(stored / "screening")), written)
+    earlier = json.loads((stored / "read.json").read_text("utf-8"))["screening"]
+    assert read_screening(stored) == earlier

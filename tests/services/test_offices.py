@@ -346,13 +346,15 @@ def test_no_page_shows_another_office(authority):
     names = [f"assessments/{id}" for id in authority.own["assessment"]]
     addresses = {"/ui/bridge": ["?id=north-B"], "/ui/earthquake": ["?id=E"]}
     addresses |= {"/ui/structure": ["?id=north-0"], "/ui/map/clusters": ["?zoom=3", "?zoom=17"]}
+    addresses["/ui/screening/sample"] = [f"?structure={authority.foreign['structure'][0]}"]
     addresses["/ui/bridge/response"] = [
         f"?assessment={authority.own['assessment'][0]}&structure=north-0"
     ]
     for path in (key.split()[1] for key in _PAGES if key.startswith("GET") and "{" not in key):
         for query in addresses.get(path, [""]):
             answer = authority.north.send("GET", path + query)
-            assert (answer.status_code, MARK in text_of(answer)) == (200, False), path
+            status = 404 if path == "/ui/screening/sample" else 200
+            assert (answer.status_code, MARK in text_of(answer)) == (status, False), path
     for name in names:
         answer = authority.north.send("GET", f"/ui/{name}")
         assert (answer.status_code, MARK in text_of(answer)) == (200, False), name

@@ -6,16 +6,17 @@ import threading
 import weakref
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from pierwise.assessment.buckling.limits import ShellCase
 from pierwise.assessment.cases import Case
+from pierwise.assessment.screening.families import Family
 from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import Result
 from pierwise_services import metrics
 from pierwise_services.assessments.queue import writing_for_part
 from pierwise_services.assessments.ray_link import RayLink, WorkerCrashError
-from pierwise_services.assessments.task import ShellTask, Task
+from pierwise_services.assessments.task import AnyTask, FamilyTask, ShellTask, Task
 from pierwise_services.backing import Backing
 from pierwise_services.catalogue.samples import stored_samples
 from pierwise_services.database.connection import in_groups, insert_rows
@@ -31,7 +32,7 @@ logger = logging.getLogger(__name__)
 
 _TRIES_ALONE = 3
 
-Keyed = TypeVar("Keyed", Case, ShellCase)
+Keyed = TypeVar("Keyed", Case, ShellCase, Family)
 
 # Parts that have like piers take turns over each path of their shells, so that only the first runs it.
 _shell_turns = weakref.WeakValueDictionary[str, threading.Semaphore]()
@@ -49,6 +50,7 @@ class Computing:
     is_wanted: Callable[[], bool]
     computed: set[str] = field(default_factory=set)  # by this assessment, in this part or another
     crashing: set[str] = field(default_factory=set)
+    families: list[str] = field(default_factory=list)  # the keys of those that it has asked for
 
     def missing(self, kind: str, cases: Sequence[Keyed]) -> list[Keyed]:
         """What is found is marked as in use, which keeps it from being cleaned up."""
@@ -82,6 +84,22 @@ class Computing:
                 raise OutageError("what the Ray workers have stored cannot be read")
         return responses
 
+    def family_responses(self, families: list[Family]) -> dict[str, Response]:
+        """Analyses those that are not stored whole. One that always crashes is left out."""
+        read = functools.partial(read_responses, self.backing.database, self.backing.store)
+        missing = {family.key for family in self.missing(RESPONSES, families)}
+        responses = read(family.key for family in families if family.key not in missing)
+        lacking = [family for family in families if family.key not in responses]
+        for terms in dict.fromkeys(family.terms for family in lacking):
+            self._isolating_crashes(
+                RESPONSES, [each for each in lacking if each.terms is terms], _TRIES_ALONE
+            )
+        responses |= read(family.key for family in lacking)
+        if any(each.key not in responses and each.key not in self.crashing for each in lacking):
+            raise OutageError("what the Ray workers have stored cannot be read")
+        self.families += [family.key for family in families]
+        return responses
+
     def _isolating_crashes(self, kind: str, cases: list[Keyed], tries: int) -> None:
         try:
             self._run(self._task(kind, cases))
@@ -103,12 +121,14 @@ class Computing:
         else:
             self.crashing.add(cases[0].key)
 
-    def _task(self, kind: str, cases: list[Keyed]) -> Task | ShellTask:
-        if isinstance(first := cases[0], ShellCase):
+    def _task(self, kind: str, cases: list[Any]) -> AnyTask:
+        if isinstance(first := cases[0], Family):
+            return FamilyTask.of(cases)
+        if isinstance(first, ShellCase):
             return ShellTask(first.model.definition.SerializeToString(), first.key)
         return Task.of(cases, self.outline, histories_only=kind == HISTORIES)
 
-    def _run(self, task: Task | ShellTask) -> None:
+    def _run(self, task: AnyTask) -> None:
         answer = self.ray.run(task, self.is_wanted)
         if answer.lacking_motions:
             for digest in answer.lacking_motions:

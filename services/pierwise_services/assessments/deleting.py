@@ -18,6 +18,7 @@ from pierwise_services.catalogue.verdict_copies import copy_current_verdicts
 from pierwise_services.database.connection import Database, in_groups
 from pierwise_services.database.tables import assessments, members, outcomes, resources, verdicts
 from pierwise_services.jobs.rows import UNFINISHED, WITHOUT_OUTLINE
+from pierwise_services.jobs.screenings import last_screened_in
 
 _DAY_S = 86_400
 
@@ -83,16 +84,18 @@ def _expired(keep_days: float) -> Any:
         )
         .group_by(others.c.earthquake, others.c.offices)
     )
+    last_screenings = select(last_screened_in().subquery().c.assessment)
     return select(assessments.c.number, assessments.c.id).where(
         assessments.c.state.not_in(UNFINISHED),
         assessments.c.ended < time.time() - keep_days * _DAY_S,
         ~is_evidence,
         assessments.c.number.not_in(last_lists),
+        assessments.c.number.not_in(last_screenings),
     )
 
 
 def expire(database: Database, keep_days: float | None, dry: bool = False) -> int:
-    """Never the evidence of a current verdict, nor an earthquake's last inspection list."""
+    """Never the evidence of a current verdict, a structure's last screening, or an earthquake's last list."""
     if keep_days is None:
         return 0
     found = database.all(expired := _expired(keep_days))

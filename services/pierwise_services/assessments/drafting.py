@@ -2,24 +2,27 @@
 
 import dataclasses
 import heapq
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any
 
 from sqlalchemy import Connection
 
 from pierwise.assessment.cases import engine_version
 from pierwise.assessment.plan import vet_motion, vet_size
+from pierwise.assessment.screening.screener import Screener
 from pierwise.assessment.settings import completed_analysis
 from pierwise.assessment.suites import Matching
 from pierwise.errors import InputError, Problems, refusal, within
-from pierwise.kinds import kind_of
+from pierwise.kinds import has_model, kind_of
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.naming import resource_name
+from pierwise.screening.motions import is_only_for_screening
 from pierwise.storage.results import FORMAT_VERSION
 from pierwise.structures import build_model
 from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec, Purpose
 from pierwise.v1.assessment_service_pb2 import SubmitStudyRequest
 from pierwise.v1.result_pb2 import MotionSummary, Result
+from pierwise.v1.screening_pb2 import ScreeningAnalysis
 from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Criteria
 from pierwise_services.access.offices import Offices
@@ -33,6 +36,7 @@ from pierwise_services.catalogue.samples import keep_samples, motion_of, stored_
 from pierwise_services.database.tables import resources
 from pierwise_services.failures import not_now
 from pierwise_services.jobs.creation import Draft, Member, refuse_too_many
+from pierwise_services.jobs.screenings import last_screened_in
 from pierwise_services.rpc.filters import condition_of
 from pierwise_services.settings import Settings
 
@@ -88,8 +92,12 @@ def _draft(
     summaries: Sequence[MotionSummary],
     motions: Sequence[GroundMotion],
     settings: Settings,
+    screened: Container[str] = (),
 ) -> Draft:
-    """It counts the cases of those that are `pinned`."""
+    """It counts the cases of those that are `pinned`. A family of sampled models counts as one.
+
+    After an earthquake, those that have been `screened` have a family if they are near a station.
+    """
     assessment = Assessment(spec=spec, provenance={"engine_version": engine_version()})
     with within("spec.analysis"):
         analysis = completed_analysis(spec.analysis)
@@ -100,10 +108,16 @@ def _draft(
     outline.MergeFrom(Result(analysis=analysis, criteria=criteria[0]))
     matching, members = Matching(summaries, analysis), []
     workload = Workload(matching, motions)
+    if is_screening := analysis.HasField("screening"):
+        with within("spec.analysis.screening"):
+            outline.notes.extend(Screener(analysis.screening, motions).notes)
     for member in pinned:
         structure = Structure.FromString(member.message)
-        members.append(member._replace(cases=matching.count(structure)))
-        workload.add(structure)
+        has_family = is_screening or bool(
+            member.structure in screened and not has_model(structure) and matching.acting(structure)
+        )
+        members.append(member._replace(cases=matching.count(structure) + has_family))
+        workload.add(structure, has_family)
     refuse_too_many(workload.most_cases, settings)
     return Draft(
         assessment, outline, members, most_cases=workload.most_cases, work_s=workload.work_s
@@ -124,6 +138,14 @@ def _refuse_too_large(draft: Draft, motions: Sequence[GroundMotion]) -> None:
             vet_size(model, [motions[i] for i in matching.acting(structure)], matching.analysis)
 
 
+def _kept_for_screening(rows: Sequence[Any], wanted: ScreeningAnalysis) -> Sequence[Any]:
+    """They are marked as for the screening alone, so that they give no model a verdict."""
+    if wanted.motions:
+        return [row for row in rows if is_only_for_screening(row.id, wanted)]
+    wanted.motions.extend(row.id for row in rows)
+    return rows
+
+
 def draft_selection(
     connection: Connection,
     asked: AssessmentSpec,
@@ -133,15 +155,19 @@ def draft_selection(
 ) -> Draft:
     terms = terms_of(connection, asked)
     pinned = _pinned(connection, spec := terms.spec, limit)
-    rows = [] if terms.records else _selected(connection, MOTIONS, spec, limit)
+    rows = _selected(connection, MOTIONS, spec, limit) if terms.records is None else []
+    if terms.purpose == Purpose.PURPOSE_SCREENING:
+        rows = _kept_for_screening(rows, spec.analysis.screening)
     summaries = terms.records or [MotionSummary.FromString(row.message) for row in rows]
     with within("spec"):
         criteria = chosen_criteria(connection, spec)
+    screened = set[str]()
     if terms.purpose == Purpose.PURPOSE_EARTHQUAKE:
         pinned = list(with_details_of_bridges(connection, pinned))
+        screened.update(connection.scalars(last_screened_in()))
     motions = [motion_of(each, stored_samples(connection, each.digest)) for each in summaries]
-    draft = _draft(spec, criteria, pinned, summaries, motions, settings)
-    if not may_be_empty and not (pinned and summaries):
+    draft = _draft(spec, criteria, pinned, summaries, motions, settings, screened)
+    if not may_be_empty and not (pinned and (summaries or not terms.needs_motions)):
         raise not_now(f"No {'motion' if pinned else 'structure'} of the inventory is selected.")
     for motion in motions:
         with within("spec.motions"):
@@ -153,6 +179,7 @@ def draft_selection(
         resource_name(MOTIONS.name, row.id, row.revision) for row in rows
     )
     draft.outline.notice = terms.notice
+    draft.outline.notes.extend(terms.notes)
     return dataclasses.replace(
         draft,
         purpose=terms.purpose,
@@ -175,7 +202,7 @@ class ReceivedStudy:
         )
         problems.raise_any()
         for field, given in [("structures", self._structures), ("motions", self._motions)]:
-            if not given:
+            if not (given or (field == "motions" and spec.analysis.HasField("screening"))):
                 raise refusal(f"the study has no {field}", f"Add `{field}`", field=field)
 
     def draft(self, connection: Connection, settings: Settings, limit: Offices) -> Draft:

@@ -19,6 +19,8 @@ from pierwise_services.settings import Settings
 
 # Assumed: one step of a pipe pier on one core, with its share of checking and storing.
 _STEP_S = 4e-6
+# Assumed: the sampled models of one bridge, on average over a list.
+_FAMILY_S = 2.0
 # Assumed: what any assessment takes to start and to end.
 _OVERHEAD_S = 3.0
 # A shorter assessment says more about that overhead than about the pace.
@@ -31,7 +33,9 @@ class Workload:
         self._steps = [each.duration / time_step_for(each, matching.analysis) for each in motions]
         self.most_cases, self.work_s = 0, 0.0
 
-    def add(self, structure: Structure) -> None:
+    def add(self, structure: Structure, has_family: bool) -> None:
+        self.most_cases += has_family
+        self.work_s += has_family * _FAMILY_S
         if not (cases := self._matching.most_cases(structure)):
             return
         kind, acting = kind_of(structure), self._matching.acting(structure)

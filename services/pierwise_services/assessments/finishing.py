@@ -44,12 +44,17 @@ def brief(result: StructureResult) -> StructureResult:
         "annual_rate",
         "doubts",
         "not_covered",
+        "damage_estimate",
     )
     short = StructureResult(**{f.name: value for f, value in result.ListFields() if f.name in kept})
     short.definition.bridge_id = result.definition.bridge_id
     short.definition.variant_of = result.definition.variant_of
     if result.HasField("description"):
         short.description.SetInParent()
+    if result.HasField("screening"):
+        short.screening.CopyFrom(result.screening)
+        for field in ("notes", "unknown_facts", "response_key"):
+            short.screening.ClearField(field)
     return short
 
 

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from pierwise.assessment.earthquake import WARNING
-from pierwise.reports.tables.decisions import in_order_of_inspection, inspection_row
+from pierwise.assessment.earthquake import WARNING, WARNING_OF_ESTIMATES
+from pierwise.reports.tables.inspections import in_order_of_inspection, inspection_row
+from pierwise.reports.tables.verdicts import optional
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Purpose
 from pierwise.v1.result_pb2 import StructureResult
@@ -25,6 +26,7 @@ def _inspection(place: int, structures: list[StructureResult]) -> api.Inspection
         position=definition.position if definition.HasField("position") else None,
         doubts={d.SerializeToString(): d for each in structures for d in each.doubts}.values(),
         not_covered=sorted({name for each in structures for name in each.not_covered}),
+        damage_estimate=optional(structures[0], "damage_estimate"),
         damage_state=max(each.damage_state for each in structures),
     )
 
@@ -38,11 +40,14 @@ def list_inspections(
     (start,) = pager.place(int) or (0,)
     shown = bridges[start : start + pager.size]
     whole = results.by_rank([brief.rank for bridge in shown for brief in bridge])
+    has_estimates = any(bridge[0].damage_estimate.probabilities for bridge in bridges)
+    has_cases = any(each.HasField("ratio") for bridge in bridges for each in bridge)
+    warnings = [WARNING] * (has_cases or not has_estimates) + [WARNING_OF_ESTIMATES] * has_estimates
     return api.ListInspectionsResponse(
         inspections=[
             _inspection(place, [whole[brief.rank] for brief in bridge])
             for place, bridge in enumerate(shown, start + 1)
         ],
         next_page_token=pager.token(start + pager.size) if bridges[start + pager.size :] else "",
-        warning=WARNING,
+        warning="\n".join(warnings),
     )

@@ -26,6 +26,7 @@ USUAL_SERIES = "inventory"
 _PROPOSAL_NOTICE = (
     "A trial of a proposed change, which is not in the inventory. It sets no official verdict."
 )
+_SCREENING_NOTICE = "A screening: it gives no verdict."
 _SETTINGS = "motions", "motion_filter", "analysis", "criteria", "criteria_name"
 
 
@@ -36,6 +37,8 @@ class Terms(NamedTuple):
     basis_name: str = ""
     basis_revision: int = 0
     records: list[MotionSummary] | None = None  # in place of the inventory's motions
+    needs_motions: bool = True
+    notes: Sequence[str] = ()
 
 
 def _refuse_others(spec: AssessmentSpec, field: str, *others: str) -> None:
@@ -81,7 +84,36 @@ def _after_earthquake(connection: Connection, spec: AssessmentSpec) -> Terms:
         basis = Basis.FromString(stored.message)
         spec.MergeFrom(AssessmentSpec(analysis=basis.analysis, criteria=basis.criteria))
     set_for_inspection(spec.analysis, spec.criteria, earthquake.definition.within_km)
-    return Terms(spec, Purpose.PURPOSE_EARTHQUAKE, records=list(earthquake.records))
+    return Terms(
+        spec,
+        Purpose.PURPOSE_EARTHQUAKE,
+        records=list(earthquake.records),
+        needs_motions=False,
+        notes=earthquake.shaking.notes,
+    )
+
+
+def _as_screening(spec: AssessmentSpec) -> Terms:
+    """Unlike any other assessment, it takes no motion of the inventory unless some are selected."""
+    for other in ("series", "trial"):
+        if getattr(spec, other):
+            raise refusal(
+                "a screening gives no verdict to compare", "Leave it out", field=f"spec.{other}"
+            )
+    for other in ("fragility", "retrofit", "nearest_station_km"):
+        if spec.analysis.HasField(other):
+            raise refusal(
+                "a screening does nothing else", "Ask for it apart", field=f"spec.analysis.{other}"
+            )
+    is_selecting = spec.motions or spec.motion_filter or spec.analysis.screening.motions
+    records: list[MotionSummary] | None = None if is_selecting else []
+    return Terms(
+        spec,
+        Purpose.PURPOSE_SCREENING,
+        _SCREENING_NOTICE,
+        records=records,
+        needs_motions=bool(is_selecting),
+    )
 
 
 def terms_of(connection: Connection, asked: AssessmentSpec) -> Terms:
@@ -91,6 +123,8 @@ def terms_of(connection: Connection, asked: AssessmentSpec) -> Terms:
         return _on_basis(connection, spec)
     if spec.earthquake:
         return _after_earthquake(connection, spec)
+    if spec.analysis.HasField("screening"):
+        return _as_screening(spec)
     if spec.trial:
         return _as_trial(spec)
     spec.series = spec.series or USUAL_SERIES

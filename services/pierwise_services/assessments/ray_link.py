@@ -16,7 +16,7 @@ from multiprocessing.connection import Connection, Pipe
 from pierwise.assessment.threads import available_cores
 from pierwise_services import metrics
 from pierwise_services.assessments.ray_environment import driver_environment
-from pierwise_services.assessments.task import Answer, ShellTask, Task
+from pierwise_services.assessments.task import Answer, AnyTask
 from pierwise_services.failures import OutageError
 from pierwise_services.logs import fields
 from pierwise_services.loops import Loop
@@ -62,7 +62,7 @@ class RayLink:
             except OSError as error:
                 raise OutageError(_AWAY) from error
 
-    def run(self, task: Task | ShellTask | None, is_wanted: Callable[[], bool]) -> Answer:
+    def run(self, task: AnyTask | None, is_wanted: Callable[[], bool]) -> Answer:
         """With no task, it only shows that a worker can load the engine."""
         for waited_s in itertools.count():
             if self._up.wait(1):

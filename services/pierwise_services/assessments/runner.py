@@ -32,6 +32,7 @@ from pierwise_services.assessments.changes import fingerprints
 from pierwise_services.assessments.computing import Computing
 from pierwise_services.assessments.queue import Queue
 from pierwise_services.assessments.ray_link import RayLink
+from pierwise_services.assessments.screening import Screenings
 from pierwise_services.backing import Backing
 from pierwise_services.catalogue.revisions import LOCK
 from pierwise_services.catalogue.samples import motion_of, stored_samples
@@ -109,6 +110,7 @@ class Runner:
     def __init__(self, backing: Backing, ray: RayLink, checker: CheckerServiceStub) -> None:
         self._backing, self._ray, self._checker = backing, ray, checker
         self._inputs = functools.lru_cache(maxsize=8)(self._read_inputs)
+        self._screenings = Screenings(backing.database, self._inputs)
 
     def _read_inputs(self, assessment: int) -> tuple[Result, list[GroundMotion]]:
         with self._backing.database.reading() as connection:
@@ -195,15 +197,14 @@ class Runner:
         )
         assessed = {result.id: result for result in results}
         if not group.is_recheck:
-            keys = set(wanted_histories(outline.analysis, assessed.values(), judged.values()))
-            kept = [case for case in group.cases if case.key in keys]
+            wanted = set(wanted_histories(outline.analysis, assessed.values(), judged.values()))
+            kept = [case for case in group.cases if case.key in wanted]
             computing.compute(HISTORIES, computing.missing(HISTORIES, kept))
+        results = [assessed.get(each.id) or group.unassessed(each) for each in group.definitions]
+        self._screenings.add_to(group.rows, results, computing)
         rows = []
-        for row, definition, model in zip(group.rows, group.definitions, group.models, strict=True):
-            result, cases = (
-                assessed.get(definition.id) or group.unassessed(definition),
-                group.cases_of(model),
-            )
+        for row, result, model in zip(group.rows, results, group.models, strict=True):
+            cases = group.cases_of(model)
             rows.append(
                 {
                     "assessment": part.assessment,
@@ -215,8 +216,10 @@ class Runner:
                 }
             )
         analysed = computing.computed | computing.crashing
-        computed = sum(case.key in analysed for case in group.cases)
-        reused = len(group.cases) - computed
+        counted = max(sum(row.cases for row in group.rows), len(group.cases))
+        keys = [*(case.key for case in group.cases), *computing.families]
+        computed = min(sum(key in analysed for key in keys), counted)
+        reused = counted - computed
 
         def record(connection: Connection, assessment: Any) -> None:
             insert_rows(connection, outcomes, rows)

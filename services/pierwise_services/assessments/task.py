@@ -3,7 +3,7 @@
 import dataclasses
 import functools
 import gc
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from pierwise.assessment.analysis import analyse_batch
 from pierwise.assessment.buckling.limits import shell_cases
 from pierwise.assessment.cases import Case, engine_version, in_batches
 from pierwise.assessment.histories import HistoryKeeper
+from pierwise.assessment.screening.families import Family, Terms
 from pierwise.assessment.settings import completed_analysis
 from pierwise.checks.cases import judge_case
 from pierwise.motions.ground_motion import GroundMotion
@@ -58,6 +59,29 @@ class ShellTask(NamedTuple):
 
     structure: bytes
     key: str
+
+
+class FamilyTask(NamedTuple):
+    """Some families of one screening."""
+
+    message: bytes  # a Result with the settings, the records and the definitions
+    recordings: Sequence[str]  # for each family, the digest of an earthquake's record, or nothing
+    keys: Sequence[str]
+
+    @classmethod
+    def of(cls, families: Sequence[Family]) -> "FamilyTask":
+        terms = families[0].terms
+        asked = Result(
+            analysis={"screening": terms.settings},
+            motions=[{"digest": record.digest} for record in terms.records],
+            structures=[{"definition": family.structure} for family in families],
+        )
+        del asked.analysis.screening.hazard_curves[:]
+        recordings = [family.recording.digest if family.recording else "" for family in families]
+        return cls(asked.SerializeToString(), recordings, [family.key for family in families])
+
+
+AnyTask = Task | ShellTask | FamilyTask
 
 
 class Answer(NamedTuple):
@@ -126,18 +150,45 @@ def warm_up() -> Answer:
     return Answer(engine=engine_version())
 
 
-def _run_cases(task: Task) -> Answer:
-    asked, motions, lacking = Result.FromString(task.message), {}, []
-    for summary in asked.motions:
+def _stored_motions(digests: Iterable[str]) -> tuple[dict[str, GroundMotion], list[str]]:
+    """By their digests; and the digests of those that the store lacks."""
+    found, lacking = {}, []
+    for digest in dict.fromkeys(digests):
         try:
-            motions[summary.id] = dataclasses.replace(
-                _motion(summary.digest), definition=summary.definition
-            )
+            found[digest] = _motion(digest)
         except LookupError:
-            lacking.append(summary.digest)
+            lacking.append(digest)
+    return found, lacking
+
+
+def _run_cases(task: Task) -> Answer:
+    asked = Result.FromString(task.message)
+    stored, lacking = _stored_motions(summary.digest for summary in asked.motions)
     if lacking:
         return Answer(lacking_motions=lacking)
+    motions = {
+        m.id: dataclasses.replace(stored[m.digest], definition=m.definition) for m in asked.motions
+    }
     return Answer(_analyse(asked, motions, task.histories_only))
+
+
+def _run_families(task: FamilyTask) -> Answer:
+    asked = Result.FromString(task.message)
+    records = [summary.digest for summary in asked.motions]
+    stored, lacking = _stored_motions([*records, *filter(None, task.recordings)])
+    if lacking:
+        return Answer(lacking_motions=lacking)
+    terms = Terms(asked.analysis.screening, [stored[digest] for digest in records])
+    families = [
+        Family(each.definition, terms.listed(each.definition), terms, stored.get(recording))
+        for each, recording in zip(asked.structures, task.recordings, strict=True)
+    ]
+    if [family.key for family in families] != task.keys:
+        raise OutageError(_OTHER_VERSION)
+    with threadpool_limits(1, "blas"):
+        return Answer(
+            write_pack(_store(), RESPONSES, {each.key: each.analysed() for each in families})
+        )
 
 
 def _run_shells(task: ShellTask) -> Answer:
@@ -148,8 +199,10 @@ def _run_shells(task: ShellTask) -> Answer:
         return Answer(write_pack(_store(), RESPONSES, {case.key: case.analysed()}))
 
 
-def run_task(task: Task | ShellTask) -> Answer:
+def run_task(task: AnyTask) -> Answer:
     try:
+        if isinstance(task, FamilyTask):
+            return _run_families(task)
         return _run_cases(task) if isinstance(task, Task) else _run_shells(task)
     except OutageError as error:
         return Answer(outage=str(error))

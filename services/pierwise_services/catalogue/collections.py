@@ -179,7 +179,7 @@ MOTIONS = Collection(
 )
 CRITERIA = Collection("criteria", Criteria, StoredCriteria, _ID)
 BASIS = Collection("basis", Basis, StoredBasis, {})
-# A revision holds the definition and the records, which is a StoredEarthquake with nothing else set.
+# A revision is a StoredEarthquake with only its definition, its records and its shaking.
 EARTHQUAKES = Collection(
     "earthquakes",
     StoredEarthquake,

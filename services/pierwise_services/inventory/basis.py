@@ -33,6 +33,8 @@ def _vet_and_pin(connection: Connection, basis: api.Basis) -> None:
         if analysis.nearest_station_km:
             cause = "this is for an earthquake that has happened"
             raise refusal(cause, "Leave it out", field="nearest_station_km")
+        if analysis.HasField("screening"):
+            raise refusal("a screening gives no verdict", "Leave it out", field="screening")
     pinned: dict[str, str] = {}
     for i, name in enumerate(basis.motions):
         row = catalogue.named_row(connection, MOTIONS, name, (), f"motions[{i}]")

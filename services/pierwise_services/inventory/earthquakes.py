@@ -6,10 +6,13 @@ from typing import Any
 
 from pierwise.assessment.earthquake import USUAL_WITHIN_KM
 from pierwise.errors import Problem, Problems, refusal
+from pierwise.inputs.shaking_files import read_shaking
 from pierwise.motions.ground_motion import GroundMotion
+from pierwise.reports.tables.verdicts import optional
 from pierwise.v1 import earthquake_service_pb2 as api
 from pierwise.v1.motion_pb2 import Motion
 from pierwise.v1.result_pb2 import MotionSummary
+from pierwise.v1.screening_pb2 import ShakingMap
 from pierwise_services.catalogue.collections import EARTHQUAKES
 from pierwise_services.catalogue.methods import StandardMethods
 from pierwise_services.catalogue.revisions import LOCK, add_revisions, current_rows
@@ -21,6 +24,9 @@ from pierwise_services.rpc.calls import Call, refuse_long
 _SAME_EARTHQUAKE = datetime.timedelta(hours=1)
 _FARTHEST_S = 6e10  # from 1970; dates end not far beyond
 
+Times = dict[str, datetime.datetime]
+"""By file, where it gives one."""
+
 
 def _read_records(requests: Sequence[api.UploadEarthquakeRequest]) -> list[GroundMotion]:
     """They are named as `pierwise inspect` names them."""
@@ -30,8 +36,30 @@ def _read_records(requests: Sequence[api.UploadEarthquakeRequest]) -> list[Groun
         return files.motions(Motion(id="station", record={"path": "*", "of_one_earthquake": True}))
 
 
-def _times(motions: Iterable[GroundMotion]) -> dict[str, datetime.datetime]:
-    """By file, where it gives one."""
+def _read_shaking(
+    requests: Sequence[api.UploadEarthquakeRequest],
+) -> tuple[ShakingMap | None, Times]:
+    chunks = [chunk for request in requests for chunk in request.shaking_file]
+    if len(names := {chunk.name for chunk in chunks}) > 1:
+        raise refusal(
+            "there is more than one file", "Send one grid, or one table", field="shaking_file"
+        )
+    if not names:
+        return None, {}
+    with uploaded(chunks) as files:
+        shaking, time = read_shaking(files.path(name := names.pop(), "shaking_file"))
+    return shaking, {name: time} if time else {}
+
+
+def _shown(earthquake: api.StoredEarthquake) -> api.StoredEarthquake:
+    """A grid's values may take megabytes."""
+    for field, _ in earthquake.shaking.ListFields():
+        if field.is_repeated and field.name != "notes":
+            earthquake.shaking.ClearField(field.name)
+    return earthquake
+
+
+def _times(motions: Iterable[GroundMotion]) -> Times:
     return {r.file: r.time for motion in motions for r in motion.records.values() if r.time}
 
 
@@ -39,10 +67,8 @@ def _origin(earthquake: api.Earthquake) -> datetime.datetime:
     return earthquake.origin_time.ToDatetime(datetime.UTC)
 
 
-def _completed(
-    given: api.Earthquake, before: api.Earthquake, motions: Sequence[GroundMotion]
-) -> api.Earthquake:
-    earthquake, times = api.Earthquake(within_km=USUAL_WITHIN_KM), _times(motions)
+def _completed(given: api.Earthquake, before: api.Earthquake, times: Times) -> api.Earthquake:
+    earthquake = api.Earthquake(within_km=USUAL_WITHIN_KM)
     earthquake.MergeFrom(before)
     if given.HasField("origin_time"):
         earthquake.ClearField("origin_time")
@@ -84,12 +110,15 @@ def _refuse_fewer_components(
 class Earthquakes:
     def __init__(self, database: Database) -> None:
         self._database, self._stored = database, StandardMethods(database, EARTHQUAKES)
-        self.get_earthquake, self.delete_earthquake = self._stored.get, self._stored.delete
+        self.delete_earthquake = self._stored.delete
+
+    def get_earthquake(self, request: api.GetEarthquakeRequest, call: Call) -> api.StoredEarthquake:
+        return _shown(self._stored.get(request, call))
 
     def list_earthquakes(self, request: Any, call: Call) -> api.ListEarthquakesResponse:
         page = api.ListEarthquakesResponse(**self._stored.page(request, call))
         for earthquake in page.earthquakes:
-            earthquake.ClearField("records")
+            _shown(earthquake).ClearField("records")
         return page
 
     def upload_earthquake(
@@ -99,25 +128,28 @@ class Earthquakes:
         if not id:
             raise refusal("this is missing", "Give it in the first message", field="definition")
         refuse_long(id, "definition.id")
-        motions = _read_records(requests)
+        motions, (shaking, times) = _read_records(requests), _read_shaking(requests)
         with self._database.writing(LOCK) as connection:
             row = current_rows(connection, EARTHQUAKES, [id]).get(id)
             before = api.StoredEarthquake.FromString(row.message if row else b"")
             records = {each.id: each for each in before.records}
             _refuse_fewer_components(records, motions)
             records |= {motion.definition.id: motion.summary() for motion in motions}
-            if not any(each.definition.HasField("position") for each in records.values()):
+            shaking = shaking or optional(before, "shaking")
+            is_placed = any(each.definition.HasField("position") for each in records.values())
+            if not is_placed and (motions or not shaking):
                 remedy = "Send the stations' files as their network serves them"
                 raise refusal("no record says where it was made", remedy, field="files")
             earthquake = api.StoredEarthquake(
-                definition=_completed(first.definition, before.definition, motions),
+                definition=_completed(first.definition, before.definition, times | _times(motions)),
+                shaking=shaking,
                 records=[records[key] for key in sorted(records)],
             )
             if first.validate_only:
                 earthquake.record_count = len(records)
-                return earthquake
+                return _shown(earthquake)
             call.must_be_wanted()
             if earthquake != before:
                 keep_samples(connection, motions, in_inventory=True)
                 add_revisions(connection, call.act, EARTHQUAKES, {id: earthquake})
-            return EARTHQUAKES.resource(current_rows(connection, EARTHQUAKES, [id])[id])
+            return _shown(EARTHQUAKES.resource(current_rows(connection, EARTHQUAKES, [id])[id]))

@@ -12,7 +12,7 @@ from pierwise.inputs.values import parse_enum
 from pierwise.naming import resource_name
 from pierwise.v1 import verdict_service_pb2 as api
 from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
-from pierwise.v1.result_pb2 import Verdict
+from pierwise.v1.result_pb2 import StructureResult, Verdict
 from pierwise_services.catalogue.basis import BASIS_ID, basis_changed_in
 from pierwise_services.catalogue.collections import BASIS, BRIDGES, STRUCTURES
 from pierwise_services.catalogue.verdict_copies import ASSESSED_DIGEST
@@ -23,6 +23,7 @@ from pierwise_services.inventory.basis import BasisMethods
 from pierwise_services.inventory.board.clusters import clusters_of
 from pierwise_services.inventory.board.keeping import KeptBoard
 from pierwise_services.inventory.board.summary import summary_of
+from pierwise_services.jobs.screenings import last_screenings
 from pierwise_services.rpc.calls import Call, ids_in, timestamp
 from pierwise_services.rpc.filters import (
     Condition,
@@ -187,6 +188,27 @@ class Verdicts(BasisMethods):
         if not (row := self._database.one(query)):
             raise not_found(request.name)
         return _official_verdict(row)
+
+    def get_screening(self, request: api.GetScreeningRequest, call: Call) -> api.StoredScreening:
+        found = api.StoredScreening(structure=(id := self.get_verdict(request, call).structure))
+        with self._database.snapshot() as connection:
+            row = last_screenings(connection, [id]).get(id)
+            now = connection.execute(
+                select(resources).filter_by(collection=STRUCTURES.name, id=id)
+            ).first()
+            if not (row and now):
+                return found
+            query = select(*assessments.c["id", "ended"]).filter_by(number=row.assessment)
+            assessment, ended = connection.execute(query).one()
+        return api.StoredScreening(
+            structure=id,
+            screening=StructureResult.FromString(row.message).screening,
+            assessment=f"assessments/{assessment}",
+            screen_time=timestamp(ended),
+            structure_revision=row.revision,
+            structure_changed=now.changed_in > row.revision,
+            is_superseded=bool(now.kind),
+        )
 
     def list_verdicts(
         self, request: api.ListVerdictsRequest, call: Call

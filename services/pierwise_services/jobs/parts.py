@@ -9,7 +9,7 @@ from sqlalchemy import Connection, select
 
 from pierwise.assessment.suites import USUAL_DESIGNS
 from pierwise.engine.simd import LANES
-from pierwise.kinds import kind_of, model_message
+from pierwise.kinds import has_model, kind_of, model_message
 from pierwise.structures.shells.parts import takes_shell_limits
 from pierwise.v1.result_pb2 import Result
 from pierwise.v1.structure_pb2 import Structure
@@ -17,7 +17,9 @@ from pierwise_services.database.connection import insert_rows
 from pierwise_services.database.tables import members, parts
 
 _STEPS_PER_TASK = 2_000_000
+_FAMILIES = 4
 _MOST_MEMBERS = 500
+_USUAL_DURATION_S = 30.0
 
 
 class Step(enum.StrEnum):
@@ -28,10 +30,8 @@ class Step(enum.StrEnum):
 
 def task_size(outline: Result, most_cases: int) -> int:
     """In cases: fewer where the motions are long, or a search follows each."""
-    steps = fmean(
-        max(c.samples * c.dt_s for c in motion.components) / (outline.analysis.time_step_s or 0.005)
-        for motion in outline.motions
-    )
+    durations = [max(c.samples * c.dt_s for c in motion.components) for motion in outline.motions]
+    steps = fmean(durations or [_USUAL_DURATION_S]) / (outline.analysis.time_step_s or 0.005)
     searching = outline.analysis.fragility.most_runs * (
         outline.analysis.fragility.sampling.count or 1
     )
@@ -91,7 +91,9 @@ def add_parts(connection: Connection, assessment: int, size: int) -> None:
     rows = connection.execute(query.order_by(members.c.position)).all()
     weights, with_shells = [], set()
     for i, row in enumerate(rows):
-        weights.append(weight_of(structure := Structure.FromString(row.message)))
+        structure = Structure.FromString(row.message)
+        # The only case of a structure with no model is its family, and a part has a few of those.
+        weights.append(weight_of(structure) if has_model(structure) else max(size // _FAMILIES, 1))
         columns = structure.column, *(support.pier for support in structure.bridge.supports)
         if any(map(takes_shell_limits, columns)):
             with_shells.add(i)

@@ -40,7 +40,9 @@ _IS_BUSY = exists().where(
 
 def spec_of(schedule: Schedule) -> AssessmentSpec:
     given = schedule.spec
-    is_in_a_series = not (given.on_basis or given.trial or given.earthquake)
+    is_in_a_series = not (
+        given.on_basis or given.trial or given.earthquake or given.analysis.HasField("screening")
+    )
     spec = AssessmentSpec(series=resource_name("schedules", schedule.id) if is_in_a_series else "")
     spec.MergeFrom(schedule.spec)
     return spec

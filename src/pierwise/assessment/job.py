@@ -13,6 +13,7 @@ from pierwise.assessment.described_motions import places_to_describe
 from pierwise.assessment.histories import HistoryKeeper, wanted_histories
 from pierwise.assessment.plan import Plan
 from pierwise.assessment.results import provenance_now, structure_results, unmodelled
+from pierwise.assessment.screening.families import Family
 from pierwise.assessment.threads import run_each
 from pierwise.checks.cases import judge_case
 from pierwise.checks.doubting import count_doubts
@@ -41,6 +42,7 @@ class Job:
             self._by_key[case.key].append(case)
         self._results: dict[Case, CaseResult] = {}
         self._searched, self._with_history = 0, set[str]()
+        self._families_computed = self._families_reused = 0
         self._lock = threading.Lock()
 
     def run(self) -> Result:
@@ -61,6 +63,8 @@ class Job:
             plan.suites, self._results, plan.matching, plan.criteria, plan.motions, self._judge_more
         )
         structures += [unmodelled(s) for s in plan.source.study.structures if not has_model(s)]
+        if plan.screener:
+            plan.screener.screen(structures, plan.criteria, self.family_responses)
         self._complete_histories(structures)
         self._store.flush()
         in_order, motions = ranked(structures, plan.criteria), [m.summary() for m in plan.motions]
@@ -69,8 +73,10 @@ class Job:
             format_version=FORMAT_VERSION,
             title=plan.source.study.title,
             label_names=plan.source.label_names,
-            notes=plan.source.notes,
-            provenance=provenance_now(len(self._cases) - reused, reused),
+            notes=[*plan.source.notes, *(plan.screener.notes if plan.screener else ())],
+            provenance=provenance_now(
+                len(self._cases) - reused + self._families_computed, reused + self._families_reused
+            ),
             analysis=plan.analysis,
             criteria=plan.criteria,
             motions=motions,
@@ -94,6 +100,25 @@ class Job:
             self._store.put([(case.key, response)])
             self._store.flush()
 
+        run_each(analyse, missing, self._workers)
+        return responses
+
+    def family_responses(self, families: list[Family]) -> dict[str, Response]:
+        """Each counts as one case, and is stored as soon as it ends."""
+        stored = ((family.key, self._store.get(Response, family.key)) for family in families)
+        responses = {key: response for key, response in stored if response}
+        missing = [family for family in families if family.key not in responses]
+        self._families_computed, self._families_reused = len(missing), len(responses)
+        before = len(self._cases) + self._searched
+
+        def analyse(family: Family) -> None:
+            self._store.put([(family.key, response := family.analysed())])
+            self._store.flush()
+            with self._lock:
+                responses[family.key] = response
+                self._progress(before + len(responses), before + len(families))
+
+        self._progress(before + len(responses), before + len(families))
         run_each(analyse, missing, self._workers)
         return responses
 

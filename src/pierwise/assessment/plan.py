@@ -5,6 +5,7 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 from pierwise.assessment.cases import Case
+from pierwise.assessment.screening.screener import Screener, refuse_without_lengths
 from pierwise.assessment.settings import MOST_STEPS, completed_analysis, time_step_for
 from pierwise.assessment.suites import Matching, Suites
 from pierwise.checks.criteria import completed_criteria
@@ -34,6 +35,7 @@ class Plan:
     models: list[Model]
     matching: Matching
     case_count: int
+    screener: Screener | None = None
 
     @functools.cached_property
     def suites(self) -> dict[Model, Suites]:
@@ -114,7 +116,8 @@ def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
             )
         models = build_models(source, problems)
         motions = motions_of(source, analysis, problems)
-        if needs_motions and models and not study.motions:
+        is_screening = analysis.HasField("screening")
+        if needs_motions and models and not (study.motions or is_screening):
             problems.append(
                 Problem("the study has no motions", "Add `motions` to a study file", "motions")
             )
@@ -126,6 +129,10 @@ def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
             remedy = "Use records as a network serves them, or give each motion its `position`"
             problems.append(Problem("no motion says where it was recorded", remedy, "motions"))
         problems.raise_any()
+        with within("analysis.screening"):
+            screener = Screener(analysis.screening, motions) if is_screening else None
+        if screener and not models:
+            refuse_without_lengths(study.structures)
         matching = Matching((motion.summary() for motion in motions), analysis)
         with within("analysis"):  # A folder has turned out to be many motions.
             _count_cases(study, matching)
@@ -135,5 +142,12 @@ def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
                 vet_size(model, [motions[i] for i in matching.acting(model.definition)], analysis)
     count = sum(map(matching.count, study.structures))
     return Plan(
-        source, analysis, completed_criteria(study.criteria), motions, models, matching, count
+        source,
+        analysis,
+        completed_criteria(study.criteria),
+        motions,
+        models,
+        matching,
+        count,
+        screener,
     )

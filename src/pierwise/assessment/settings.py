@@ -1,17 +1,23 @@
 """The defaults of an analysis."""
 
 import math
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
 from pierwise.errors import refusal, within
+from pierwise.inputs.values import shown, squeezed, suggestion
 from pierwise.motions.ground_motion import GroundMotion
+from pierwise.screening.assumptions import Assumptions
+from pierwise.screening.motions import PERIOD_S
 from pierwise.v1.fragility_pb2 import FragilityAnalysis, HazardCurve, IntensityMeasure
+from pierwise.v1.screening_pb2 import ScreeningAnalysis
 from pierwise.v1.study_pb2 import Analysis, DampingModel, Histories, Input
 
 MOST_STEPS = 500_000
 
 _USUAL_TIME_STEP, _VERTICAL_TIME_STEP = 0.005, 0.0005
+_PERIODS_APART = 0.1
 
 
 def _vet_hazard(curve: HazardCurve, needs_period: bool) -> None:
@@ -36,13 +42,13 @@ def _vet_hazard(curve: HazardCurve, needs_period: bool) -> None:
         )
 
 
-def _complete_fragility(wanted: FragilityAnalysis) -> None:
-    wanted.measure = wanted.measure or IntensityMeasure.INTENSITY_MEASURE_PGA
-    wanted.most_scale, wanted.most_runs = wanted.most_scale or 10.0, wanted.most_runs or 12
+def _vet_hazards(
+    curves: Iterable[HazardCurve], needs_period: Callable[[HazardCurve], bool]
+) -> None:
     seen = set()
-    for i, curve in enumerate(wanted.hazard_curves):
+    for i, curve in enumerate(curves):
         with within(f"hazard_curves[{i}]"):
-            _vet_hazard(curve, wanted.measure == IntensityMeasure.INTENSITY_MEASURE_SA)
+            _vet_hazard(curve, needs_period(curve))
             site = curve.hazard_site, curve.position.latitude_deg, curve.position.longitude_deg
             if (site, curve.period_s) in seen:
                 raise refusal(
@@ -51,6 +57,32 @@ def _complete_fragility(wanted: FragilityAnalysis) -> None:
                     field="hazard_site",
                 )
             seen.add((site, curve.period_s))
+
+
+def _complete_fragility(wanted: FragilityAnalysis) -> None:
+    wanted.measure = wanted.measure or IntensityMeasure.INTENSITY_MEASURE_PGA
+    wanted.most_scale, wanted.most_runs = wanted.most_scale or 10.0, wanted.most_runs or 12
+    _vet_hazards(
+        wanted.hazard_curves, lambda _: wanted.measure == IntensityMeasure.INTENSITY_MEASURE_SA
+    )
+
+
+def _vet_screening(wanted: ScreeningAnalysis) -> None:
+    if wanted.assumptions_path:
+        raise refusal(
+            "only a study file can name a table", "Give `assumptions`", field="assumptions_path"
+        )
+    regions = Assumptions(wanted.assumptions).regions
+    if wanted.design_region and squeezed(wanted.design_region) not in regions:
+        remedy = suggestion(wanted.design_region, regions)
+        raise refusal(f"{shown(wanted.design_region)} is not known", remedy, field="design_region")
+    _vet_hazards(wanted.hazard_curves, lambda curve: curve.HasField("period_s"))
+    for i, curve in enumerate(wanted.hazard_curves):
+        if curve.period_s and abs(math.log(curve.period_s / PERIOD_S)) > _PERIODS_APART:
+            cause = f"the curve is for {curve.period_s:g} s, and a screening is in Sa(1 s)"
+            raise refusal(
+                cause, "Give the curve for 1 s, or that of PGA", field=f"hazard_curves[{i}]"
+            )
 
 
 def completed_analysis(given: Analysis) -> Analysis:
@@ -81,6 +113,9 @@ def completed_analysis(given: Analysis) -> Analysis:
     if analysis.HasField("fragility"):
         with within("fragility"):
             _complete_fragility(analysis.fragility)
+    if analysis.HasField("screening"):
+        with within("screening"):
+            _vet_screening(analysis.screening)
     priced = [each.measure for each in analysis.retrofit.unit_costs]
     for i, cost in enumerate(analysis.retrofit.unit_costs):
         if priced.index(cost.measure) < i or len(cost.ListFields()) < 2:

@@ -12,6 +12,7 @@ from pierwise.assessment.settings import time_step_for
 from pierwise.kinds import kind_of
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.places import Places
+from pierwise.screening.motions import is_only_for_screening
 from pierwise.structures.model import Model
 from pierwise.v1.result_pb2 import MotionSummary
 from pierwise.v1.structure_pb2 import Structure
@@ -40,6 +41,8 @@ class Matching:
         def suits(motion: MotionSummary) -> bool:
             definition = motion.definition
             if self.analysis.nearest_station_km and why_unused(motion, is_solid):
+                return False
+            if is_only_for_screening(definition.id, self.analysis.screening):
                 return False
             fits = motion.has_vertical if is_solid else not definition.HasField("pulse")
             return fits and definition.ground_type in (0, ground)
@@ -82,6 +85,8 @@ class Matching:
                 if structure.HasField("position")
                 else "it has no position"
             )
+        if self.analysis.HasField("screening") and not self._on(structure):
+            return "a screening gives no verdict, and no other motion acts on its model"
         return (
             "no vertical motion is for it"
             if kind_of(structure).is_shaken_vertically

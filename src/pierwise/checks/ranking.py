@@ -6,6 +6,7 @@ from pierwise.checks.cases import check_name
 from pierwise.checks.structures import URGENCY
 from pierwise.naming import short_name
 from pierwise.v1.result_pb2 import Check, StructureResult, Verdict
+from pierwise.v1.screening_pb2 import Screening
 from pierwise.v1.study_pb2 import Criteria, RankingBasis
 
 
@@ -60,17 +61,32 @@ def prioritise(result: StructureResult, criteria: Criteria) -> None:
     result.rank_reason = "; ".join(reasons + of_weight)
 
 
+def urgency_of_screening(screening: Screening) -> tuple[bool, float]:
+    """Those that have an annual rate come before those that have only a median."""
+    return any(curve.annual_rate for curve in screening.curves[:1]), screening.priority
+
+
 def ranked(results: Sequence[StructureResult], criteria: Criteria) -> list[StructureResult]:
     """Collapses, other failures, errors, the rest, and those not assessed; each by falling priority.
 
-    By annual rate, all that have one come together, after the errors.
+    By annual rate, all that have one come together, after the errors. A screening orders only those
+    that are not assessed.
     """
     by_rate = short_name(criteria, "rank_by") == "annual_rate"
 
-    def urgency(result: StructureResult) -> tuple[bool, int, float]:
+    def urgency(result: StructureResult) -> tuple[float, ...]:
         if by_rate and result.HasField("annual_rate") and result.verdict != Verdict.VERDICT_ERROR:
             return False, 1, result.priority
-        return result.collapsed_cases > 0, URGENCY.get(result.verdict, 0), result.priority
+        is_screened = result.verdict == Verdict.VERDICT_NOT_ASSESSED and result.HasField(
+            "screening"
+        )
+        among_equals = urgency_of_screening(result.screening) if is_screened else ()
+        return (
+            result.collapsed_cases > 0,
+            URGENCY.get(result.verdict, 0),
+            result.priority,
+            *among_equals,
+        )
 
     in_order = sorted(results, key=urgency, reverse=True)
     for rank, result in enumerate(in_order, 1):

@@ -22,6 +22,7 @@ from pierwise.cli import (
     report,
     retrofit,
     schema,
+    screen,
     validate,
     verify,
 )
@@ -41,6 +42,9 @@ app.command()(pushover.pushover)
 app.command()(buckling.buckling)
 app.command()(compare.compare)
 app.command()(decisions.fragility)
+app.command()(screen.screen)
+app.command()(screen.sample)
+app.command()(screen.assumptions)
 app.command()(decisions.inspect)
 app.command()(retrofit.retrofit)
 app.command()(verify.verify)

@@ -9,7 +9,7 @@ import typer
 from pierwise import api
 from pierwise.assessment.earthquake import USUAL_WITHIN_KM
 from pierwise.assessment.plan import build_models
-from pierwise.cli.inspection import print_inspections
+from pierwise.cli.inspection import ShakeMap, Stations, print_inspections, shaking_file
 from pierwise.cli.outcome import (
     MOST_ROWS,
     LanguageOption,
@@ -25,6 +25,7 @@ from pierwise.errors import Problems
 from pierwise.inputs.study_file import open_study
 from pierwise.reports.folder import refuse_to_overwrite
 from pierwise.reports.tables.decisions import fragility_table, intensity_unit
+from pierwise.screening_api import is_a_screening
 from pierwise.v1.fragility_pb2 import IntensityMeasure
 from pierwise.v1.result_pb2 import Result
 from pierwise.v1.study_pb2 import Study
@@ -123,10 +124,12 @@ def fragility(
 
 
 def inspect(
-    study: StudyFile,
-    records: Annotated[
-        Path, typer.Option(help="A folder or an archive with the records of one earthquake.")
+    study: Annotated[
+        Path, typer.Argument(help="A study, an inventory, or the folder of a screening.")
     ],
+    records: Annotated[
+        Path | None, typer.Option(help="A folder or an archive with the records of one earthquake.")
+    ] = None,
     within_km: Annotated[
         float, typer.Option(help="How far from a bridge its station may be.")
     ] = USUAL_WITHIN_KM,
@@ -135,8 +138,26 @@ def inspect(
     language: LanguageOption = "en",
     server: OnServer = None,
     workers: Workers = None,
+    shakemap: ShakeMap = None,
+    stations: Stations = None,
 ) -> None:
-    """After an earthquake: assess each bridge under its nearest station, and list what to inspect."""
+    """After an earthquake: list what to inspect, from records, a ShakeMap or stations' intensities."""
+    shaking = shaking_file(shakemap, stations)
+    if shaking or not records or is_a_screening(study):
+        if server:
+            raise typer.BadParameter("on a server, use `pierwise earthquakes add` for this")
+        with interruptible(out) as progress:
+            options: Any = {
+                "report": report,
+                "language": language,
+                "workers": workers,
+                "progress": progress,
+            }
+            result = api.estimate_damage(
+                study, out, shaking=shaking, records=records, within_km=within_km, **options
+            )
+        print_inspections(result, out)
+        return
     result = assessed_here_or_there(
         api.after_earthquake(study, records, within_km),
         study,

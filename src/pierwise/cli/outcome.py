@@ -14,6 +14,7 @@ from rich.text import Text
 
 from pierwise.assessment.job import Progress
 from pierwise.checks.cases import check_name
+from pierwise.cli.screenings import print_screenings
 from pierwise.cli.terminal import complain, errors, print_table, say, speak
 from pierwise.motions.reading.file_sets import tells_of_files_left_out
 from pierwise.naming import short_name
@@ -145,10 +146,14 @@ def notes_on_inputs(result: Result) -> list[str]:
     return [*left_out, *assumed]
 
 
-def _print_ranking(result: Result) -> None:
-    print_table(RANKING_HEADINGS, map(ranking_row, result.structures[:MOST_ROWS]))
-    if len(result.structures) > MOST_ROWS:
-        say(f"... and {len(result.structures) - MOST_ROWS} more, in structures.csv.")
+def print_ranking(result: Result) -> None:
+    is_screening = result.analysis.HasField("screening")
+    if result.cases or not is_screening:
+        print_table(RANKING_HEADINGS, map(ranking_row, result.structures[:MOST_ROWS]))
+        if len(result.structures) > MOST_ROWS:
+            say(f"... and {len(result.structures) - MOST_ROWS} more, in structures.csv.")
+    if is_screening:
+        print_screenings(result, MOST_ROWS)
     notes = notes_on_inputs(result)
     print_doubts(result)
     verdicts = Counter(short_name(structure, "verdict") for structure in result.structures)
@@ -161,10 +166,11 @@ def report_path(out: Path, report: bool, pdf: bool) -> Path:
 
 
 def conclude(result: Result, seconds: float, saved_at: Path | None, fail_on: FailOn | None) -> None:
-    _print_ranking(result)
+    print_ranking(result)
     made = result.provenance
+    count = max(len(result.cases), made.cases_computed + made.cases_reused)
     say(
-        f"{len(result.cases)} cases ({made.cases_computed} computed, {made.cases_reused} reused) "
+        f"{count} cases ({made.cases_computed} computed, {made.cases_reused} reused) "
         f"in {seconds:.1f} s." + (f" Results: {saved_at}" if saved_at else "")
     )
     verdicts = {short_name(structure, "verdict") for structure in result.structures}

@@ -14,6 +14,7 @@ from pierwise.client.errors import ServerError, from_message
 from pierwise.client.uploads import submission, to_be_merged, with_contents, with_files
 from pierwise.errors import Problems, refusal
 from pierwise.inputs.archives import MOST_UNPACKED_BYTES
+from pierwise.inputs.shaking_files import MOST_SHAKING_BYTES
 from pierwise.inputs.study_file import StudyLike, open_study, parse_study
 from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write_tables
 from pierwise.reports.language.translation import Language
@@ -150,13 +151,20 @@ class Client:
         return list(self.inventory.UploadMotion(messages).motions)
 
     def upload_earthquake(
-        self, definition: Earthquake, files: Iterable[Location]
+        self, definition: Earthquake, files: Iterable[Location], shaking: Location | None = None
     ) -> StoredEarthquake:
-        """Defines an earthquake from its stations' record files, or adds these to it."""
+        """Defines an earthquake from its stations' record files, or adds these to it.
+
+        `shaking` is the grid of its ShakeMap, or a table of its stations' intensities.
+        """
         messages = with_files(
             UploadEarthquakeRequest(definition=definition), map(Path, files), MOST_UNPACKED_BYTES
         )
-        return self.earthquakes.UploadEarthquake(messages)
+        _, *of_shaking = with_files(
+            UploadEarthquakeRequest(), [Path(shaking)] if shaking else [], MOST_SHAKING_BYTES
+        )
+        rest = (UploadEarthquakeRequest(shaking_file=each.files) for each in of_shaking)
+        return self.earthquakes.UploadEarthquake(iter([*messages, *rest]))
 
     def submit(
         self,

@@ -162,9 +162,8 @@ def _choose_sites(
         except InputError as error:
             table.keep_problems(error, number)
     choice = HazardSites([site for _, _, site in sites])
-    taken = [choice.of(each)[:1] for each in structures if has_model(each)]
-    modelled = filter(has_model, structures)
-    siteless = [each for each, own in zip(modelled, taken, strict=True) if not own]
+    taken = [choice.of(each)[:1] for each in structures]
+    siteless = [each for each, own in zip(structures, taken, strict=True) if not own]
     within = given.within_km or USUAL_WITHIN_KM
     table.notes.append(f"Sites: {len(sites)}. A structure takes the nearest within {within:g} km.")
     table.notes += naming(
@@ -191,8 +190,7 @@ def _of_many_sites(
     years = (
         _years(given, table.titles) if are_probabilities or given.investigation_time_years else None
     )
-    imt = re.search(r"imt\s*=.{1,20}", table.titles)
-    if not _take_measure(imt[0] if imt else "/".join(table.file.parts[-2:]), measure, given):
+    if not _take_measure(_stated_measure(table), measure, given):
         table.notes.append(f"It names no measure, and is taken to be of {measure}.")
     if not years:
         table.notes.append("Its values are taken as annual rates, as the USGS writes them.")
@@ -212,15 +210,43 @@ def _of_many_sites(
     return curves
 
 
+def _stated_measure(table: Table) -> str:
+    imt = re.search(r"imt\s*=.{1,20}", table.titles)
+    return imt[0] if imt else "/".join(table.file.parts[-2:])
+
+
+def _measure_for_screening(table: Table, given: HazardCurve) -> str:
+    """A table of Sa that names no period is taken to be for 1 s."""
+    column = table.columns.get(_INTENSITIES["sa"])
+    stated = table.headers[column.place] if column else _stated_measure(table)
+    is_named = _INTENSITIES["pga"] not in table.columns and any(
+        found[2] for found in _MEASURE.finditer(stated)
+    )
+    if not (column or is_named or given.period_s):
+        return "pga"
+    _take_measure(stated, "sa", given)
+    if not given.period_s:
+        given.period_s = 1.0
+        table.notes.append("It names no period, and is taken to be for 1 s.")
+    return "sa"
+
+
 def read_hazard_curves(
     path: Path, measure: str, request: HazardCurve, structures: Sequence[Structure]
 ) -> tuple[list[HazardCurve], list[str]]:
-    """The curves, which have what else `request` gives, and notes."""
+    """The curves, which have what else `request` gives, and notes.
+
+    With no `measure` they are for a screening, which takes PGA or Sa, and is not only of models.
+    """
     table, given = read_table(path, InventoryFile(), _VOCABULARY), HazardCurve()
     given.CopyFrom(request)
     found = enumerate(map(_LEVEL.fullmatch, table.headers))
     levels = {place: float(level[2]) for place, level in found if level}
     with in_file(path):
+        if measure:
+            structures = list(filter(has_model, structures))
+        else:
+            measure = _measure_for_screening(table, given)
         if levels and {LATITUDE, LONGITUDE} <= table.columns.keys():
             curves = _of_many_sites(table, levels, measure, given, structures)
         else:

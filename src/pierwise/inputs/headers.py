@@ -37,9 +37,17 @@ def bare(text: str) -> str:
 
 
 class Vocabulary:
-    def __init__(self, *quantities: Quantity, exact: Mapping[str, Heading] | None = None) -> None:
-        """`exact` has further headers, each of which says its unit by itself."""
-        self.quantities = quantities
+    def __init__(
+        self,
+        *quantities: Quantity,
+        exact: Mapping[str, Heading] | None = None,
+        carried: "Vocabulary | None" = None,
+    ) -> None:
+        """`exact` has further headers, each of which says its unit by itself.
+
+        The columns that `carried` knows help to find the header, but are left as text.
+        """
+        self.quantities, self.carried = quantities, carried
         self._exact = {bare(header): heading for header, heading in (exact or {}).items()}
         self.by_name = {
             bare(name): quantity
@@ -67,6 +75,11 @@ class Vocabulary:
             if quantity and unit in quantity.units:
                 return Heading(quantity, unit)
         return Heading(quantity, "") if (quantity := self._named(text)) else None
+
+    def recognise(self, header: str) -> Heading | None:
+        return self.understand(header) or (
+            self.carried.understand(header) if self.carried else None
+        )
 
     def is_unit(self, text: str) -> bool:
         unit = unit_named(_BRACKETED.sub(r"\1", plain_width(text).casefold()))

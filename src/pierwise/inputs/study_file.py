@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from pierwise.errors import InputError, Problem, Problems, refusal, within
+from pierwise.inputs.assumption_table import read_assumptions
 from pierwise.inputs.files import MEGABYTE, beside, decode, read_bytes
 from pierwise.inputs.hazard_curve import read_hazard_curves
 from pierwise.inputs.inventory.bridge_rows import is_of_whole_bridges
@@ -84,6 +85,14 @@ class StudySource:
         }
         return list(dict.fromkeys([*in_columns, *sorted(others)]))
 
+    def portable_study(self) -> Study:
+        """Its study, with the paths of its records made absolute, so that it runs from anywhere."""
+        for motion in self.study.motions:
+            for record in (motion.east, motion.north, motion.up, motion.record):
+                if record.path:
+                    record.path = str(beside(self.folder, record.path).absolute())
+        return self.study
+
     @contextmanager
     def locating_problems(self) -> Iterator[None]:
         """Adds the file, and the line or the cell, to the problems raised inside."""
@@ -147,7 +156,7 @@ def _parse(given: StudyLike, source: StudySource) -> None:
 
 def _table(path: Path, request: InventoryFile, fewest_known: int) -> Table:
     """A table of piers may have a span or a bearing among its extras, so it is read with its own words."""
-    mapped = (ours for ours in request.columns.values() if not INVENTORY.understand(ours))
+    mapped = (ours for ours in request.columns.values() if not INVENTORY.recognise(ours))
     if not any(map(WHOLE_BRIDGES.understand, mapped)):
         table = read_table(path, request, INVENTORY, fewest_known)
         if not is_of_whole_bridges(table):
@@ -167,7 +176,10 @@ def _add_inventories(source: StudySource, problems: Problems, into: Stored | Non
             if is_of_whole_bridges(table):
                 of_whole_bridges.append(table)
                 continue
-            inventory = read_export(table) if is_export(table, into) else read_piers(table, into)
+            if is_export(table, into):
+                inventory = read_export(table, only_facts=study.analysis.HasField("screening"))
+            else:
+                inventory = read_piers(table, into)
             source.inventories.append(inventory)
             problems += table.problems
     with problems.gathered():
@@ -204,11 +216,24 @@ def _merge(source: StudySource, problems: Problems, into: Stored) -> None:
             )
 
 
-def _add_hazard_curves(source: StudySource, problems: Problems) -> None:
-    wanted, curves = source.study.analysis.fragility, []
-    measure = short_names(IntensityMeasure.DESCRIPTOR).get(wanted.measure) or "pga"
+def _add_assumptions(source: StudySource, problems: Problems) -> None:
+    if (wanted := source.study.analysis.screening).assumptions_path:
+        with problems.gathered("analysis.screening.assumptions_path"):
+            source.other_files.append(path := beside(source.folder, wanted.assumptions_path))
+            own = [*read_assumptions(path), *copy.deepcopy(wanted).assumptions]
+            del wanted.assumptions[:]
+            wanted.assumptions.extend(own)
+            wanted.ClearField("assumptions_path")
+
+
+def _add_hazard_curves(source: StudySource, problems: Problems, name: str) -> None:
+    """`name` is that of the part of the analysis that has them."""
+    wanted, curves = getattr(source.study.analysis, name), []
+    measure = ""
+    if name == "fragility":
+        measure = short_names(IntensityMeasure.DESCRIPTOR).get(wanted.measure) or "pga"
     for i, given in enumerate(wanted.hazard_curves):
-        with problems.gathered(f"analysis.fragility.hazard_curves[{i}]"):
+        with problems.gathered(f"analysis.{name}.hazard_curves[{i}]"):
             if given.path and (given.intensities or given.annual_rates):
                 raise refusal("points are given as well", "Keep one of the two", field="path")
             if not given.path:
@@ -296,7 +321,9 @@ def complete_study(
     _add_inventories(source, problems, into)
     if into:
         _merge(source, problems, into)
-    _add_hazard_curves(source, problems)
+    _add_assumptions(source, problems)
+    for name in ("fragility", "screening"):
+        _add_hazard_curves(source, problems, name)
     problems += broken_rules(source.study)
     if not problems:
         _add_variants(source, problems)

@@ -47,6 +47,7 @@ class Table:
     notes: list[str]
     titles: str = ""  # the text above the header
     set_aside: set[str] = field(default_factory=set)  # headers that the user has called extra
+    mapped: dict[int, str] = field(default_factory=dict)  # by place: what the user calls a column
 
     def problem(self, cause: str, remedy: str, row: int, place: int | None = None) -> Problem:
         column = "" if place is None else f"column {column_letters(place)} ({self.headers[place]})"
@@ -85,7 +86,7 @@ class _Reader:
         self._vocabulary, self._fewest_known = vocabulary, fewest_known
         self._mapping = {bare(theirs): ours for theirs, ours in mapping.items()}
         for theirs, ours in mapping.items():
-            if ours != EXTRA and not vocabulary.understand(ours):
+            if ours != EXTRA and not vocabulary.recognise(ours):
                 valid = [*(quantity.header for quantity in vocabulary.quantities), EXTRA]
                 cause = (
                     f"`columns` maps {shown(theirs)} to {shown(ours)}, which is not a known header"
@@ -100,7 +101,7 @@ class _Reader:
 
     def known(self, cells: list[Any]) -> int:
         headings = (
-            self.heading(cell[:200])
+            self._vocabulary.recognise(self._mapping.get(bare(cell[:200]), cell[:200]))
             for cell in cells[:MOST_COLUMNS]
             if isinstance(cell, str) and cell
         )
@@ -129,8 +130,10 @@ class _Reader:
     def find_columns(self, table: Table) -> None:
         problems, headings = Problems(), set(map(self.heading, table.headers))
         for place, header in enumerate(table.headers):
-            if self._mapping.get(bare(header)) == EXTRA:
+            if (ours := self._mapping.get(bare(header))) == EXTRA:
                 table.set_aside.add(header)
+            elif ours:
+                table.mapped[place] = ours
             if not (heading := self.heading(header)):
                 continue
             quantity, unit = heading
@@ -163,7 +166,8 @@ class _Reader:
         problems.raise_any()
 
 
-def _unpacked(path: Path, data: bytes) -> bytes:
+def unpacked(path: Path, data: bytes) -> bytes:
+    """An archive may hold the one file."""
     if not is_archive(data):
         return data
     members = [m for name, m in Unpacker().members(path, data) if not name.name.startswith(".")]
@@ -185,7 +189,7 @@ def _usual_encoding(data: bytes) -> str:
 
 
 def _grid(path: Path, request: InventoryFile, reader: _Reader) -> tuple[Grid, str]:
-    data = _unpacked(path, read_bytes(path, MOST_TABLE_BYTES))
+    data = unpacked(path, read_bytes(path, MOST_TABLE_BYTES))
     if not is_workbook(data):
         text = decode(data, path, request.encoding or _usual_encoding(data))
         if is_geojson(text):

@@ -1,6 +1,6 @@
 """Writes the files of a result folder."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from pierwise.errors import refusal
@@ -12,8 +12,10 @@ from pierwise.reports.files.geojson import write_geojson
 from pierwise.reports.files.html import html_of, html_of_sections
 from pierwise.reports.files.pdf import pdf_of
 from pierwise.reports.files.signed_pdf import retire_pdf, write_pdf
-from pierwise.reports.tables.decisions import fragility_table, inspection_table, pelicun_table
+from pierwise.reports.tables.decisions import fragility_table, pelicun_table
+from pierwise.reports.tables.inspections import inspection_table
 from pierwise.reports.tables.retrofits import programme_table, retrofit_table
+from pierwise.reports.tables.screenings import screening_table
 from pierwise.reports.tables.verdicts import (
     Rows,
     case_table,
@@ -38,6 +40,7 @@ _FURTHER_TABLES = {
     "fragility": fragility_table,
     "pelicun": pelicun_table,
     "inspection": inspection_table,
+    "screening": screening_table,
 }
 _MAP, _WORKBOOK = "result.geojson", "result.xlsx"
 
@@ -71,8 +74,9 @@ def _tables_of(result: Result) -> dict[str, Callable[[Result], Rows]]:
     }
 
 
-def write_tables(result: Result, folder: Path) -> None:
-    written = [results.FILE_NAME, _MAP, *(f"{name}.csv" for name in _tables_of(result))]
+def write_tables(result: Result, folder: Path, only: Sequence[str] = ()) -> None:
+    """All that it has, or `only` the files of these names."""
+    written = only or [results.FILE_NAME, _MAP, *(f"{name}.csv" for name in _tables_of(result))]
     # What an earlier run wrote must not lie beside tables that contradict it.
     if (folder / results.FILE_NAME).exists():
         retire_pdf(folder / PDF)

@@ -21,6 +21,7 @@ class Purpose(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     PURPOSE_OFFICIAL: _ClassVar[Purpose]
     PURPOSE_TRIAL: _ClassVar[Purpose]
     PURPOSE_EARTHQUAKE: _ClassVar[Purpose]
+    PURPOSE_SCREENING: _ClassVar[Purpose]
 
 class AssessmentState(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -51,6 +52,7 @@ PURPOSE_UNSPECIFIED: Purpose
 PURPOSE_OFFICIAL: Purpose
 PURPOSE_TRIAL: Purpose
 PURPOSE_EARTHQUAKE: Purpose
+PURPOSE_SCREENING: Purpose
 ASSESSMENT_STATE_UNSPECIFIED: AssessmentState
 ASSESSMENT_STATE_QUEUED: AssessmentState
 ASSESSMENT_STATE_RUNNING: AssessmentState

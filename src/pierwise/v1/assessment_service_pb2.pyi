@@ -9,6 +9,7 @@ from pierwise.v1 import response_pb2 as _response_pb2
 from pierwise.v1 import result_pb2 as _result_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
 from pierwise.v1 import sampled_motion_pb2 as _sampled_motion_pb2
+from pierwise.v1 import screening_pb2 as _screening_pb2
 from pierwise.v1 import structure_pb2 as _structure_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
@@ -197,7 +198,7 @@ class ListInspectionsResponse(_message.Message):
     def __init__(self, inspections: _Optional[_Iterable[_Union[Inspection, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., warning: _Optional[str] = ...) -> None: ...
 
 class Inspection(_message.Message):
-    __slots__ = ("rank", "bridge_id", "name", "route", "position", "finding", "structure", "ratio", "station", "station_km", "reason", "doubts", "not_covered", "damage_state")
+    __slots__ = ("rank", "bridge_id", "name", "route", "position", "finding", "structure", "ratio", "station", "station_km", "reason", "doubts", "not_covered", "damage_state", "damage_estimate")
     RANK_FIELD_NUMBER: _ClassVar[int]
     BRIDGE_ID_FIELD_NUMBER: _ClassVar[int]
     NAME_FIELD_NUMBER: _ClassVar[int]
@@ -212,6 +213,7 @@ class Inspection(_message.Message):
     DOUBTS_FIELD_NUMBER: _ClassVar[int]
     NOT_COVERED_FIELD_NUMBER: _ClassVar[int]
     DAMAGE_STATE_FIELD_NUMBER: _ClassVar[int]
+    DAMAGE_ESTIMATE_FIELD_NUMBER: _ClassVar[int]
     rank: int
     bridge_id: str
     name: str
@@ -226,7 +228,8 @@ class Inspection(_message.Message):
     doubts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.Doubt]
     not_covered: _containers.RepeatedScalarFieldContainer[_doubt_pb2.NotCovered]
     damage_state: _result_pb2.DamageState
-    def __init__(self, rank: _Optional[int] = ..., bridge_id: _Optional[str] = ..., name: _Optional[str] = ..., route: _Optional[str] = ..., position: _Optional[_Union[_position_pb2.Position, _Mapping]] = ..., finding: _Optional[str] = ..., structure: _Optional[str] = ..., ratio: _Optional[float] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., reason: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., damage_state: _Optional[_Union[_result_pb2.DamageState, str]] = ...) -> None: ...
+    damage_estimate: _screening_pb2.DamageEstimate
+    def __init__(self, rank: _Optional[int] = ..., bridge_id: _Optional[str] = ..., name: _Optional[str] = ..., route: _Optional[str] = ..., position: _Optional[_Union[_position_pb2.Position, _Mapping]] = ..., finding: _Optional[str] = ..., structure: _Optional[str] = ..., ratio: _Optional[float] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., reason: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., damage_state: _Optional[_Union[_result_pb2.DamageState, str]] = ..., damage_estimate: _Optional[_Union[_screening_pb2.DamageEstimate, _Mapping]] = ...) -> None: ...
 
 class PrepareFileRequest(_message.Message):
     __slots__ = ("name", "language", "structure_filter")

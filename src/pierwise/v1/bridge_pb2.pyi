@@ -21,15 +21,17 @@ class DeckType(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     DECK_TYPE_CONCRETE_SLAB: _ClassVar[DeckType]
     DECK_TYPE_CONCRETE_GIRDER: _ClassVar[DeckType]
     DECK_TYPE_CONCRETE_BOX: _ClassVar[DeckType]
+    DECK_TYPE_TIMBER: _ClassVar[DeckType]
 DECK_TYPE_UNSPECIFIED: DeckType
 DECK_TYPE_STEEL_GIRDER: DeckType
 DECK_TYPE_STEEL_BOX: DeckType
 DECK_TYPE_CONCRETE_SLAB: DeckType
 DECK_TYPE_CONCRETE_GIRDER: DeckType
 DECK_TYPE_CONCRETE_BOX: DeckType
+DECK_TYPE_TIMBER: DeckType
 
 class WholeBridge(_message.Message):
-    __slots__ = ("spans_m", "radius_m", "heading_deg", "deck", "supports", "damping", "continuous", "skew_deg", "span_decks", "span_joints", "boring_log")
+    __slots__ = ("spans_m", "radius_m", "heading_deg", "deck", "supports", "damping", "continuous", "skew_deg", "span_decks", "span_joints", "boring_log", "sampled")
     SPANS_M_FIELD_NUMBER: _ClassVar[int]
     RADIUS_M_FIELD_NUMBER: _ClassVar[int]
     HEADING_DEG_FIELD_NUMBER: _ClassVar[int]
@@ -41,6 +43,7 @@ class WholeBridge(_message.Message):
     SPAN_DECKS_FIELD_NUMBER: _ClassVar[int]
     SPAN_JOINTS_FIELD_NUMBER: _ClassVar[int]
     BORING_LOG_FIELD_NUMBER: _ClassVar[int]
+    SAMPLED_FIELD_NUMBER: _ClassVar[int]
     spans_m: _containers.RepeatedScalarFieldContainer[float]
     radius_m: float
     heading_deg: float
@@ -52,7 +55,8 @@ class WholeBridge(_message.Message):
     span_decks: _containers.RepeatedCompositeFieldContainer[Deck]
     span_joints: _containers.RepeatedCompositeFieldContainer[SpanJoint]
     boring_log: _ground_pb2.BoringLog
-    def __init__(self, spans_m: _Optional[_Iterable[float]] = ..., radius_m: _Optional[float] = ..., heading_deg: _Optional[float] = ..., deck: _Optional[_Union[Deck, _Mapping]] = ..., supports: _Optional[_Iterable[_Union[Support, _Mapping]]] = ..., damping: _Optional[_Union[_bearing_pb2.StructureDamping, _Mapping]] = ..., continuous: _Optional[bool] = ..., skew_deg: _Optional[float] = ..., span_decks: _Optional[_Iterable[_Union[Deck, _Mapping]]] = ..., span_joints: _Optional[_Iterable[_Union[SpanJoint, _Mapping]]] = ..., boring_log: _Optional[_Union[_ground_pb2.BoringLog, _Mapping]] = ...) -> None: ...
+    sampled: bool
+    def __init__(self, spans_m: _Optional[_Iterable[float]] = ..., radius_m: _Optional[float] = ..., heading_deg: _Optional[float] = ..., deck: _Optional[_Union[Deck, _Mapping]] = ..., supports: _Optional[_Iterable[_Union[Support, _Mapping]]] = ..., damping: _Optional[_Union[_bearing_pb2.StructureDamping, _Mapping]] = ..., continuous: _Optional[bool] = ..., skew_deg: _Optional[float] = ..., span_decks: _Optional[_Iterable[_Union[Deck, _Mapping]]] = ..., span_joints: _Optional[_Iterable[_Union[SpanJoint, _Mapping]]] = ..., boring_log: _Optional[_Union[_ground_pb2.BoringLog, _Mapping]] = ..., sampled: _Optional[bool] = ...) -> None: ...
 
 class Deck(_message.Message):
     __slots__ = ("mass_t_per_m", "area_m2", "vertical_inertia_m4", "lateral_inertia_m4", "torsion_constant_m4", "elastic_modulus_gpa", "width_m", "centroid_height_m", "type", "depth_m", "continuous")

@@ -58,6 +58,7 @@ class DoubtCode(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     DOUBT_CODE_LIQUEFACTION: _ClassVar[DoubtCode]
     DOUBT_CODE_INCONCLUSIVE_SHELLS: _ClassVar[DoubtCode]
     DOUBT_CODE_COARSE_SHELLS: _ClassVar[DoubtCode]
+    DOUBT_CODE_SAMPLED_SIZES: _ClassVar[DoubtCode]
 
 class NotCovered(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
@@ -121,6 +122,7 @@ DOUBT_CODE_FOOTING_LIFT: DoubtCode
 DOUBT_CODE_LIQUEFACTION: DoubtCode
 DOUBT_CODE_INCONCLUSIVE_SHELLS: DoubtCode
 DOUBT_CODE_COARSE_SHELLS: DoubtCode
+DOUBT_CODE_SAMPLED_SIZES: DoubtCode
 NOT_COVERED_UNSPECIFIED: NotCovered
 NOT_COVERED_GROUND: NotCovered
 NOT_COVERED_FOUNDATION: NotCovered

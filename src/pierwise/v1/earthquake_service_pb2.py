@@ -29,9 +29,10 @@ from pierwise.v1 import access_pb2 as pierwise_dot_v1_dot_access__pb2
 from pierwise.v1 import inventory_service_pb2 as pierwise_dot_v1_dot_inventory__service__pb2
 from pierwise.v1 import result_pb2 as pierwise_dot_v1_dot_result__pb2
 from pierwise.v1 import rule_pb2 as pierwise_dot_v1_dot_rule__pb2
+from pierwise.v1 import screening_pb2 as pierwise_dot_v1_dot_screening__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n$pierwise/v1/earthquake_service.proto\x12\x0bpierwise.v1\x1a\x1cgoogle/api/annotations.proto\x1a\x1bgoogle/protobuf/empty.proto\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x18pierwise/v1/access.proto\x1a#pierwise/v1/inventory_service.proto\x1a\x18pierwise/v1/result.proto\x1a\x16pierwise/v1/rule.proto\"\x9d\x01\n\nEarthquake\x12\x12\n\x02id\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04name\x18\x02 \x01(\t\x12/\n\x0borigin_time\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12.\n\twithin_km\x18\x04 \x01(\x01\x42\x16\xb2\xde\x19\x12\x19\xfc\xa9\xf1\xd2MbP?!\x00\x00\x00\x00\x00@\x8f@H\x00\x88\x01\x01\x42\x0c\n\n_within_km\"\x84\x02\n\x10StoredEarthquake\x12\x0c\n\x04name\x18\x01 \x01(\t\x12+\n\ndefinition\x18\x02 \x01(\x0b\x32\x17.pierwise.v1.Earthquake\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\x12+\n\x07records\x18\x07 \x03(\x0b\x32\x1a.pierwise.v1.MotionSummary\x12\x14\n\x0crecord_count\x18\x08 \x01(\x05\"\x84\x01\n\x17UploadEarthquakeRequest\x12+\n\ndefinition\x18\x01 \x01(\x0b\x32\x17.pierwise.v1.Earthquake\x12%\n\x05\x66iles\x18\x02 \x03(\x0b\x32\x16.pierwise.v1.FileChunk\x12\x15\n\rvalidate_only\x18\x03 \x01(\x08\",\n\x14GetEarthquakeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"^\n\x16ListEarthquakesRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"f\n\x17ListEarthquakesResponse\x12\x32\n\x0b\x65\x61rthquakes\x18\x01 \x03(\x0b\x32\x1d.pierwise.v1.StoredEarthquake\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"=\n\x17\x44\x65leteEarthquakeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t2\xc5\x04\n\x11\x45\x61rthquakeService\x12\x87\x01\n\x10UploadEarthquake\x12$.pierwise.v1.UploadEarthquakeRequest\x1a\x1d.pierwise.v1.StoredEarthquake\",\x90\x02\x02\xb8\xde\x19\x02\xc0\xde\x19\x03\x82\xd3\xe4\x93\x02\x1b\"\x16/v1/earthquakes:upload:\x01*(\x01\x12\xa6\x01\n\rGetEarthquake\x12!.pierwise.v1.GetEarthquakeRequest\x1a\x1d.pierwise.v1.StoredEarthquake\"S\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x02\x82\xd3\xe4\x93\x02\x42\x12\x18/v1/{name=earthquakes/*}Z&\x12$/v1/{name=earthquakes/*/revisions/*}\x12\x80\x01\n\x0fListEarthquakes\x12#.pierwise.v1.ListEarthquakesRequest\x1a$.pierwise.v1.ListEarthquakesResponse\"\"\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x02\x82\xd3\xe4\x93\x02\x11\x12\x0f/v1/earthquakes\x12z\n\x10\x44\x65leteEarthquake\x12$.pierwise.v1.DeleteEarthquakeRequest\x1a\x16.google.protobuf.Empty\"(\xb8\xde\x19\x02\xc0\xde\x19\x03\x82\xd3\xe4\x93\x02\x1a*\x18/v1/{name=earthquakes/*}b\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n$pierwise/v1/earthquake_service.proto\x12\x0bpierwise.v1\x1a\x1cgoogle/api/annotations.proto\x1a\x1bgoogle/protobuf/empty.proto\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x18pierwise/v1/access.proto\x1a#pierwise/v1/inventory_service.proto\x1a\x18pierwise/v1/result.proto\x1a\x16pierwise/v1/rule.proto\x1a\x1bpierwise/v1/screening.proto\"\x9d\x01\n\nEarthquake\x12\x12\n\x02id\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04name\x18\x02 \x01(\t\x12/\n\x0borigin_time\x18\x03 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12.\n\twithin_km\x18\x04 \x01(\x01\x42\x16\xb2\xde\x19\x12\x19\xfc\xa9\xf1\xd2MbP?!\x00\x00\x00\x00\x00@\x8f@H\x00\x88\x01\x01\x42\x0c\n\n_within_km\"\xae\x02\n\x10StoredEarthquake\x12\x0c\n\x04name\x18\x01 \x01(\t\x12+\n\ndefinition\x18\x02 \x01(\x0b\x32\x17.pierwise.v1.Earthquake\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\x12+\n\x07records\x18\x07 \x03(\x0b\x32\x1a.pierwise.v1.MotionSummary\x12\x14\n\x0crecord_count\x18\x08 \x01(\x05\x12(\n\x07shaking\x18\t \x01(\x0b\x32\x17.pierwise.v1.ShakingMap\"\xb2\x01\n\x17UploadEarthquakeRequest\x12+\n\ndefinition\x18\x01 \x01(\x0b\x32\x17.pierwise.v1.Earthquake\x12%\n\x05\x66iles\x18\x02 \x03(\x0b\x32\x16.pierwise.v1.FileChunk\x12\x15\n\rvalidate_only\x18\x03 \x01(\x08\x12,\n\x0cshaking_file\x18\x04 \x03(\x0b\x32\x16.pierwise.v1.FileChunk\",\n\x14GetEarthquakeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"^\n\x16ListEarthquakesRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"f\n\x17ListEarthquakesResponse\x12\x32\n\x0b\x65\x61rthquakes\x18\x01 \x03(\x0b\x32\x1d.pierwise.v1.StoredEarthquake\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"=\n\x17\x44\x65leteEarthquakeRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t2\xc5\x04\n\x11\x45\x61rthquakeService\x12\x87\x01\n\x10UploadEarthquake\x12$.pierwise.v1.UploadEarthquakeRequest\x1a\x1d.pierwise.v1.StoredEarthquake\",\x90\x02\x02\xb8\xde\x19\x02\xc0\xde\x19\x03\x82\xd3\xe4\x93\x02\x1b\"\x16/v1/earthquakes:upload:\x01*(\x01\x12\xa6\x01\n\rGetEarthquake\x12!.pierwise.v1.GetEarthquakeRequest\x1a\x1d.pierwise.v1.StoredEarthquake\"S\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x02\x82\xd3\xe4\x93\x02\x42\x12\x18/v1/{name=earthquakes/*}Z&\x12$/v1/{name=earthquakes/*/revisions/*}\x12\x80\x01\n\x0fListEarthquakes\x12#.pierwise.v1.ListEarthquakesRequest\x1a$.pierwise.v1.ListEarthquakesResponse\"\"\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x02\x82\xd3\xe4\x93\x02\x11\x12\x0f/v1/earthquakes\x12z\n\x10\x44\x65leteEarthquake\x12$.pierwise.v1.DeleteEarthquakeRequest\x1a\x16.google.protobuf.Empty\"(\xb8\xde\x19\x02\xc0\xde\x19\x03\x82\xd3\xe4\x93\x02\x1a*\x18/v1/{name=earthquakes/*}b\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -56,20 +57,20 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_EARTHQUAKESERVICE'].methods_by_name['ListEarthquakes']._serialized_options = b'\220\002\001\270\336\031\001\300\336\031\002\202\323\344\223\002\021\022\017/v1/earthquakes'
   _globals['_EARTHQUAKESERVICE'].methods_by_name['DeleteEarthquake']._loaded_options = None
   _globals['_EARTHQUAKESERVICE'].methods_by_name['DeleteEarthquake']._serialized_options = b'\270\336\031\002\300\336\031\003\202\323\344\223\002\032*\030/v1/{name=earthquakes/*}'
-  _globals['_EARTHQUAKE']._serialized_start=259
-  _globals['_EARTHQUAKE']._serialized_end=416
-  _globals['_STOREDEARTHQUAKE']._serialized_start=419
-  _globals['_STOREDEARTHQUAKE']._serialized_end=679
-  _globals['_UPLOADEARTHQUAKEREQUEST']._serialized_start=682
-  _globals['_UPLOADEARTHQUAKEREQUEST']._serialized_end=814
-  _globals['_GETEARTHQUAKEREQUEST']._serialized_start=816
-  _globals['_GETEARTHQUAKEREQUEST']._serialized_end=860
-  _globals['_LISTEARTHQUAKESREQUEST']._serialized_start=862
-  _globals['_LISTEARTHQUAKESREQUEST']._serialized_end=956
-  _globals['_LISTEARTHQUAKESRESPONSE']._serialized_start=958
-  _globals['_LISTEARTHQUAKESRESPONSE']._serialized_end=1060
-  _globals['_DELETEEARTHQUAKEREQUEST']._serialized_start=1062
-  _globals['_DELETEEARTHQUAKEREQUEST']._serialized_end=1123
-  _globals['_EARTHQUAKESERVICE']._serialized_start=1126
-  _globals['_EARTHQUAKESERVICE']._serialized_end=1707
+  _globals['_EARTHQUAKE']._serialized_start=288
+  _globals['_EARTHQUAKE']._serialized_end=445
+  _globals['_STOREDEARTHQUAKE']._serialized_start=448
+  _globals['_STOREDEARTHQUAKE']._serialized_end=750
+  _globals['_UPLOADEARTHQUAKEREQUEST']._serialized_start=753
+  _globals['_UPLOADEARTHQUAKEREQUEST']._serialized_end=931
+  _globals['_GETEARTHQUAKEREQUEST']._serialized_start=933
+  _globals['_GETEARTHQUAKEREQUEST']._serialized_end=977
+  _globals['_LISTEARTHQUAKESREQUEST']._serialized_start=979
+  _globals['_LISTEARTHQUAKESREQUEST']._serialized_end=1073
+  _globals['_LISTEARTHQUAKESRESPONSE']._serialized_start=1075
+  _globals['_LISTEARTHQUAKESRESPONSE']._serialized_end=1177
+  _globals['_DELETEEARTHQUAKEREQUEST']._serialized_start=1179
+  _globals['_DELETEEARTHQUAKEREQUEST']._serialized_end=1240
+  _globals['_EARTHQUAKESERVICE']._serialized_start=1243
+  _globals['_EARTHQUAKESERVICE']._serialized_end=1824
 # @@protoc_insertion_point(module_scope)

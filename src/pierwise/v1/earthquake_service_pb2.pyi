@@ -7,6 +7,7 @@ from pierwise.v1 import access_pb2 as _access_pb2
 from pierwise.v1 import inventory_service_pb2 as _inventory_service_pb2
 from pierwise.v1 import result_pb2 as _result_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
+from pierwise.v1 import screening_pb2 as _screening_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
@@ -28,7 +29,7 @@ class Earthquake(_message.Message):
     def __init__(self, id: _Optional[str] = ..., name: _Optional[str] = ..., origin_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., within_km: _Optional[float] = ...) -> None: ...
 
 class StoredEarthquake(_message.Message):
-    __slots__ = ("name", "definition", "revision", "etag", "revision_create_time", "revision_creator", "records", "record_count")
+    __slots__ = ("name", "definition", "revision", "etag", "revision_create_time", "revision_creator", "records", "record_count", "shaking")
     NAME_FIELD_NUMBER: _ClassVar[int]
     DEFINITION_FIELD_NUMBER: _ClassVar[int]
     REVISION_FIELD_NUMBER: _ClassVar[int]
@@ -37,6 +38,7 @@ class StoredEarthquake(_message.Message):
     REVISION_CREATOR_FIELD_NUMBER: _ClassVar[int]
     RECORDS_FIELD_NUMBER: _ClassVar[int]
     RECORD_COUNT_FIELD_NUMBER: _ClassVar[int]
+    SHAKING_FIELD_NUMBER: _ClassVar[int]
     name: str
     definition: Earthquake
     revision: int
@@ -45,17 +47,20 @@ class StoredEarthquake(_message.Message):
     revision_creator: str
     records: _containers.RepeatedCompositeFieldContainer[_result_pb2.MotionSummary]
     record_count: int
-    def __init__(self, name: _Optional[str] = ..., definition: _Optional[_Union[Earthquake, _Mapping]] = ..., revision: _Optional[int] = ..., etag: _Optional[str] = ..., revision_create_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., revision_creator: _Optional[str] = ..., records: _Optional[_Iterable[_Union[_result_pb2.MotionSummary, _Mapping]]] = ..., record_count: _Optional[int] = ...) -> None: ...
+    shaking: _screening_pb2.ShakingMap
+    def __init__(self, name: _Optional[str] = ..., definition: _Optional[_Union[Earthquake, _Mapping]] = ..., revision: _Optional[int] = ..., etag: _Optional[str] = ..., revision_create_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., revision_creator: _Optional[str] = ..., records: _Optional[_Iterable[_Union[_result_pb2.MotionSummary, _Mapping]]] = ..., record_count: _Optional[int] = ..., shaking: _Optional[_Union[_screening_pb2.ShakingMap, _Mapping]] = ...) -> None: ...
 
 class UploadEarthquakeRequest(_message.Message):
-    __slots__ = ("definition", "files", "validate_only")
+    __slots__ = ("definition", "files", "validate_only", "shaking_file")
     DEFINITION_FIELD_NUMBER: _ClassVar[int]
     FILES_FIELD_NUMBER: _ClassVar[int]
     VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
+    SHAKING_FILE_FIELD_NUMBER: _ClassVar[int]
     definition: Earthquake
     files: _containers.RepeatedCompositeFieldContainer[_inventory_service_pb2.FileChunk]
     validate_only: bool
-    def __init__(self, definition: _Optional[_Union[Earthquake, _Mapping]] = ..., files: _Optional[_Iterable[_Union[_inventory_service_pb2.FileChunk, _Mapping]]] = ..., validate_only: _Optional[bool] = ...) -> None: ...
+    shaking_file: _containers.RepeatedCompositeFieldContainer[_inventory_service_pb2.FileChunk]
+    def __init__(self, definition: _Optional[_Union[Earthquake, _Mapping]] = ..., files: _Optional[_Iterable[_Union[_inventory_service_pb2.FileChunk, _Mapping]]] = ..., validate_only: _Optional[bool] = ..., shaking_file: _Optional[_Iterable[_Union[_inventory_service_pb2.FileChunk, _Mapping]]] = ...) -> None: ...
 
 class GetEarthquakeRequest(_message.Message):
     __slots__ = ("name",)

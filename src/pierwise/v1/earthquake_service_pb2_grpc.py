@@ -65,7 +65,7 @@ class EarthquakeServiceServicer:
     """
 
     def UploadEarthquake(self, request_iterator, context):
-        """Defines an earthquake from its stations' record files, or adds records to one that exists.
+        """Defines an earthquake from its stations' record files or its ShakeMap, or adds to one that exists.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')

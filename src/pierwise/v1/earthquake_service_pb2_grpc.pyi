@@ -20,7 +20,7 @@ class EarthquakeServiceStub:
 
     def __init__(self, channel: _grpc.Channel) -> None: ...
     UploadEarthquake: _grpc.StreamUnaryMultiCallable[_earthquake_service_pb2.UploadEarthquakeRequest, _earthquake_service_pb2.StoredEarthquake]
-    """Defines an earthquake from its stations' record files, or adds records to one that exists."""
+    """Defines an earthquake from its stations' record files or its ShakeMap, or adds to one that exists."""
     GetEarthquake: _grpc.UnaryUnaryMultiCallable[_earthquake_service_pb2.GetEarthquakeRequest, _earthquake_service_pb2.StoredEarthquake]
     """Gives an earthquake with its records: the current revision, or the one named."""
     ListEarthquakes: _grpc.UnaryUnaryMultiCallable[_earthquake_service_pb2.ListEarthquakesRequest, _earthquake_service_pb2.ListEarthquakesResponse]
@@ -39,7 +39,7 @@ class EarthquakeServiceServicer(metaclass=_abc_1.ABCMeta):
         request_iterator: _abc.Iterator[_earthquake_service_pb2.UploadEarthquakeRequest],
         context: _grpc.ServicerContext,
     ) -> _earthquake_service_pb2.StoredEarthquake:
-        """Defines an earthquake from its stations' record files, or adds records to one that exists."""
+        """Defines an earthquake from its stations' record files or its ShakeMap, or adds to one that exists."""
 
     @_abc_1.abstractmethod
     def GetEarthquake(

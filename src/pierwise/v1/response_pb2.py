@@ -24,31 +24,32 @@ _sym_db = _symbol_database.Default()
 
 from pierwise.v1 import buckling_pb2 as pierwise_dot_v1_dot_buckling__pb2
 from pierwise.v1 import doubt_pb2 as pierwise_dot_v1_dot_doubt__pb2
+from pierwise.v1 import screening_pb2 as pierwise_dot_v1_dot_screening__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1apierwise/v1/response.proto\x12\x0bpierwise.v1\x1a\x1apierwise/v1/buckling.proto\x1a\x17pierwise/v1/doubt.proto\"\xc0\x02\n\x08Response\x12\x0b\n\x03key\x18\x01 \x01(\t\x12%\n\x07outcome\x18\x02 \x01(\x0e\x32\x14.pierwise.v1.Outcome\x12\r\n\x05\x63\x61use\x18\x03 \x01(\t\x12\x12\n\nend_time_s\x18\x04 \x01(\x01\x12\x13\n\x0btime_step_s\x18\x05 \x01(\x01\x12\x10\n\x08period_s\x18\x06 \x01(\x01\x12#\n\x06\x65\x66\x66ort\x18\x07 \x01(\x0b\x32\x13.pierwise.v1.Effort\x12\x32\n\ncomponents\x18\x08 \x03(\x0b\x32\x1e.pierwise.v1.ComponentResponse\x12\r\n\x05\x66lags\x18\t \x03(\t\x12\"\n\x06\x64oubts\x18\n \x03(\x0b\x32\x12.pierwise.v1.Doubt\x12*\n\x08\x62uckling\x18\x0b \x01(\x0b\x32\x18.pierwise.v1.BucklingRun\"}\n\x06\x45\x66\x66ort\x12\r\n\x05steps\x18\x01 \x01(\x05\x12\x12\n\niterations\x18\x02 \x01(\x05\x12\x15\n\rline_searches\x18\x03 \x01(\x05\x12\x15\n\rstep_halvings\x18\x04 \x01(\x05\x12\x14\n\x0c\x65nergy_error\x18\x05 \x01(\x01\x12\x0c\n\x04runs\x18\x06 \x01(\x05\"\x9b\x01\n\x11\x43omponentResponse\x12\x11\n\tcomponent\x18\x01 \x01(\t\x12!\n\x05orbit\x18\x02 \x01(\x0b\x32\x12.pierwise.v1.Orbit\x12%\n\x06strain\x18\x03 \x01(\x0b\x32\x15.pierwise.v1.Envelope\x12)\n\nquantities\x18\x04 \x03(\x0b\x32\x15.pierwise.v1.Extremes\"^\n\x08\x45xtremes\x12\x10\n\x08quantity\x18\x01 \x01(\t\x12\r\n\x05least\x18\x02 \x01(\x01\x12\x0c\n\x04most\x18\x03 \x01(\x01\x12#\n\x04size\x18\x04 \x01(\x0b\x32\x15.pierwise.v1.Envelope\"\xf2\x01\n\x05Orbit\x12\x10\n\x08hull_x_m\x18\x01 \x03(\x01\x12\x10\n\x08hull_y_m\x18\x02 \x03(\x01\x12\x0e\n\x06peak_m\x18\x03 \x01(\x01\x12\x12\n\naxis_ratio\x18\x04 \x01(\x01\x12\x16\n\x0emajor_axis_deg\x18\x05 \x01(\x01\x12&\n\x07reach_m\x18\x06 \x01(\x0b\x32\x15.pierwise.v1.Envelope\x12\x17\n\x0fstrain_at_reach\x18\x07 \x03(\x01\x12\x0f\n\x07\x65nd_x_m\x18\x08 \x01(\x01\x12\x0f\n\x07\x65nd_y_m\x18\t \x01(\x01\x12\x17\n\nresidual_m\x18\n \x01(\x01H\x00\x88\x01\x01\x42\r\n\x0b_residual_m\"+\n\x08\x45nvelope\x12\x0f\n\x07times_s\x18\x01 \x03(\x01\x12\x0e\n\x06values\x18\x02 \x03(\x01\"F\n\x07History\x12\x13\n\x0btime_step_s\x18\x01 \x01(\x01\x12&\n\x08\x63hannels\x18\x02 \x03(\x0b\x32\x14.pierwise.v1.Channel\"S\n\x07\x43hannel\x12\x11\n\tcomponent\x18\x01 \x01(\t\x12\x10\n\x08quantity\x18\x02 \x01(\t\x12\x0f\n\x07samples\x18\x03 \x01(\x0c\x12\x12\n\nresolution\x18\x04 \x01(\x01*\x81\x01\n\x07Outcome\x12\x17\n\x13OUTCOME_UNSPECIFIED\x10\x00\x12\x15\n\x11OUTCOME_COMPLETED\x10\x01\x12\x15\n\x11OUTCOME_COLLAPSED\x10\x02\x12\x19\n\x15OUTCOME_NOT_CONVERGED\x10\x03\x12\x14\n\x10OUTCOME_UNSTABLE\x10\x04\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1apierwise/v1/response.proto\x12\x0bpierwise.v1\x1a\x1apierwise/v1/buckling.proto\x1a\x17pierwise/v1/doubt.proto\x1a\x1bpierwise/v1/screening.proto\"\xa1\x03\n\x08Response\x12\x0b\n\x03key\x18\x01 \x01(\t\x12%\n\x07outcome\x18\x02 \x01(\x0e\x32\x14.pierwise.v1.Outcome\x12\r\n\x05\x63\x61use\x18\x03 \x01(\t\x12\x12\n\nend_time_s\x18\x04 \x01(\x01\x12\x13\n\x0btime_step_s\x18\x05 \x01(\x01\x12\x10\n\x08period_s\x18\x06 \x01(\x01\x12#\n\x06\x65\x66\x66ort\x18\x07 \x01(\x0b\x32\x13.pierwise.v1.Effort\x12\x32\n\ncomponents\x18\x08 \x03(\x0b\x32\x1e.pierwise.v1.ComponentResponse\x12\r\n\x05\x66lags\x18\t \x03(\t\x12\"\n\x06\x64oubts\x18\n \x03(\x0b\x32\x12.pierwise.v1.Doubt\x12*\n\x08\x62uckling\x18\x0b \x01(\x0b\x32\x18.pierwise.v1.BucklingRun\x12)\n\tscreening\x18\x0c \x01(\x0b\x32\x16.pierwise.v1.Screening\x12\x34\n\x0f\x64\x61mage_estimate\x18\r \x01(\x0b\x32\x1b.pierwise.v1.DamageEstimate\"}\n\x06\x45\x66\x66ort\x12\r\n\x05steps\x18\x01 \x01(\x05\x12\x12\n\niterations\x18\x02 \x01(\x05\x12\x15\n\rline_searches\x18\x03 \x01(\x05\x12\x15\n\rstep_halvings\x18\x04 \x01(\x05\x12\x14\n\x0c\x65nergy_error\x18\x05 \x01(\x01\x12\x0c\n\x04runs\x18\x06 \x01(\x05\"\x9b\x01\n\x11\x43omponentResponse\x12\x11\n\tcomponent\x18\x01 \x01(\t\x12!\n\x05orbit\x18\x02 \x01(\x0b\x32\x12.pierwise.v1.Orbit\x12%\n\x06strain\x18\x03 \x01(\x0b\x32\x15.pierwise.v1.Envelope\x12)\n\nquantities\x18\x04 \x03(\x0b\x32\x15.pierwise.v1.Extremes\"^\n\x08\x45xtremes\x12\x10\n\x08quantity\x18\x01 \x01(\t\x12\r\n\x05least\x18\x02 \x01(\x01\x12\x0c\n\x04most\x18\x03 \x01(\x01\x12#\n\x04size\x18\x04 \x01(\x0b\x32\x15.pierwise.v1.Envelope\"\xf2\x01\n\x05Orbit\x12\x10\n\x08hull_x_m\x18\x01 \x03(\x01\x12\x10\n\x08hull_y_m\x18\x02 \x03(\x01\x12\x0e\n\x06peak_m\x18\x03 \x01(\x01\x12\x12\n\naxis_ratio\x18\x04 \x01(\x01\x12\x16\n\x0emajor_axis_deg\x18\x05 \x01(\x01\x12&\n\x07reach_m\x18\x06 \x01(\x0b\x32\x15.pierwise.v1.Envelope\x12\x17\n\x0fstrain_at_reach\x18\x07 \x03(\x01\x12\x0f\n\x07\x65nd_x_m\x18\x08 \x01(\x01\x12\x0f\n\x07\x65nd_y_m\x18\t \x01(\x01\x12\x17\n\nresidual_m\x18\n \x01(\x01H\x00\x88\x01\x01\x42\r\n\x0b_residual_m\"+\n\x08\x45nvelope\x12\x0f\n\x07times_s\x18\x01 \x03(\x01\x12\x0e\n\x06values\x18\x02 \x03(\x01\"F\n\x07History\x12\x13\n\x0btime_step_s\x18\x01 \x01(\x01\x12&\n\x08\x63hannels\x18\x02 \x03(\x0b\x32\x14.pierwise.v1.Channel\"S\n\x07\x43hannel\x12\x11\n\tcomponent\x18\x01 \x01(\t\x12\x10\n\x08quantity\x18\x02 \x01(\t\x12\x0f\n\x07samples\x18\x03 \x01(\x0c\x12\x12\n\nresolution\x18\x04 \x01(\x01*\x81\x01\n\x07Outcome\x12\x17\n\x13OUTCOME_UNSPECIFIED\x10\x00\x12\x15\n\x11OUTCOME_COMPLETED\x10\x01\x12\x15\n\x11OUTCOME_COLLAPSED\x10\x02\x12\x19\n\x15OUTCOME_NOT_CONVERGED\x10\x03\x12\x14\n\x10OUTCOME_UNSTABLE\x10\x04\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'pierwise.v1.response_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_OUTCOME']._serialized_start=1248
-  _globals['_OUTCOME']._serialized_end=1377
-  _globals['_RESPONSE']._serialized_start=97
-  _globals['_RESPONSE']._serialized_end=417
-  _globals['_EFFORT']._serialized_start=419
-  _globals['_EFFORT']._serialized_end=544
-  _globals['_COMPONENTRESPONSE']._serialized_start=547
-  _globals['_COMPONENTRESPONSE']._serialized_end=702
-  _globals['_EXTREMES']._serialized_start=704
-  _globals['_EXTREMES']._serialized_end=798
-  _globals['_ORBIT']._serialized_start=801
-  _globals['_ORBIT']._serialized_end=1043
-  _globals['_ENVELOPE']._serialized_start=1045
-  _globals['_ENVELOPE']._serialized_end=1088
-  _globals['_HISTORY']._serialized_start=1090
-  _globals['_HISTORY']._serialized_end=1160
-  _globals['_CHANNEL']._serialized_start=1162
-  _globals['_CHANNEL']._serialized_end=1245
+  _globals['_OUTCOME']._serialized_start=1374
+  _globals['_OUTCOME']._serialized_end=1503
+  _globals['_RESPONSE']._serialized_start=126
+  _globals['_RESPONSE']._serialized_end=543
+  _globals['_EFFORT']._serialized_start=545
+  _globals['_EFFORT']._serialized_end=670
+  _globals['_COMPONENTRESPONSE']._serialized_start=673
+  _globals['_COMPONENTRESPONSE']._serialized_end=828
+  _globals['_EXTREMES']._serialized_start=830
+  _globals['_EXTREMES']._serialized_end=924
+  _globals['_ORBIT']._serialized_start=927
+  _globals['_ORBIT']._serialized_end=1169
+  _globals['_ENVELOPE']._serialized_start=1171
+  _globals['_ENVELOPE']._serialized_end=1214
+  _globals['_HISTORY']._serialized_start=1216
+  _globals['_HISTORY']._serialized_end=1286
+  _globals['_CHANNEL']._serialized_start=1288
+  _globals['_CHANNEL']._serialized_end=1371
 # @@protoc_insertion_point(module_scope)

@@ -1,5 +1,6 @@
 from pierwise.v1 import buckling_pb2 as _buckling_pb2
 from pierwise.v1 import doubt_pb2 as _doubt_pb2
+from pierwise.v1 import screening_pb2 as _screening_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from google.protobuf import descriptor as _descriptor
@@ -23,7 +24,7 @@ OUTCOME_NOT_CONVERGED: Outcome
 OUTCOME_UNSTABLE: Outcome
 
 class Response(_message.Message):
-    __slots__ = ("key", "outcome", "cause", "end_time_s", "time_step_s", "period_s", "effort", "components", "flags", "doubts", "buckling")
+    __slots__ = ("key", "outcome", "cause", "end_time_s", "time_step_s", "period_s", "effort", "components", "flags", "doubts", "buckling", "screening", "damage_estimate")
     KEY_FIELD_NUMBER: _ClassVar[int]
     OUTCOME_FIELD_NUMBER: _ClassVar[int]
     CAUSE_FIELD_NUMBER: _ClassVar[int]
@@ -35,6 +36,8 @@ class Response(_message.Message):
     FLAGS_FIELD_NUMBER: _ClassVar[int]
     DOUBTS_FIELD_NUMBER: _ClassVar[int]
     BUCKLING_FIELD_NUMBER: _ClassVar[int]
+    SCREENING_FIELD_NUMBER: _ClassVar[int]
+    DAMAGE_ESTIMATE_FIELD_NUMBER: _ClassVar[int]
     key: str
     outcome: Outcome
     cause: str
@@ -46,7 +49,9 @@ class Response(_message.Message):
     flags: _containers.RepeatedScalarFieldContainer[str]
     doubts: _containers.RepeatedCompositeFieldContainer[_doubt_pb2.Doubt]
     buckling: _buckling_pb2.BucklingRun
-    def __init__(self, key: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., cause: _Optional[str] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., period_s: _Optional[float] = ..., effort: _Optional[_Union[Effort, _Mapping]] = ..., components: _Optional[_Iterable[_Union[ComponentResponse, _Mapping]]] = ..., flags: _Optional[_Iterable[str]] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., buckling: _Optional[_Union[_buckling_pb2.BucklingRun, _Mapping]] = ...) -> None: ...
+    screening: _screening_pb2.Screening
+    damage_estimate: _screening_pb2.DamageEstimate
+    def __init__(self, key: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., cause: _Optional[str] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., period_s: _Optional[float] = ..., effort: _Optional[_Union[Effort, _Mapping]] = ..., components: _Optional[_Iterable[_Union[ComponentResponse, _Mapping]]] = ..., flags: _Optional[_Iterable[str]] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., buckling: _Optional[_Union[_buckling_pb2.BucklingRun, _Mapping]] = ..., screening: _Optional[_Union[_screening_pb2.Screening, _Mapping]] = ..., damage_estimate: _Optional[_Union[_screening_pb2.DamageEstimate, _Mapping]] = ...) -> None: ...
 
 class Effort(_message.Message):
     __slots__ = ("steps", "iterations", "line_searches", "step_halvings", "energy_error", "runs")

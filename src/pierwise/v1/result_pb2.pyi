@@ -3,6 +3,7 @@ from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from pierwise.v1 import motion_pb2 as _motion_pb2
 from pierwise.v1 import response_pb2 as _response_pb2
 from pierwise.v1 import retrofit_pb2 as _retrofit_pb2
+from pierwise.v1 import screening_pb2 as _screening_pb2
 from pierwise.v1 import structure_pb2 as _structure_pb2
 from pierwise.v1 import study_pb2 as _study_pb2
 from google.protobuf.internal import containers as _containers
@@ -382,7 +383,7 @@ class CaseResult(_message.Message):
     def __init__(self, structure: _Optional[str] = ..., motion: _Optional[str] = ..., input: _Optional[_Union[_study_pb2.Input, str]] = ..., angle_deg: _Optional[float] = ..., scale: _Optional[float] = ..., outcome: _Optional[_Union[_response_pb2.Outcome, str]] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., peak_displacement_m: _Optional[float] = ..., axis_ratio: _Optional[float] = ..., major_axis_deg: _Optional[float] = ..., strain_ratio_at_displacement_failure: _Optional[float] = ..., end_time_s: _Optional[float] = ..., time_step_s: _Optional[float] = ..., effort: _Optional[_Union[_response_pb2.Effort, _Mapping]] = ..., response_key: _Optional[str] = ..., flags: _Optional[_Iterable[str]] = ..., period_s: _Optional[float] = ..., least_compression_kn: _Optional[float] = ..., most_compression_kn: _Optional[float] = ..., curve_compression_kn: _Optional[float] = ..., governing_component: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., total_displacement_m: _Optional[float] = ..., shaken_axes: _Optional[_Iterable[str]] = ..., other_checks: _Optional[_Iterable[_Union[Check, _Mapping]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_ratios: _Optional[_Iterable[_Union[DamageRatio, _Mapping]]] = ..., foundation_forces: _Optional[_Iterable[_Union[FoundationForces, _Mapping]]] = ...) -> None: ...
 
 class StructureResult(_message.Message):
-    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks", "station", "station_km", "fragilities", "annual_rate", "priority", "rank_reason", "doubts", "not_covered", "damage_state", "damage_fragilities", "foundation_forces", "retrofits", "no_retrofit_because")
+    __slots__ = ("id", "rank", "verdict", "reason", "ratio", "governing_check", "governing_case", "cases", "failed_cases", "collapsed_cases", "not_converged_cases", "definition", "description", "governing_component", "worst_checks", "station", "station_km", "fragilities", "annual_rate", "priority", "rank_reason", "doubts", "not_covered", "damage_state", "damage_fragilities", "foundation_forces", "retrofits", "no_retrofit_because", "screening", "damage_estimate")
     ID_FIELD_NUMBER: _ClassVar[int]
     RANK_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
@@ -411,6 +412,8 @@ class StructureResult(_message.Message):
     FOUNDATION_FORCES_FIELD_NUMBER: _ClassVar[int]
     RETROFITS_FIELD_NUMBER: _ClassVar[int]
     NO_RETROFIT_BECAUSE_FIELD_NUMBER: _ClassVar[int]
+    SCREENING_FIELD_NUMBER: _ClassVar[int]
+    DAMAGE_ESTIMATE_FIELD_NUMBER: _ClassVar[int]
     id: str
     rank: int
     verdict: Verdict
@@ -439,7 +442,9 @@ class StructureResult(_message.Message):
     foundation_forces: _containers.RepeatedCompositeFieldContainer[FoundationForces]
     retrofits: _containers.RepeatedCompositeFieldContainer[Retrofit]
     no_retrofit_because: str
-    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., annual_rate: _Optional[float] = ..., priority: _Optional[float] = ..., rank_reason: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., foundation_forces: _Optional[_Iterable[_Union[FoundationForces, _Mapping]]] = ..., retrofits: _Optional[_Iterable[_Union[Retrofit, _Mapping]]] = ..., no_retrofit_because: _Optional[str] = ...) -> None: ...
+    screening: _screening_pb2.Screening
+    damage_estimate: _screening_pb2.DamageEstimate
+    def __init__(self, id: _Optional[str] = ..., rank: _Optional[int] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., reason: _Optional[str] = ..., ratio: _Optional[float] = ..., governing_check: _Optional[_Union[_study_pb2.CheckKind, str]] = ..., governing_case: _Optional[_Union[CaseResult, _Mapping]] = ..., cases: _Optional[int] = ..., failed_cases: _Optional[int] = ..., collapsed_cases: _Optional[int] = ..., not_converged_cases: _Optional[int] = ..., definition: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ..., description: _Optional[_Union[Description, _Mapping]] = ..., governing_component: _Optional[str] = ..., worst_checks: _Optional[_Iterable[_Union[WorstCheck, _Mapping]]] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., annual_rate: _Optional[float] = ..., priority: _Optional[float] = ..., rank_reason: _Optional[str] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.Doubt, _Mapping]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., damage_state: _Optional[_Union[DamageState, str]] = ..., damage_fragilities: _Optional[_Iterable[_Union[Fragility, _Mapping]]] = ..., foundation_forces: _Optional[_Iterable[_Union[FoundationForces, _Mapping]]] = ..., retrofits: _Optional[_Iterable[_Union[Retrofit, _Mapping]]] = ..., no_retrofit_because: _Optional[str] = ..., screening: _Optional[_Union[_screening_pb2.Screening, _Mapping]] = ..., damage_estimate: _Optional[_Union[_screening_pb2.DamageEstimate, _Mapping]] = ...) -> None: ...
 
 class WorstCheck(_message.Message):
     __slots__ = ("check", "motion", "input", "angle_deg", "ratios_by_angle")

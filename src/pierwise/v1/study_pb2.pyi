@@ -4,6 +4,7 @@ from pierwise.v1 import inventory_pb2 as _inventory_pb2
 from pierwise.v1 import motion_pb2 as _motion_pb2
 from pierwise.v1 import retrofit_pb2 as _retrofit_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
+from pierwise.v1 import screening_pb2 as _screening_pb2
 from pierwise.v1 import structure_pb2 as _structure_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
@@ -182,7 +183,7 @@ class Variant(_message.Message):
     def __init__(self, name: _Optional[str] = ..., of: _Optional[_Iterable[str]] = ..., change: _Optional[_Union[_structure_pb2.Structure, _Mapping]] = ...) -> None: ...
 
 class Analysis(_message.Message):
-    __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories", "nearest_station_km", "fragility", "retrofit")
+    __slots__ = ("angles_deg", "angle_step_deg", "inputs", "scales", "time_step_s", "damping_ratio", "damping_model", "rayleigh_periods_s", "collapse_drift", "histories", "nearest_station_km", "fragility", "retrofit", "screening")
     ANGLES_DEG_FIELD_NUMBER: _ClassVar[int]
     ANGLE_STEP_DEG_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
@@ -196,6 +197,7 @@ class Analysis(_message.Message):
     NEAREST_STATION_KM_FIELD_NUMBER: _ClassVar[int]
     FRAGILITY_FIELD_NUMBER: _ClassVar[int]
     RETROFIT_FIELD_NUMBER: _ClassVar[int]
+    SCREENING_FIELD_NUMBER: _ClassVar[int]
     angles_deg: _containers.RepeatedScalarFieldContainer[float]
     angle_step_deg: float
     inputs: _containers.RepeatedScalarFieldContainer[Input]
@@ -209,7 +211,8 @@ class Analysis(_message.Message):
     nearest_station_km: float
     fragility: _fragility_pb2.FragilityAnalysis
     retrofit: _retrofit_pb2.RetrofitSearch
-    def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ..., nearest_station_km: _Optional[float] = ..., fragility: _Optional[_Union[_fragility_pb2.FragilityAnalysis, _Mapping]] = ..., retrofit: _Optional[_Union[_retrofit_pb2.RetrofitSearch, _Mapping]] = ...) -> None: ...
+    screening: _screening_pb2.ScreeningAnalysis
+    def __init__(self, angles_deg: _Optional[_Iterable[float]] = ..., angle_step_deg: _Optional[float] = ..., inputs: _Optional[_Iterable[_Union[Input, str]]] = ..., scales: _Optional[_Iterable[float]] = ..., time_step_s: _Optional[float] = ..., damping_ratio: _Optional[float] = ..., damping_model: _Optional[_Union[DampingModel, str]] = ..., rayleigh_periods_s: _Optional[_Iterable[float]] = ..., collapse_drift: _Optional[float] = ..., histories: _Optional[_Union[Histories, str]] = ..., nearest_station_km: _Optional[float] = ..., fragility: _Optional[_Union[_fragility_pb2.FragilityAnalysis, _Mapping]] = ..., retrofit: _Optional[_Union[_retrofit_pb2.RetrofitSearch, _Mapping]] = ..., screening: _Optional[_Union[_screening_pb2.ScreeningAnalysis, _Mapping]] = ...) -> None: ...
 
 class ImportanceWeight(_message.Message):
     __slots__ = ("importance", "weight")

@@ -31,10 +31,11 @@ from pierwise.v1 import doubt_pb2 as pierwise_dot_v1_dot_doubt__pb2
 from pierwise.v1 import position_pb2 as pierwise_dot_v1_dot_position__pb2
 from pierwise.v1 import result_pb2 as pierwise_dot_v1_dot_result__pb2
 from pierwise.v1 import rule_pb2 as pierwise_dot_v1_dot_rule__pb2
+from pierwise.v1 import screening_pb2 as pierwise_dot_v1_dot_screening__pb2
 from pierwise.v1 import study_pb2 as pierwise_dot_v1_dot_study__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n!pierwise/v1/verdict_service.proto\x12\x0bpierwise.v1\x1a\x1cgoogle/api/annotations.proto\x1a google/protobuf/field_mask.proto\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x18pierwise/v1/access.proto\x1a\x1cpierwise/v1/assessment.proto\x1a\x17pierwise/v1/doubt.proto\x1a\x1apierwise/v1/position.proto\x1a\x18pierwise/v1/result.proto\x1a\x16pierwise/v1/rule.proto\x1a\x17pierwise/v1/study.proto\"\x8a\x01\n\x05\x42\x61sis\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x19\n\x07motions\x18\x02 \x03(\tB\x08\xb2\xde\x19\x04\x08\x01(\x01\x12\'\n\x08\x61nalysis\x18\x03 \x01(\x0b\x32\x15.pierwise.v1.Analysis\x12\'\n\x08\x63riteria\x18\x04 \x01(\x0b\x32\x15.pierwise.v1.Criteria\"\xd3\x01\n\x0bStoredBasis\x12\x0c\n\x04name\x18\x01 \x01(\t\x12&\n\ndefinition\x18\x02 \x01(\x0b\x32\x12.pierwise.v1.Basis\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\x12\x1a\n\x12superseded_motions\x18\x07 \x03(\t\"\xc4\x04\n\x0fOfficialVerdict\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x11\n\tstructure\x18\x02 \x01(\t\x12*\n\x06\x62ridge\x18\x03 \x01(\x0b\x32\x1a.pierwise.v1.BridgeDetails\x12%\n\x07verdict\x18\x04 \x01(\x0e\x32\x14.pierwise.v1.Verdict\x12\x12\n\x05ratio\x18\x05 \x01(\x01H\x00\x88\x01\x01\x12&\n\x06\x64oubts\x18\x06 \x03(\x0e\x32\x16.pierwise.v1.DoubtCode\x12,\n\x0bnot_covered\x18\x07 \x03(\x0e\x32\x17.pierwise.v1.NotCovered\x12\x12\n\nassessment\x18\x08 \x01(\t\x12/\n\x0b\x61ssess_time\x18\t \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\r\n\x05\x62\x61sis\x18\n \x01(\t\x12\x16\n\x0e\x62\x61sis_revision\x18\x0b \x01(\x05\x12\x16\n\x0e\x65ngine_version\x18\x0c \x01(\t\x12\x1a\n\x12structure_revision\x18\r \x01(\x05\x12\x19\n\x11structure_changed\x18\x0e \x01(\x08\x12\x15\n\rbasis_changed\x18\x0f \x01(\x08\x12\x16\n\x0e\x65ngine_changed\x18\x10 \x01(\x08\x12/\n\x0fgoverning_check\x18\x11 \x01(\x0e\x32\x16.pierwise.v1.CheckKind\x12\x1b\n\x13governing_component\x18\x12 \x01(\t\x12\x11\n\tcollapses\x18\x13 \x01(\x08\x42\x08\n\x06_ratio\"q\n\rBridgeDetails\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\r\n\x05route\x18\x03 \x01(\t\x12\x0e\n\x06office\x18\x04 \x01(\t\x12\'\n\x08position\x18\x05 \x01(\x0b\x32\x15.pierwise.v1.Position\"2\n\x0fGetBasisRequest\x12\x1f\n\x08revision\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\"\x9a\x01\n\x12UpdateBasisRequest\x12.\n\ndefinition\x18\x01 \x01(\x0b\x32\x12.pierwise.v1.BasisB\x06\xb2\xde\x19\x02\x30\x01\x12/\n\x0bupdate_mask\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.FieldMask\x12\x0c\n\x04\x65tag\x18\x03 \x01(\t\x12\x15\n\rvalidate_only\x18\x04 \x01(\x08\"Q\n\x19ListBasisRevisionsRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\"b\n\x1aListBasisRevisionsResponse\x12+\n\trevisions\x18\x01 \x03(\x0b\x32\x18.pierwise.v1.StoredBasis\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"F\n\x13RestoreBasisRequest\x12!\n\x08revision\x18\x01 \x01(\x05\x42\x0f\xb2\xde\x19\x0b\x08\x01\x19\x00\x00\x00\x00\x00\x00\xf0?\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t\")\n\x11GetVerdictRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"[\n\x13ListVerdictsRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"t\n\x14ListVerdictsResponse\x12.\n\x08verdicts\x18\x01 \x03(\x0b\x32\x1c.pierwise.v1.OfficialVerdict\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x13\n\x0bneeds_basis\x18\x03 \x01(\x08\"g\n\x19ListVerdictHistoryRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12 \n\tpage_size\x18\x02 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x03 \x01(\t\"e\n\x1aListVerdictHistoryResponse\x12.\n\x08verdicts\x18\x01 \x03(\x0b\x32\x1c.pierwise.v1.OfficialVerdict\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\xc6\x02\n\rBridgeVerdict\x12*\n\x06\x62ridge\x18\x01 \x01(\x0b\x32\x1a.pierwise.v1.BridgeDetails\x12%\n\x07verdict\x18\x02 \x01(\x0e\x32\x14.pierwise.v1.Verdict\x12\x31\n\x0bmost_urgent\x18\x03 \x01(\x0b\x32\x1c.pierwise.v1.OfficialVerdict\x12\x12\n\nstructures\x18\x04 \x01(\x05\x12&\n\x06\x64oubts\x18\x05 \x03(\x0e\x32\x16.pierwise.v1.DoubtCode\x12,\n\x0bnot_covered\x18\x06 \x03(\x0e\x32\x17.pierwise.v1.NotCovered\x12\x19\n\x11structure_changed\x18\x07 \x01(\x08\x12\x15\n\rbasis_changed\x18\x08 \x01(\x08\x12\x13\n\x0bis_modelled\x18\t \x01(\x08\"a\n\x19ListBridgeVerdictsRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"v\n\x1aListBridgeVerdictsResponse\x12+\n\x07\x62ridges\x18\x01 \x03(\x0b\x32\x1a.pierwise.v1.BridgeVerdict\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\"0\n\x1eSummariseBridgeVerdictsRequest\x12\x0e\n\x06\x66ilter\x18\x01 \x01(\t\"\xa2\x02\n\rBridgeSummary\x12,\n\x08verdicts\x18\x01 \x01(\x0b\x32\x1a.pierwise.v1.VerdictCounts\x12+\n\x08\x66\x61ilures\x18\x02 \x03(\x0b\x32\x19.pierwise.v1.FailureCount\x12)\n\x07reviews\x18\x03 \x03(\x0b\x32\x18.pierwise.v1.ReviewCount\x12\x12\n\nunmodelled\x18\x04 \x01(\x05\x12\x19\n\x11structure_changed\x18\x05 \x01(\x05\x12\x15\n\rbasis_changed\x18\x06 \x01(\x05\x12\x10\n\x08unplaced\x18\x07 \x01(\x05\x12#\n\x06\x65xtent\x18\x08 \x01(\x0b\x32\x13.pierwise.v1.Extent\x12\x0e\n\x06routes\x18\t \x03(\t\"c\n\x0c\x46\x61ilureCount\x12/\n\x0fgoverning_check\x18\x01 \x01(\x0e\x32\x16.pierwise.v1.CheckKind\x12\x11\n\tcollapses\x18\x02 \x01(\x08\x12\x0f\n\x07\x62ridges\x18\x03 \x01(\x05\"X\n\x0bReviewCount\x12$\n\x04\x63ode\x18\x01 \x01(\x0e\x32\x16.pierwise.v1.DoubtCode\x12\x0f\n\x07\x62ridges\x18\x02 \x01(\x05\x12\x12\n\nassessment\x18\x03 \x01(\t\"R\n\x06\x45xtent\x12\x11\n\tsouth_deg\x18\x01 \x01(\x01\x12\x10\n\x08west_deg\x18\x02 \x01(\x01\x12\x11\n\tnorth_deg\x18\x03 \x01(\x01\x12\x10\n\x08\x65\x61st_deg\x18\x04 \x01(\x01\"\xe8\x01\n\x1c\x43lusterBridgeVerdictsRequest\x12\x0e\n\x06\x66ilter\x18\x01 \x01(\t\x12$\n\x04zoom\x18\x02 \x01(\x05\x42\x16\xb2\xde\x19\x12\x19\x00\x00\x00\x00\x00\x00\x00\x00!\x00\x00\x00\x00\x00\x00\x36@\x12\x16\n\tsouth_deg\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x15\n\x08west_deg\x18\x04 \x01(\x01H\x01\x88\x01\x01\x12\x16\n\tnorth_deg\x18\x05 \x01(\x01H\x02\x88\x01\x01\x12\x15\n\x08\x65\x61st_deg\x18\x06 \x01(\x01H\x03\x88\x01\x01\x42\x0c\n\n_south_degB\x0b\n\t_west_degB\x0c\n\n_north_degB\x0b\n\t_east_deg\"M\n\x1d\x43lusterBridgeVerdictsResponse\x12,\n\x08\x63lusters\x18\x01 \x03(\x0b\x32\x1a.pierwise.v1.BridgeCluster\"\xb8\x01\n\rBridgeCluster\x12\'\n\x08position\x18\x01 \x01(\x0b\x32\x15.pierwise.v1.Position\x12#\n\x06\x65xtent\x18\x02 \x01(\x0b\x32\x13.pierwise.v1.Extent\x12,\n\x08verdicts\x18\x03 \x01(\x0b\x32\x1a.pierwise.v1.VerdictCounts\x12+\n\x07\x62ridges\x18\x04 \x03(\x0b\x32\x1a.pierwise.v1.BridgeVerdict2\xb0\n\n\x0eVerdictService\x12`\n\x08GetBasis\x12\x1c.pierwise.v1.GetBasisRequest\x1a\x18.pierwise.v1.StoredBasis\"\x1c\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x02\x82\xd3\xe4\x93\x02\x0b\x12\t/v1/basis\x12o\n\x0bUpdateBasis\x12\x1f.pierwise.v1.UpdateBasisRequest\x1a\x18.pierwise.v1.StoredBasis\"%\xb8\xde\x19\x02\xc0\xde\x19\x03\x82\xd3\xe4\x93\x02\x17\x32\t/v1/basis:\ndefinition\x12\x8d\x01\n\x12ListBasisRevisions\x12&.pierwise.v1.ListBasisRevisionsRequest\x1a\'.pierwise.v1.ListBasisRevisionsResponse\"&\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x02\x82\xd3\xe4\x93\x02\x15\x12\x13/v1/basis/revisions\x12p\n\x0cRestoreBasis\x12 .pierwise.v1.RestoreBasisRequest\x1a\x18.pierwise.v1.StoredBasis\"$\xb8\xde\x19\x02\xc0\xde\x19\x03\x82\xd3\xe4\x93\x02\x16\"\x11/v1/basis:restore:\x01*\x12t\n\nGetVerdict\x12\x1e.pierwise.v1.GetVerdictRequest\x1a\x1c.pierwise.v1.OfficialVerdict\"(\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x17\x12\x15/v1/{name=verdicts/*}\x12t\n\x0cListVerdicts\x12 .pierwise.v1.ListVerdictsRequest\x1a!.pierwise.v1.ListVerdictsResponse\"\x1f\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x0e\x12\x0c/v1/verdicts\x12\x97\x01\n\x12ListVerdictHistory\x12&.pierwise.v1.ListVerdictHistoryRequest\x1a\'.pierwise.v1.ListVerdictHistoryResponse\"0\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x1f\x12\x1d/v1/{name=verdicts/*}/history\x12\x8c\x01\n\x12ListBridgeVerdicts\x12&.pierwise.v1.ListBridgeVerdictsRequest\x1a\'.pierwise.v1.ListBridgeVerdictsResponse\"%\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x14\x12\x12/v1/bridgeVerdicts\x12\x93\x01\n\x17SummariseBridgeVerdicts\x12+.pierwise.v1.SummariseBridgeVerdictsRequest\x1a\x1a.pierwise.v1.BridgeSummary\"/\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x1e\x12\x1c/v1/bridgeVerdicts:summarise\x12\x9d\x01\n\x15\x43lusterBridgeVerdicts\x12).pierwise.v1.ClusterBridgeVerdictsRequest\x1a*.pierwise.v1.ClusterBridgeVerdictsResponse\"-\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x1c\x12\x1a/v1/bridgeVerdicts:clusterb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n!pierwise/v1/verdict_service.proto\x12\x0bpierwise.v1\x1a\x1cgoogle/api/annotations.proto\x1a google/protobuf/field_mask.proto\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x18pierwise/v1/access.proto\x1a\x1cpierwise/v1/assessment.proto\x1a\x17pierwise/v1/doubt.proto\x1a\x1apierwise/v1/position.proto\x1a\x18pierwise/v1/result.proto\x1a\x16pierwise/v1/rule.proto\x1a\x1bpierwise/v1/screening.proto\x1a\x17pierwise/v1/study.proto\"\x8a\x01\n\x05\x42\x61sis\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12\x19\n\x07motions\x18\x02 \x03(\tB\x08\xb2\xde\x19\x04\x08\x01(\x01\x12\'\n\x08\x61nalysis\x18\x03 \x01(\x0b\x32\x15.pierwise.v1.Analysis\x12\'\n\x08\x63riteria\x18\x04 \x01(\x0b\x32\x15.pierwise.v1.Criteria\"\xd3\x01\n\x0bStoredBasis\x12\x0c\n\x04name\x18\x01 \x01(\t\x12&\n\ndefinition\x18\x02 \x01(\x0b\x32\x12.pierwise.v1.Basis\x12\x10\n\x08revision\x18\x03 \x01(\x05\x12\x0c\n\x04\x65tag\x18\x04 \x01(\t\x12\x38\n\x14revision_create_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x18\n\x10revision_creator\x18\x06 \x01(\t\x12\x1a\n\x12superseded_motions\x18\x07 \x03(\t\"\xc4\x04\n\x0fOfficialVerdict\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x11\n\tstructure\x18\x02 \x01(\t\x12*\n\x06\x62ridge\x18\x03 \x01(\x0b\x32\x1a.pierwise.v1.BridgeDetails\x12%\n\x07verdict\x18\x04 \x01(\x0e\x32\x14.pierwise.v1.Verdict\x12\x12\n\x05ratio\x18\x05 \x01(\x01H\x00\x88\x01\x01\x12&\n\x06\x64oubts\x18\x06 \x03(\x0e\x32\x16.pierwise.v1.DoubtCode\x12,\n\x0bnot_covered\x18\x07 \x03(\x0e\x32\x17.pierwise.v1.NotCovered\x12\x12\n\nassessment\x18\x08 \x01(\t\x12/\n\x0b\x61ssess_time\x18\t \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\r\n\x05\x62\x61sis\x18\n \x01(\t\x12\x16\n\x0e\x62\x61sis_revision\x18\x0b \x01(\x05\x12\x16\n\x0e\x65ngine_version\x18\x0c \x01(\t\x12\x1a\n\x12structure_revision\x18\r \x01(\x05\x12\x19\n\x11structure_changed\x18\x0e \x01(\x08\x12\x15\n\rbasis_changed\x18\x0f \x01(\x08\x12\x16\n\x0e\x65ngine_changed\x18\x10 \x01(\x08\x12/\n\x0fgoverning_check\x18\x11 \x01(\x0e\x32\x16.pierwise.v1.CheckKind\x12\x1b\n\x13governing_component\x18\x12 \x01(\t\x12\x11\n\tcollapses\x18\x13 \x01(\x08\x42\x08\n\x06_ratio\"q\n\rBridgeDetails\x12\n\n\x02id\x18\x01 \x01(\t\x12\x0c\n\x04name\x18\x02 \x01(\t\x12\r\n\x05route\x18\x03 \x01(\t\x12\x0e\n\x06office\x18\x04 \x01(\t\x12\'\n\x08position\x18\x05 \x01(\x0b\x32\x15.pierwise.v1.Position\"2\n\x0fGetBasisRequest\x12\x1f\n\x08revision\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\"\x9a\x01\n\x12UpdateBasisRequest\x12.\n\ndefinition\x18\x01 \x01(\x0b\x32\x12.pierwise.v1.BasisB\x06\xb2\xde\x19\x02\x30\x01\x12/\n\x0bupdate_mask\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.FieldMask\x12\x0c\n\x04\x65tag\x18\x03 \x01(\t\x12\x15\n\rvalidate_only\x18\x04 \x01(\x08\"Q\n\x19ListBasisRevisionsRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\"b\n\x1aListBasisRevisionsResponse\x12+\n\trevisions\x18\x01 \x03(\x0b\x32\x18.pierwise.v1.StoredBasis\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"F\n\x13RestoreBasisRequest\x12!\n\x08revision\x18\x01 \x01(\x05\x42\x0f\xb2\xde\x19\x0b\x08\x01\x19\x00\x00\x00\x00\x00\x00\xf0?\x12\x0c\n\x04\x65tag\x18\x02 \x01(\t\")\n\x11GetVerdictRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"[\n\x13ListVerdictsRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"t\n\x14ListVerdictsResponse\x12.\n\x08verdicts\x18\x01 \x03(\x0b\x32\x1c.pierwise.v1.OfficialVerdict\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x13\n\x0bneeds_basis\x18\x03 \x01(\x08\"g\n\x19ListVerdictHistoryRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\x12 \n\tpage_size\x18\x02 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x03 \x01(\t\"e\n\x1aListVerdictHistoryResponse\x12.\n\x08verdicts\x18\x01 \x03(\x0b\x32\x1c.pierwise.v1.OfficialVerdict\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\xf1\x02\n\rBridgeVerdict\x12*\n\x06\x62ridge\x18\x01 \x01(\x0b\x32\x1a.pierwise.v1.BridgeDetails\x12%\n\x07verdict\x18\x02 \x01(\x0e\x32\x14.pierwise.v1.Verdict\x12\x31\n\x0bmost_urgent\x18\x03 \x01(\x0b\x32\x1c.pierwise.v1.OfficialVerdict\x12\x12\n\nstructures\x18\x04 \x01(\x05\x12&\n\x06\x64oubts\x18\x05 \x03(\x0e\x32\x16.pierwise.v1.DoubtCode\x12,\n\x0bnot_covered\x18\x06 \x03(\x0e\x32\x17.pierwise.v1.NotCovered\x12\x19\n\x11structure_changed\x18\x07 \x01(\x08\x12\x15\n\rbasis_changed\x18\x08 \x01(\x08\x12\x13\n\x0bis_modelled\x18\t \x01(\x08\x12)\n\tscreening\x18\n \x01(\x0b\x32\x16.pierwise.v1.Screening\"a\n\x19ListBridgeVerdictsRequest\x12 \n\tpage_size\x18\x01 \x01(\x05\x42\r\xb2\xde\x19\t\x19\x00\x00\x00\x00\x00\x00\x00\x00\x12\x12\n\npage_token\x18\x02 \x01(\t\x12\x0e\n\x06\x66ilter\x18\x03 \x01(\t\"v\n\x1aListBridgeVerdictsResponse\x12+\n\x07\x62ridges\x18\x01 \x03(\x0b\x32\x1a.pierwise.v1.BridgeVerdict\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\"0\n\x1eSummariseBridgeVerdictsRequest\x12\x0e\n\x06\x66ilter\x18\x01 \x01(\t\"\xb4\x02\n\rBridgeSummary\x12,\n\x08verdicts\x18\x01 \x01(\x0b\x32\x1a.pierwise.v1.VerdictCounts\x12+\n\x08\x66\x61ilures\x18\x02 \x03(\x0b\x32\x19.pierwise.v1.FailureCount\x12)\n\x07reviews\x18\x03 \x03(\x0b\x32\x18.pierwise.v1.ReviewCount\x12\x12\n\nunmodelled\x18\x04 \x01(\x05\x12\x19\n\x11structure_changed\x18\x05 \x01(\x05\x12\x15\n\rbasis_changed\x18\x06 \x01(\x05\x12\x10\n\x08unplaced\x18\x07 \x01(\x05\x12#\n\x06\x65xtent\x18\x08 \x01(\x0b\x32\x13.pierwise.v1.Extent\x12\x0e\n\x06routes\x18\t \x03(\t\x12\x10\n\x08screened\x18\n \x01(\x05\"c\n\x0c\x46\x61ilureCount\x12/\n\x0fgoverning_check\x18\x01 \x01(\x0e\x32\x16.pierwise.v1.CheckKind\x12\x11\n\tcollapses\x18\x02 \x01(\x08\x12\x0f\n\x07\x62ridges\x18\x03 \x01(\x05\"X\n\x0bReviewCount\x12$\n\x04\x63ode\x18\x01 \x01(\x0e\x32\x16.pierwise.v1.DoubtCode\x12\x0f\n\x07\x62ridges\x18\x02 \x01(\x05\x12\x12\n\nassessment\x18\x03 \x01(\t\"R\n\x06\x45xtent\x12\x11\n\tsouth_deg\x18\x01 \x01(\x01\x12\x10\n\x08west_deg\x18\x02 \x01(\x01\x12\x11\n\tnorth_deg\x18\x03 \x01(\x01\x12\x10\n\x08\x65\x61st_deg\x18\x04 \x01(\x01\"\xe8\x01\n\x1c\x43lusterBridgeVerdictsRequest\x12\x0e\n\x06\x66ilter\x18\x01 \x01(\t\x12$\n\x04zoom\x18\x02 \x01(\x05\x42\x16\xb2\xde\x19\x12\x19\x00\x00\x00\x00\x00\x00\x00\x00!\x00\x00\x00\x00\x00\x00\x36@\x12\x16\n\tsouth_deg\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x15\n\x08west_deg\x18\x04 \x01(\x01H\x01\x88\x01\x01\x12\x16\n\tnorth_deg\x18\x05 \x01(\x01H\x02\x88\x01\x01\x12\x15\n\x08\x65\x61st_deg\x18\x06 \x01(\x01H\x03\x88\x01\x01\x42\x0c\n\n_south_degB\x0b\n\t_west_degB\x0c\n\n_north_degB\x0b\n\t_east_deg\"M\n\x1d\x43lusterBridgeVerdictsResponse\x12,\n\x08\x63lusters\x18\x01 \x03(\x0b\x32\x1a.pierwise.v1.BridgeCluster\"\xb8\x01\n\rBridgeCluster\x12\'\n\x08position\x18\x01 \x01(\x0b\x32\x15.pierwise.v1.Position\x12#\n\x06\x65xtent\x18\x02 \x01(\x0b\x32\x13.pierwise.v1.Extent\x12,\n\x08verdicts\x18\x03 \x01(\x0b\x32\x1a.pierwise.v1.VerdictCounts\x12+\n\x07\x62ridges\x18\x04 \x03(\x0b\x32\x1a.pierwise.v1.BridgeVerdict\"+\n\x13GetScreeningRequest\x12\x14\n\x04name\x18\x01 \x01(\tB\x06\xb2\xde\x19\x02\x08\x01\"\xe2\x01\n\x0fStoredScreening\x12\x11\n\tstructure\x18\x01 \x01(\t\x12)\n\tscreening\x18\x02 \x01(\x0b\x32\x16.pierwise.v1.Screening\x12\x12\n\nassessment\x18\x03 \x01(\t\x12/\n\x0bscreen_time\x18\x04 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x1a\n\x12structure_revision\x18\x05 \x01(\x05\x12\x19\n\x11structure_changed\x18\x06 \x01(\x08\x12\x15\n\ris_superseded\x18\x07 \x01(\x08\x32\xb5\x0b\n\x0eVerdictService\x12`\n\x08GetBasis\x12\x1c.pierwise.v1.GetBasisRequest\x1a\x18.pierwise.v1.StoredBasis\"\x1c\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x02\x82\xd3\xe4\x93\x02\x0b\x12\t/v1/basis\x12o\n\x0bUpdateBasis\x12\x1f.pierwise.v1.UpdateBasisRequest\x1a\x18.pierwise.v1.StoredBasis\"%\xb8\xde\x19\x02\xc0\xde\x19\x03\x82\xd3\xe4\x93\x02\x17\x32\t/v1/basis:\ndefinition\x12\x8d\x01\n\x12ListBasisRevisions\x12&.pierwise.v1.ListBasisRevisionsRequest\x1a\'.pierwise.v1.ListBasisRevisionsResponse\"&\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x02\x82\xd3\xe4\x93\x02\x15\x12\x13/v1/basis/revisions\x12p\n\x0cRestoreBasis\x12 .pierwise.v1.RestoreBasisRequest\x1a\x18.pierwise.v1.StoredBasis\"$\xb8\xde\x19\x02\xc0\xde\x19\x03\x82\xd3\xe4\x93\x02\x16\"\x11/v1/basis:restore:\x01*\x12t\n\nGetVerdict\x12\x1e.pierwise.v1.GetVerdictRequest\x1a\x1c.pierwise.v1.OfficialVerdict\"(\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x17\x12\x15/v1/{name=verdicts/*}\x12\x82\x01\n\x0cGetScreening\x12 .pierwise.v1.GetScreeningRequest\x1a\x1c.pierwise.v1.StoredScreening\"2\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02!\x12\x1f/v1/{name=verdicts/*}/screening\x12t\n\x0cListVerdicts\x12 .pierwise.v1.ListVerdictsRequest\x1a!.pierwise.v1.ListVerdictsResponse\"\x1f\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x0e\x12\x0c/v1/verdicts\x12\x97\x01\n\x12ListVerdictHistory\x12&.pierwise.v1.ListVerdictHistoryRequest\x1a\'.pierwise.v1.ListVerdictHistoryResponse\"0\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x1f\x12\x1d/v1/{name=verdicts/*}/history\x12\x8c\x01\n\x12ListBridgeVerdicts\x12&.pierwise.v1.ListBridgeVerdictsRequest\x1a\'.pierwise.v1.ListBridgeVerdictsResponse\"%\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x14\x12\x12/v1/bridgeVerdicts\x12\x93\x01\n\x17SummariseBridgeVerdicts\x12+.pierwise.v1.SummariseBridgeVerdictsRequest\x1a\x1a.pierwise.v1.BridgeSummary\"/\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x1e\x12\x1c/v1/bridgeVerdicts:summarise\x12\x9d\x01\n\x15\x43lusterBridgeVerdicts\x12).pierwise.v1.ClusterBridgeVerdictsRequest\x1a*.pierwise.v1.ClusterBridgeVerdictsResponse\"-\x90\x02\x01\xb8\xde\x19\x01\xc0\xde\x19\x01\x82\xd3\xe4\x93\x02\x1c\x12\x1a/v1/bridgeVerdicts:clusterb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -65,6 +66,8 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_LISTBRIDGEVERDICTSREQUEST'].fields_by_name['page_size']._serialized_options = b'\262\336\031\t\031\000\000\000\000\000\000\000\000'
   _globals['_CLUSTERBRIDGEVERDICTSREQUEST'].fields_by_name['zoom']._loaded_options = None
   _globals['_CLUSTERBRIDGEVERDICTSREQUEST'].fields_by_name['zoom']._serialized_options = b'\262\336\031\022\031\000\000\000\000\000\000\000\000!\000\000\000\000\000\0006@'
+  _globals['_GETSCREENINGREQUEST'].fields_by_name['name']._loaded_options = None
+  _globals['_GETSCREENINGREQUEST'].fields_by_name['name']._serialized_options = b'\262\336\031\002\010\001'
   _globals['_VERDICTSERVICE'].methods_by_name['GetBasis']._loaded_options = None
   _globals['_VERDICTSERVICE'].methods_by_name['GetBasis']._serialized_options = b'\220\002\001\270\336\031\001\300\336\031\002\202\323\344\223\002\013\022\t/v1/basis'
   _globals['_VERDICTSERVICE'].methods_by_name['UpdateBasis']._loaded_options = None
@@ -75,6 +78,8 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_VERDICTSERVICE'].methods_by_name['RestoreBasis']._serialized_options = b'\270\336\031\002\300\336\031\003\202\323\344\223\002\026\"\021/v1/basis:restore:\001*'
   _globals['_VERDICTSERVICE'].methods_by_name['GetVerdict']._loaded_options = None
   _globals['_VERDICTSERVICE'].methods_by_name['GetVerdict']._serialized_options = b'\220\002\001\270\336\031\001\300\336\031\001\202\323\344\223\002\027\022\025/v1/{name=verdicts/*}'
+  _globals['_VERDICTSERVICE'].methods_by_name['GetScreening']._loaded_options = None
+  _globals['_VERDICTSERVICE'].methods_by_name['GetScreening']._serialized_options = b'\220\002\001\270\336\031\001\300\336\031\001\202\323\344\223\002!\022\037/v1/{name=verdicts/*}/screening'
   _globals['_VERDICTSERVICE'].methods_by_name['ListVerdicts']._loaded_options = None
   _globals['_VERDICTSERVICE'].methods_by_name['ListVerdicts']._serialized_options = b'\220\002\001\270\336\031\001\300\336\031\001\202\323\344\223\002\016\022\014/v1/verdicts'
   _globals['_VERDICTSERVICE'].methods_by_name['ListVerdictHistory']._loaded_options = None
@@ -85,56 +90,60 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_VERDICTSERVICE'].methods_by_name['SummariseBridgeVerdicts']._serialized_options = b'\220\002\001\270\336\031\001\300\336\031\001\202\323\344\223\002\036\022\034/v1/bridgeVerdicts:summarise'
   _globals['_VERDICTSERVICE'].methods_by_name['ClusterBridgeVerdicts']._loaded_options = None
   _globals['_VERDICTSERVICE'].methods_by_name['ClusterBridgeVerdicts']._serialized_options = b'\220\002\001\270\336\031\001\300\336\031\001\202\323\344\223\002\034\022\032/v1/bridgeVerdicts:cluster'
-  _globals['_BASIS']._serialized_start=332
-  _globals['_BASIS']._serialized_end=470
-  _globals['_STOREDBASIS']._serialized_start=473
-  _globals['_STOREDBASIS']._serialized_end=684
-  _globals['_OFFICIALVERDICT']._serialized_start=687
-  _globals['_OFFICIALVERDICT']._serialized_end=1267
-  _globals['_BRIDGEDETAILS']._serialized_start=1269
-  _globals['_BRIDGEDETAILS']._serialized_end=1382
-  _globals['_GETBASISREQUEST']._serialized_start=1384
-  _globals['_GETBASISREQUEST']._serialized_end=1434
-  _globals['_UPDATEBASISREQUEST']._serialized_start=1437
-  _globals['_UPDATEBASISREQUEST']._serialized_end=1591
-  _globals['_LISTBASISREVISIONSREQUEST']._serialized_start=1593
-  _globals['_LISTBASISREVISIONSREQUEST']._serialized_end=1674
-  _globals['_LISTBASISREVISIONSRESPONSE']._serialized_start=1676
-  _globals['_LISTBASISREVISIONSRESPONSE']._serialized_end=1774
-  _globals['_RESTOREBASISREQUEST']._serialized_start=1776
-  _globals['_RESTOREBASISREQUEST']._serialized_end=1846
-  _globals['_GETVERDICTREQUEST']._serialized_start=1848
-  _globals['_GETVERDICTREQUEST']._serialized_end=1889
-  _globals['_LISTVERDICTSREQUEST']._serialized_start=1891
-  _globals['_LISTVERDICTSREQUEST']._serialized_end=1982
-  _globals['_LISTVERDICTSRESPONSE']._serialized_start=1984
-  _globals['_LISTVERDICTSRESPONSE']._serialized_end=2100
-  _globals['_LISTVERDICTHISTORYREQUEST']._serialized_start=2102
-  _globals['_LISTVERDICTHISTORYREQUEST']._serialized_end=2205
-  _globals['_LISTVERDICTHISTORYRESPONSE']._serialized_start=2207
-  _globals['_LISTVERDICTHISTORYRESPONSE']._serialized_end=2308
-  _globals['_BRIDGEVERDICT']._serialized_start=2311
-  _globals['_BRIDGEVERDICT']._serialized_end=2637
-  _globals['_LISTBRIDGEVERDICTSREQUEST']._serialized_start=2639
-  _globals['_LISTBRIDGEVERDICTSREQUEST']._serialized_end=2736
-  _globals['_LISTBRIDGEVERDICTSRESPONSE']._serialized_start=2738
-  _globals['_LISTBRIDGEVERDICTSRESPONSE']._serialized_end=2856
-  _globals['_SUMMARISEBRIDGEVERDICTSREQUEST']._serialized_start=2858
-  _globals['_SUMMARISEBRIDGEVERDICTSREQUEST']._serialized_end=2906
-  _globals['_BRIDGESUMMARY']._serialized_start=2909
-  _globals['_BRIDGESUMMARY']._serialized_end=3199
-  _globals['_FAILURECOUNT']._serialized_start=3201
-  _globals['_FAILURECOUNT']._serialized_end=3300
-  _globals['_REVIEWCOUNT']._serialized_start=3302
-  _globals['_REVIEWCOUNT']._serialized_end=3390
-  _globals['_EXTENT']._serialized_start=3392
-  _globals['_EXTENT']._serialized_end=3474
-  _globals['_CLUSTERBRIDGEVERDICTSREQUEST']._serialized_start=3477
-  _globals['_CLUSTERBRIDGEVERDICTSREQUEST']._serialized_end=3709
-  _globals['_CLUSTERBRIDGEVERDICTSRESPONSE']._serialized_start=3711
-  _globals['_CLUSTERBRIDGEVERDICTSRESPONSE']._serialized_end=3788
-  _globals['_BRIDGECLUSTER']._serialized_start=3791
-  _globals['_BRIDGECLUSTER']._serialized_end=3975
-  _globals['_VERDICTSERVICE']._serialized_start=3978
-  _globals['_VERDICTSERVICE']._serialized_end=5306
+  _globals['_BASIS']._serialized_start=361
+  _globals['_BASIS']._serialized_end=499
+  _globals['_STOREDBASIS']._serialized_start=502
+  _globals['_STOREDBASIS']._serialized_end=713
+  _globals['_OFFICIALVERDICT']._serialized_start=716
+  _globals['_OFFICIALVERDICT']._serialized_end=1296
+  _globals['_BRIDGEDETAILS']._serialized_start=1298
+  _globals['_BRIDGEDETAILS']._serialized_end=1411
+  _globals['_GETBASISREQUEST']._serialized_start=1413
+  _globals['_GETBASISREQUEST']._serialized_end=1463
+  _globals['_UPDATEBASISREQUEST']._serialized_start=1466
+  _globals['_UPDATEBASISREQUEST']._serialized_end=1620
+  _globals['_LISTBASISREVISIONSREQUEST']._serialized_start=1622
+  _globals['_LISTBASISREVISIONSREQUEST']._serialized_end=1703
+  _globals['_LISTBASISREVISIONSRESPONSE']._serialized_start=1705
+  _globals['_LISTBASISREVISIONSRESPONSE']._serialized_end=1803
+  _globals['_RESTOREBASISREQUEST']._serialized_start=1805
+  _globals['_RESTOREBASISREQUEST']._serialized_end=1875
+  _globals['_GETVERDICTREQUEST']._serialized_start=1877
+  _globals['_GETVERDICTREQUEST']._serialized_end=1918
+  _globals['_LISTVERDICTSREQUEST']._serialized_start=1920
+  _globals['_LISTVERDICTSREQUEST']._serialized_end=2011
+  _globals['_LISTVERDICTSRESPONSE']._serialized_start=2013
+  _globals['_LISTVERDICTSRESPONSE']._serialized_end=2129
+  _globals['_LISTVERDICTHISTORYREQUEST']._serialized_start=2131
+  _globals['_LISTVERDICTHISTORYREQUEST']._serialized_end=2234
+  _globals['_LISTVERDICTHISTORYRESPONSE']._serialized_start=2236
+  _globals['_LISTVERDICTHISTORYRESPONSE']._serialized_end=2337
+  _globals['_BRIDGEVERDICT']._serialized_start=2340
+  _globals['_BRIDGEVERDICT']._serialized_end=2709
+  _globals['_LISTBRIDGEVERDICTSREQUEST']._serialized_start=2711
+  _globals['_LISTBRIDGEVERDICTSREQUEST']._serialized_end=2808
+  _globals['_LISTBRIDGEVERDICTSRESPONSE']._serialized_start=2810
+  _globals['_LISTBRIDGEVERDICTSRESPONSE']._serialized_end=2928
+  _globals['_SUMMARISEBRIDGEVERDICTSREQUEST']._serialized_start=2930
+  _globals['_SUMMARISEBRIDGEVERDICTSREQUEST']._serialized_end=2978
+  _globals['_BRIDGESUMMARY']._serialized_start=2981
+  _globals['_BRIDGESUMMARY']._serialized_end=3289
+  _globals['_FAILURECOUNT']._serialized_start=3291
+  _globals['_FAILURECOUNT']._serialized_end=3390
+  _globals['_REVIEWCOUNT']._serialized_start=3392
+  _globals['_REVIEWCOUNT']._serialized_end=3480
+  _globals['_EXTENT']._serialized_start=3482
+  _globals['_EXTENT']._serialized_end=3564
+  _globals['_CLUSTERBRIDGEVERDICTSREQUEST']._serialized_start=3567
+  _globals['_CLUSTERBRIDGEVERDICTSREQUEST']._serialized_end=3799
+  _globals['_CLUSTERBRIDGEVERDICTSRESPONSE']._serialized_start=3801
+  _globals['_CLUSTERBRIDGEVERDICTSRESPONSE']._serialized_end=3878
+  _globals['_BRIDGECLUSTER']._serialized_start=3881
+  _globals['_BRIDGECLUSTER']._serialized_end=4065
+  _globals['_GETSCREENINGREQUEST']._serialized_start=4067
+  _globals['_GETSCREENINGREQUEST']._serialized_end=4110
+  _globals['_STOREDSCREENING']._serialized_start=4113
+  _globals['_STOREDSCREENING']._serialized_end=4339
+  _globals['_VERDICTSERVICE']._serialized_start=4342
+  _globals['_VERDICTSERVICE']._serialized_end=5803
 # @@protoc_insertion_point(module_scope)

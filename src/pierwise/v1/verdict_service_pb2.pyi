@@ -9,6 +9,7 @@ from pierwise.v1 import doubt_pb2 as _doubt_pb2
 from pierwise.v1 import position_pb2 as _position_pb2
 from pierwise.v1 import result_pb2 as _result_pb2
 from pierwise.v1 import rule_pb2 as _rule_pb2
+from pierwise.v1 import screening_pb2 as _screening_pb2
 from pierwise.v1 import study_pb2 as _study_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf import descriptor as _descriptor
@@ -191,7 +192,7 @@ class ListVerdictHistoryResponse(_message.Message):
     def __init__(self, verdicts: _Optional[_Iterable[_Union[OfficialVerdict, _Mapping]]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
 
 class BridgeVerdict(_message.Message):
-    __slots__ = ("bridge", "verdict", "most_urgent", "structures", "doubts", "not_covered", "structure_changed", "basis_changed", "is_modelled")
+    __slots__ = ("bridge", "verdict", "most_urgent", "structures", "doubts", "not_covered", "structure_changed", "basis_changed", "is_modelled", "screening")
     BRIDGE_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     MOST_URGENT_FIELD_NUMBER: _ClassVar[int]
@@ -201,6 +202,7 @@ class BridgeVerdict(_message.Message):
     STRUCTURE_CHANGED_FIELD_NUMBER: _ClassVar[int]
     BASIS_CHANGED_FIELD_NUMBER: _ClassVar[int]
     IS_MODELLED_FIELD_NUMBER: _ClassVar[int]
+    SCREENING_FIELD_NUMBER: _ClassVar[int]
     bridge: BridgeDetails
     verdict: _result_pb2.Verdict
     most_urgent: OfficialVerdict
@@ -210,7 +212,8 @@ class BridgeVerdict(_message.Message):
     structure_changed: bool
     basis_changed: bool
     is_modelled: bool
-    def __init__(self, bridge: _Optional[_Union[BridgeDetails, _Mapping]] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., most_urgent: _Optional[_Union[OfficialVerdict, _Mapping]] = ..., structures: _Optional[int] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCode, str]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., structure_changed: _Optional[bool] = ..., basis_changed: _Optional[bool] = ..., is_modelled: _Optional[bool] = ...) -> None: ...
+    screening: _screening_pb2.Screening
+    def __init__(self, bridge: _Optional[_Union[BridgeDetails, _Mapping]] = ..., verdict: _Optional[_Union[_result_pb2.Verdict, str]] = ..., most_urgent: _Optional[_Union[OfficialVerdict, _Mapping]] = ..., structures: _Optional[int] = ..., doubts: _Optional[_Iterable[_Union[_doubt_pb2.DoubtCode, str]]] = ..., not_covered: _Optional[_Iterable[_Union[_doubt_pb2.NotCovered, str]]] = ..., structure_changed: _Optional[bool] = ..., basis_changed: _Optional[bool] = ..., is_modelled: _Optional[bool] = ..., screening: _Optional[_Union[_screening_pb2.Screening, _Mapping]] = ...) -> None: ...
 
 class ListBridgeVerdictsRequest(_message.Message):
     __slots__ = ("page_size", "page_token", "filter")
@@ -239,7 +242,7 @@ class SummariseBridgeVerdictsRequest(_message.Message):
     def __init__(self, filter: _Optional[str] = ...) -> None: ...
 
 class BridgeSummary(_message.Message):
-    __slots__ = ("verdicts", "failures", "reviews", "unmodelled", "structure_changed", "basis_changed", "unplaced", "extent", "routes")
+    __slots__ = ("verdicts", "failures", "reviews", "unmodelled", "structure_changed", "basis_changed", "unplaced", "extent", "routes", "screened")
     VERDICTS_FIELD_NUMBER: _ClassVar[int]
     FAILURES_FIELD_NUMBER: _ClassVar[int]
     REVIEWS_FIELD_NUMBER: _ClassVar[int]
@@ -249,6 +252,7 @@ class BridgeSummary(_message.Message):
     UNPLACED_FIELD_NUMBER: _ClassVar[int]
     EXTENT_FIELD_NUMBER: _ClassVar[int]
     ROUTES_FIELD_NUMBER: _ClassVar[int]
+    SCREENED_FIELD_NUMBER: _ClassVar[int]
     verdicts: _assessment_pb2.VerdictCounts
     failures: _containers.RepeatedCompositeFieldContainer[FailureCount]
     reviews: _containers.RepeatedCompositeFieldContainer[ReviewCount]
@@ -258,7 +262,8 @@ class BridgeSummary(_message.Message):
     unplaced: int
     extent: Extent
     routes: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, verdicts: _Optional[_Union[_assessment_pb2.VerdictCounts, _Mapping]] = ..., failures: _Optional[_Iterable[_Union[FailureCount, _Mapping]]] = ..., reviews: _Optional[_Iterable[_Union[ReviewCount, _Mapping]]] = ..., unmodelled: _Optional[int] = ..., structure_changed: _Optional[int] = ..., basis_changed: _Optional[int] = ..., unplaced: _Optional[int] = ..., extent: _Optional[_Union[Extent, _Mapping]] = ..., routes: _Optional[_Iterable[str]] = ...) -> None: ...
+    screened: int
+    def __init__(self, verdicts: _Optional[_Union[_assessment_pb2.VerdictCounts, _Mapping]] = ..., failures: _Optional[_Iterable[_Union[FailureCount, _Mapping]]] = ..., reviews: _Optional[_Iterable[_Union[ReviewCount, _Mapping]]] = ..., unmodelled: _Optional[int] = ..., structure_changed: _Optional[int] = ..., basis_changed: _Optional[int] = ..., unplaced: _Optional[int] = ..., extent: _Optional[_Union[Extent, _Mapping]] = ..., routes: _Optional[_Iterable[str]] = ..., screened: _Optional[int] = ...) -> None: ...
 
 class FailureCount(_message.Message):
     __slots__ = ("governing_check", "collapses", "bridges")
@@ -325,3 +330,27 @@ class BridgeCluster(_message.Message):
     verdicts: _assessment_pb2.VerdictCounts
     bridges: _containers.RepeatedCompositeFieldContainer[BridgeVerdict]
     def __init__(self, position: _Optional[_Union[_position_pb2.Position, _Mapping]] = ..., extent: _Optional[_Union[Extent, _Mapping]] = ..., verdicts: _Optional[_Union[_assessment_pb2.VerdictCounts, _Mapping]] = ..., bridges: _Optional[_Iterable[_Union[BridgeVerdict, _Mapping]]] = ...) -> None: ...
+
+class GetScreeningRequest(_message.Message):
+    __slots__ = ("name",)
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    def __init__(self, name: _Optional[str] = ...) -> None: ...
+
+class StoredScreening(_message.Message):
+    __slots__ = ("structure", "screening", "assessment", "screen_time", "structure_revision", "structure_changed", "is_superseded")
+    STRUCTURE_FIELD_NUMBER: _ClassVar[int]
+    SCREENING_FIELD_NUMBER: _ClassVar[int]
+    ASSESSMENT_FIELD_NUMBER: _ClassVar[int]
+    SCREEN_TIME_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURE_REVISION_FIELD_NUMBER: _ClassVar[int]
+    STRUCTURE_CHANGED_FIELD_NUMBER: _ClassVar[int]
+    IS_SUPERSEDED_FIELD_NUMBER: _ClassVar[int]
+    structure: str
+    screening: _screening_pb2.Screening
+    assessment: str
+    screen_time: _timestamp_pb2.Timestamp
+    structure_revision: int
+    structure_changed: bool
+    is_superseded: bool
+    def __init__(self, structure: _Optional[str] = ..., screening: _Optional[_Union[_screening_pb2.Screening, _Mapping]] = ..., assessment: _Optional[str] = ..., screen_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., structure_revision: _Optional[int] = ..., structure_changed: _Optional[bool] = ..., is_superseded: _Optional[bool] = ...) -> None: ...

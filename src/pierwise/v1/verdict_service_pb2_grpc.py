@@ -60,6 +60,11 @@ class VerdictServiceStub:
                 request_serializer=pierwise_dot_v1_dot_verdict__service__pb2.GetVerdictRequest.SerializeToString,
                 response_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.OfficialVerdict.FromString,
                 _registered_method=True)
+        self.GetScreening = channel.unary_unary(
+                '/pierwise.v1.VerdictService/GetScreening',
+                request_serializer=pierwise_dot_v1_dot_verdict__service__pb2.GetScreeningRequest.SerializeToString,
+                response_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.StoredScreening.FromString,
+                _registered_method=True)
         self.ListVerdicts = channel.unary_unary(
                 '/pierwise.v1.VerdictService/ListVerdicts',
                 request_serializer=pierwise_dot_v1_dot_verdict__service__pb2.ListVerdictsRequest.SerializeToString,
@@ -121,6 +126,13 @@ class VerdictServiceServicer:
 
     def GetVerdict(self, request, context):
         """Gives a structure's official verdict.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetScreening(self, request, context):
+        """Gives a structure's last screening, which is no verdict.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -188,6 +200,11 @@ def add_VerdictServiceServicer_to_server(servicer, server):
                     servicer.GetVerdict,
                     request_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.GetVerdictRequest.FromString,
                     response_serializer=pierwise_dot_v1_dot_verdict__service__pb2.OfficialVerdict.SerializeToString,
+            ),
+            'GetScreening': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetScreening,
+                    request_deserializer=pierwise_dot_v1_dot_verdict__service__pb2.GetScreeningRequest.FromString,
+                    response_serializer=pierwise_dot_v1_dot_verdict__service__pb2.StoredScreening.SerializeToString,
             ),
             'ListVerdicts': grpc.unary_unary_rpc_method_handler(
                     servicer.ListVerdicts,
@@ -351,6 +368,33 @@ class VerdictService:
             '/pierwise.v1.VerdictService/GetVerdict',
             pierwise_dot_v1_dot_verdict__service__pb2.GetVerdictRequest.SerializeToString,
             pierwise_dot_v1_dot_verdict__service__pb2.OfficialVerdict.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetScreening(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/pierwise.v1.VerdictService/GetScreening',
+            pierwise_dot_v1_dot_verdict__service__pb2.GetScreeningRequest.SerializeToString,
+            pierwise_dot_v1_dot_verdict__service__pb2.StoredScreening.FromString,
             options,
             channel_credentials,
             insecure,

@@ -26,6 +26,8 @@ class VerdictServiceStub:
     """Makes an earlier revision of the basis the current one, as a new revision."""
     GetVerdict: _grpc.UnaryUnaryMultiCallable[_verdict_service_pb2.GetVerdictRequest, _verdict_service_pb2.OfficialVerdict]
     """Gives a structure's official verdict."""
+    GetScreening: _grpc.UnaryUnaryMultiCallable[_verdict_service_pb2.GetScreeningRequest, _verdict_service_pb2.StoredScreening]
+    """Gives a structure's last screening, which is no verdict."""
     ListVerdicts: _grpc.UnaryUnaryMultiCallable[_verdict_service_pb2.ListVerdictsRequest, _verdict_service_pb2.ListVerdictsResponse]
     """Lists the official verdict of every current structure, by id. A variant has none."""
     ListVerdictHistory: _grpc.UnaryUnaryMultiCallable[_verdict_service_pb2.ListVerdictHistoryRequest, _verdict_service_pb2.ListVerdictHistoryResponse]
@@ -79,6 +81,14 @@ class VerdictServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _grpc.ServicerContext,
     ) -> _verdict_service_pb2.OfficialVerdict:
         """Gives a structure's official verdict."""
+
+    @_abc_1.abstractmethod
+    def GetScreening(
+        self,
+        request: _verdict_service_pb2.GetScreeningRequest,
+        context: _grpc.ServicerContext,
+    ) -> _verdict_service_pb2.StoredScreening:
+        """Gives a structure's last screening, which is no verdict."""
 
     @_abc_1.abstractmethod
     def ListVerdicts(

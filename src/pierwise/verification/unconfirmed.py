@@ -105,6 +105,11 @@ UNCONFIRMED = [
             "The depth factor, the overburden and the index of liquefaction",
             "",
         ),
+        (
+            "standards/intensities.py",
+            "Sa(1 s) from a PGV, and a PGV from a seismic intensity",
+            "A file that gives Sa(1 s)",
+        ),
         ("standards/bar_sizes.py", "The diameters of bars such as D35", "A diameter in mm"),
         (
             "standards/ground.py",

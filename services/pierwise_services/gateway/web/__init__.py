@@ -17,7 +17,7 @@ from pierwise_services.gateway.web import (
 )
 from pierwise_services.gateway.web.assets import asset_routes
 from pierwise_services.gateway.web.editing import editor
-from pierwise_services.gateway.web.jobs import basis, earthquakes, schedules, trials
+from pierwise_services.gateway.web.jobs import basis, earthquakes, schedules, screenings, trials
 from pierwise_services.gateway.web.maps import coasts
 from pierwise_services.gateway.web.site import Site
 
@@ -51,11 +51,17 @@ _PAGES = {
     "POST /ui/basis/assess": basis.assess,
     "GET /ui/schedules": schedules.listing,
     "POST /ui/schedules": schedules.create,
+    "POST /ui/schedules/estimate": schedules.estimate,
     "POST /ui/schedules/change": schedules.change,
     "POST /ui/schedules/official": schedules.put_on_basis,
     **{f"GET /ui/{job.name}": job.page for job in trials.JOBS},
     **{f"POST /ui/{job.name}": job.start for job in trials.JOBS},
     **{f"POST /ui/{job.name}/estimate": job.estimate for job in trials.JOBS},
+    "GET /ui/screening": screenings.page,
+    "POST /ui/screening": screenings.begin,
+    "POST /ui/screening/estimate": screenings.estimate,
+    "GET /ui/screening/assumptions": screenings.assumptions,
+    "GET /ui/screening/sample": screenings.sample,
     "GET /ui/earthquakes": earthquakes.listing,
     "POST /ui/earthquakes": earthquakes.upload,
     "GET /ui/earthquake": earthquakes.one,

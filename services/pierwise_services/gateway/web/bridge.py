@@ -10,10 +10,12 @@ from starlette.responses import JSONResponse, Response
 
 from pierwise.inputs.rules import MOST_CHARACTERS
 from pierwise.naming import resource_name, short_name
+from pierwise.reports.charts.screening import screening_chart
 from pierwise.reports.content.cells import VERDICT_MARKS
 from pierwise.reports.content.conclusion import BEARINGS_MAY_BREAK
 from pierwise.reports.drawings import drawings_of
 from pierwise.reports.drawings.sheet import channel_name
+from pierwise.reports.language.wording import Wording
 from pierwise.responses.histories import from_history
 from pierwise.v1 import assessment_service_pb2 as assessing
 from pierwise.v1 import inventory_service_pb2 as inventory
@@ -85,6 +87,18 @@ def _allowance(visit: Visit, official: api.OfficialVerdict, result: StructureRes
     return BEARINGS_MAY_BREAK if criteria.bearing_damage_allowed else ""
 
 
+def _of_screening(visit: Visit, official: api.OfficialVerdict) -> dict[str, Any]:
+    found = visit.call(api.GetScreeningRequest(name=official.name))
+    if found.is_superseded or not found.HasField("screening"):
+        return {"screened": None}
+    chart = (
+        screening_chart(Wording(visit.language), found.screening).drawn().svg
+        if found.screening.curves
+        else ""
+    )
+    return {"screened": found, "screening_chart": Markup(chart)}
+
+
 def _of_structure(visit: Visit, official: api.OfficialVerdict) -> dict[str, Any]:
     name = resource_name("structures", official.structure)
     request = inventory.ListStructureRevisionsRequest(name=name, page_size=_MOST_PAST + 1)
@@ -98,6 +112,7 @@ def _of_structure(visit: Visit, official: api.OfficialVerdict) -> dict[str, Any]
     checks = _worst_checks(result)
     return {
         "result": result,
+        **_of_screening(visit, official),
         "allowance": _allowance(visit, official, result),
         "inputs": settings_of(revisions[0].definition, visit.language),
         "figures": figures_of(result, visit.language),

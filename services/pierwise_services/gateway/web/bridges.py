@@ -18,6 +18,7 @@ _SPECIAL = {
     "collapse": "collapses = true",
     "changed": "structure_changed = true",
     "unmodelled": "is_modelled = false",
+    "screened": "is_screened = true",
 }
 _CHOICES = "text", "route", "verdict", "doubt", "check", "only"
 
@@ -69,7 +70,12 @@ def marker_of(id: str, name: str, verdict: str) -> dict[str, str]:
 
 def _marker_of_verdict(own: api.BridgeVerdict) -> dict[str, Any]:
     marker = marker_of(own.bridge.id, own.bridge.name, short_name(own, "verdict"))
-    return {**marker, "is_outdated": own.structure_changed or own.basis_changed}
+    screening = next((f"Sa(1 s) {curve.median_g:.2f} g" for curve in own.screening.curves[2:3]), "")
+    return {
+        **marker,
+        "is_outdated": own.structure_changed or own.basis_changed,
+        "screening": screening,
+    }
 
 
 def clusters(visit: Visit) -> Response:

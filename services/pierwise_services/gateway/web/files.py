@@ -17,8 +17,8 @@ _CHUNK_BYTES, _MOST_CARRIED_BYTES = 512 * 1024, 2 * MOST_TABLE_BYTES
 Files = Mapping[str, bytes]
 
 
-def files_if_any(visit: Visit) -> Files:
-    sent = visit.form.getlist("files")
+def files_if_any(visit: Visit, name: str = "files") -> Files:
+    sent = visit.form.getlist(name)
     files = [file for file in sent if isinstance(file, UploadFile) and file.filename]
     if len({file.filename for file in files}) < len(files):
         raise refusal("two of the files have one name", "Send them apart, or rename one")

@@ -17,6 +17,7 @@ from pierwise.doubts import BY_CODE, NOT_COVERED
 from pierwise.naming import id_in, short_name, short_names
 from pierwise.reports.content.cells import VERDICT_MARKS, ratio_text
 from pierwise.reports.labels import rounded
+from pierwise.reports.tables.inspections import percent
 from pierwise.reports.tables.retrofits import item_row, works_of
 from pierwise.reports.tables.verdicts import optional
 from pierwise.v1.doubt_pb2 import DoubtCode
@@ -73,6 +74,7 @@ def environment(language: str) -> jinja2.Environment:
         count=lambda number: f"{number:,.0f}",
         figure=lambda value, digits=3: "–" if value is None else rounded(value, digits),
         ratio=lambda value: "–" if value is None else ratio_text(value),
+        percent=percent,
         mark=VERDICT_MARKS.__getitem__,
         optional=optional,
         when=_when,

@@ -7,12 +7,13 @@ from typing import Any
 import numpy as np
 from google.protobuf.descriptor import EnumDescriptor
 
+from pierwise.checks.ranking import urgency_of_screening
 from pierwise.errors import refusal
 from pierwise.inputs.values import parse_enum, parse_number, squeezed
 from pierwise.v1 import verdict_service_pb2 as api
 from pierwise.v1.assessment_pb2 import VerdictCounts
 from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
-from pierwise.v1.result_pb2 import Verdict
+from pierwise.v1.result_pb2 import StructureResult, Verdict
 from pierwise.v1.study_pb2 import CheckKind
 from pierwise_services.access.offices import Offices
 from pierwise_services.inventory.board.columns import (
@@ -60,6 +61,21 @@ def _numbers(names: Iterable[str], enum: EnumDescriptor) -> list[Any]:
     return sorted({parse_enum(name, enum) for text in names for name in text.split()})
 
 
+def _screenings(structures: Columns, screened: Mapping[str, bytes]) -> tuple[Any, Any]:
+    """Those that no model supersedes; and their order from the least urgent, which is 0 without curves."""
+    kept, order = np.full(len(structures["id"]), None, object), np.zeros(len(structures["id"]))
+    urgencies = {}
+    for i, (id, lacks_model) in enumerate(
+        zip(structures["id"], structures["lacks_model"], strict=True) if screened else ()
+    ):
+        if lacks_model and id in screened:
+            kept[i] = screened[id]
+            if (screening := StructureResult.FromString(screened[id]).screening).curves:
+                urgencies[i] = *urgency_of_screening(screening), -i
+    order[sorted(urgencies, key=urgencies.__getitem__)] = range(1, len(urgencies) + 1)
+    return kept, order
+
+
 class Structures:
     """By bridge, with the most urgent of each bridge first."""
 
@@ -72,8 +88,17 @@ class Structures:
 
 
 class Board:
-    def __init__(self, bridges: Columns, structures: Columns, evidence: Mapping[int, str]) -> None:
-        """The bridges come by id, which orders equals. `evidence` has each assessment's id."""
+    def __init__(
+        self,
+        bridges: Columns,
+        structures: Columns,
+        evidence: Mapping[int, str],
+        screened: Mapping[str, bytes] | None = None,
+    ) -> None:
+        """The bridges come by id, which orders equals. `evidence` has each assessment's id.
+
+        `screened` has, by structure, the result of its last screening in brief.
+        """
         details = {name: list(bridges[name]) for name in DETAILS}
         owners, count = _owners(details, structures), len(details["id"])
 
@@ -81,11 +106,12 @@ class Board:
             return np.array(structures[name], kind)
 
         verdicts, collapses = numbers("verdict", int), numbers("collapses", bool)
-        priorities = numbers("priority")
+        screenings, of_screenings = _screenings(structures, screened or {})
+        priorities = numbers("priority") + of_screenings
         by_urgency = np.lexsort([-priorities, ~collapses, _URGENCY[verdicts]])
         owned, first = np.unique(owners[by_urgency], return_index=True)
 
-        def of_most_urgent(values: Any, otherwise: float) -> Any:
+        def of_most_urgent(values: Any, otherwise: float | None) -> Any:
             found = np.full(count, otherwise, values.dtype)
             found[owned] = values[by_urgency[first]]
             return found
@@ -104,6 +130,8 @@ class Board:
             return np.where(np.isnan(own), of_structures, own)[order]
 
         self.evidence = evidence
+        self._screenings = of_most_urgent(screenings, None)[order]
+        self.is_screened = of_most_urgent(of_screenings, 0)[order] > 0
         self.verdicts, self.collapses = verdicts[order], collapses[order]
         self.ratios = of_most_urgent(numbers("ratio"), np.nan)[order]
         self.checks = of_most_urgent(numbers("governing_check", int), 0)[order]
@@ -145,7 +173,7 @@ class Board:
         def choices(column: Any, enum: Any) -> Any:
             return of_numbers(column, lambda value: parse_enum(value, enum.DESCRIPTOR))
 
-        truths = "collapses", "is_modelled", "structure_changed", "basis_changed"
+        truths = "collapses", "is_modelled", "is_screened", "structure_changed", "basis_changed"
         fields = {
             "text": self._search,
             "id": names(self.ids),
@@ -190,6 +218,9 @@ class Board:
             verdict=self.verdicts[place].item(),
             structure_changed=bool(self.structure_changed[place]),
             basis_changed=bool(self.basis_changed[place]),
+            screening=StructureResult.FromString(brief).screening
+            if (brief := self._screenings[place])
+            else None,
         )
 
     def in_full(self, place: Any) -> api.BridgeVerdict:

@@ -13,6 +13,7 @@ from pierwise_services.catalogue.collections import BRIDGES, STRUCTURES
 from pierwise_services.database.connection import Database
 from pierwise_services.database.tables import assessments, audit_events, resources, verdicts
 from pierwise_services.inventory.board.bridges import DETAILS, Board, Columns
+from pierwise_services.jobs.screenings import SCREENINGS, every_last_screening
 
 # Transactions may commit out of the order of their numbers, but never so far out as this.
 _LAST_EVENTS = 10_000
@@ -25,12 +26,13 @@ _IS_OFFICIAL = (assessments.c.purpose == Purpose.PURPOSE_OFFICIAL) & (
 
 def _state(connection: Connection) -> tuple[Any, ...]:
     """Every change to the inventory is audited. The only other thing that moves a verdict is the end
-    of an official assessment.
+    of an official assessment, and the end of a screening shows too.
     """
     last = connection.scalar(select(func.max(audit_events.c.number))) or 0
     recent = select(func.count()).where(audit_events.c.number > last - _LAST_EVENTS)
     ended = select(func.count()).where(_IS_OFFICIAL)
-    return last, connection.scalar(recent), connection.scalar(ended)
+    screened = select(func.count()).select_from(SCREENINGS.subquery())
+    return last, *map(connection.scalar, (recent, ended, screened))
 
 
 def _columns(connection: Connection, query: Select[Any]) -> Columns:
@@ -63,6 +65,7 @@ def _read(connection: Connection) -> Board:
         _columns(connection, bridges),
         _columns(connection, _structures(basis_changed_in(connection) or 0)),
         dict(connection.execute(evidence).tuples().all()),
+        {row.structure: row.brief for row in every_last_screening(connection)},
     )
 
 

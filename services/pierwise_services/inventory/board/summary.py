@@ -57,6 +57,7 @@ def summary_of(board: Board, chosen: Places) -> api.BridgeSummary:
         unmodelled=int((~board.is_modelled[judged(Verdict.VERDICT_NOT_ASSESSED)]).sum()),
         structure_changed=int(board.structure_changed[chosen].sum()),
         basis_changed=int(board.basis_changed[chosen].sum()),
+        screened=int(board.is_screened[chosen].sum()),
         unplaced=len(chosen) - len(placed),
         extent=board.extent(placed) if len(placed) else None,
         routes=sorted(filter(None, board.routes.among(chosen)))[:_MOST_ROUTES],

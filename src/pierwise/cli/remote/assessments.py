@@ -44,6 +44,14 @@ def _name(id: str) -> str:
     return named("assessments", id)
 
 
+Screen = Annotated[
+    bool,
+    typer.Option(
+        "--screen", help="Screen the bridges from what their list says. This gives no verdict."
+    ),
+]
+
+
 def spec_from(file: Path | None, structures: str, motions: str, criteria: str) -> AssessmentSpec:
     spec = read_message(file, AssessmentSpec()) if file else AssessmentSpec()
     spec.MergeFrom(AssessmentSpec(structure_filter=structures, motion_filter=motions))
@@ -68,10 +76,13 @@ def start(
         typer.Option("--trial", help="Compare with the official verdicts, and announce no change."),
     ] = False,
     server: Server = None,
+    screen: Screen = False,
 ) -> None:
     """Assess the inventory, or a selection of it. Without --on-basis it is a trial."""
     wanted = spec_from(spec, structures, motions, criteria)
     wanted.MergeFrom(AssessmentSpec(series=series, on_basis=on_basis, trial=trial))
+    if screen:
+        wanted.analysis.screening.SetInParent()
     request = api.CreateAssessmentRequest(spec=wanted, request_id=request_id or uuid.uuid4().hex)
     with connected(server) as client:
         started = client.assessments.CreateAssessment(request)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from pierwise.cli.inspection import print_inspections
+from pierwise.cli.inspection import ShakeMap, Stations, print_inspections, shaking_file
 from pierwise.cli.motion_options import from_options
 from pierwise.cli.outcome import LanguageOption
 from pierwise.cli.remote.shared import (
@@ -44,7 +44,9 @@ def _assess(client: "Client", name: str, out: Path | None, language: Language) -
 @app.command()
 def add(
     id: Id,
-    records: Annotated[Path, typer.Option(help="A folder or an archive with its records.")],
+    records: Annotated[
+        Path | None, typer.Option(help="A folder or an archive with its records.")
+    ] = None,
     name: Annotated[str | None, typer.Option(help="A name for people.")] = None,
     origin_time: Annotated[
         str | None,
@@ -57,14 +59,24 @@ def add(
     out: Out = None,
     language: LanguageOption = "en",
     server: Server = None,
+    shakemap: ShakeMap = None,
+    stations: Stations = None,
 ) -> None:
-    """Upload an earthquake's records, or more of them; assess the inventory; and list what to inspect."""
+    """Upload an earthquake's records or its ShakeMap, or more of them, and list what to inspect."""
     given = {"id": id, "name": name, "origin_time": origin_time, "within_km": within_km}
     definition = from_options(api.Earthquake(), given)
-    if not (files := files_named(Path(), str(records))):
+    files, shaking = (
+        files_named(Path(), str(records)) if records else [],
+        shaking_file(shakemap, stations),
+    )
+    if not (records or shaking):
+        raise typer.BadParameter("give --records, --shakemap or --stations")
+    if records and not files:
         raise refusal("this is not a folder or an archive", "Check --records", file=records)
     with connected(server) as client:
-        _assess(client, client.upload_earthquake(definition, files).name, out, language)
+        _assess(
+            client, client.upload_earthquake(definition, files or [], shaking).name, out, language
+        )
 
 
 @app.command()

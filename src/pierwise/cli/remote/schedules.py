@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from pierwise.cli.remote.assessments import Motions, OnBasis, Spec, Structures, spec_from
+from pierwise.cli.remote.assessments import Motions, OnBasis, Screen, Spec, Structures, spec_from
 from pierwise.cli.remote.criteria import CriteriaOption
 from pierwise.cli.remote.shared import (
     Id,
@@ -48,10 +48,13 @@ def create(
     criteria: CriteriaOption = "",
     on_basis: OnBasis = False,
     server: Server = None,
+    screen: Screen = False,
 ) -> None:
-    """Define a schedule. Without --on-basis its runs are trials."""
+    """Define a schedule. Without --on-basis or --screen its runs are trials."""
     wanted = spec_from(spec, structures, motions, criteria)
     wanted.on_basis |= on_basis
+    if screen:
+        wanted.analysis.screening.SetInParent()
     schedule = api.Schedule(id=id, cron=cron, time_zone=time_zone, spec=wanted)
     with connected(server) as client:
         _say_next(client.scheduler.CreateSchedule(api.CreateScheduleRequest(definition=schedule)))

@@ -14,13 +14,17 @@ from typing import Any, NamedTuple
 from pierwise.errors import InputError
 from pierwise.inputs.headers import Quantity, bare
 from pierwise.inputs.inventory import vocabulary as known
+from pierwise.inputs.inventory.fact_columns import describes_bridges, fact_places, prepare_facts
+from pierwise.inputs.inventory.facts import fact_in
+from pierwise.inputs.inventory.of_bridges import is_of_its_bridge
 from pierwise.inputs.inventory.positions import degrees, far_from_the_rest, is_south_or_west, naming
 from pierwise.inputs.inventory.rows import Inventory, identifier, label_places
 from pierwise.inputs.merging import Stored
 from pierwise.inputs.tables import Table, is_blank
+from pierwise.inputs.values import parse_enum
 from pierwise.inputs.workbook import cell_text
 from pierwise.standards.us_states import STATES, State
-from pierwise.v1.structure_pb2 import Structure
+from pierwise.v1.structure_pb2 import GroundType, Structure
 
 Point = tuple[float, float]
 
@@ -29,6 +33,7 @@ _OF_A_BRIDGE_ALONE = re.compile("施設名|橋長|架設|幅員")
 _OF_A_PIER = re.compile("pier|橋脚", re.IGNORECASE)
 _SIZES_OF_SECTIONS = {known.DIAMETER, known.THICKNESS, known.BOX_DEPTH, *known.OF_CONCRETE[:3]}
 _DETAILS = known.BRIDGE_NAME, known.ROUTE, known.LATITUDE, known.LONGITUDE
+_TERMS = known.GROUND, known.IMPORTANCE, known.SITE
 
 
 class _Bridge(NamedTuple):
@@ -70,7 +75,7 @@ def _possible(latitude: float, longitude: float) -> Point | None:
 
 
 def _listed(row: _Row) -> _Bridge:
-    name = row.text(known.BRIDGE_NAME, known.FACILITY_NAME)
+    name = row.text(known.BRIDGE_NAME, known.FACILITY_NAME, known.NAME)
     return _Bridge(
         row.text(known.ID, known.BRIDGE) or name, name, row.text(known.ROUTE), row.position
     )
@@ -129,13 +134,15 @@ def _is_a_list_of_bridges(table: Table) -> bool:
     """It names bridges and says nothing of a pier, nor of how a bridge is to be assessed."""
     has = table.columns.keys()
     ids = [table.headers[table.columns[q].place] for q in has & {known.ID, known.BRIDGE}]
-    return (
-        bool(has & {known.BRIDGE_NAME, known.FACILITY_NAME})
-        and all(q in (known.ID, known.BRIDGE, known.GRADE, *_DETAILS) or not q.path for q in has)
-        and known.PIER not in has
-        and not any(map(_OF_A_PIER.search, ids))
-        and any(map(_OF_A_BRIDGE_ALONE.search, table.headers))
-    )
+    if known.PIER in has or any(map(_OF_A_PIER.search, ids)):
+        return False
+    others = {q for q in has if q.path} - {known.ID, known.BRIDGE, known.GRADE, *_DETAILS}
+    is_named = bool(has & {known.BRIDGE_NAME, known.FACILITY_NAME})
+    if is_named and not others and any(map(_OF_A_BRIDGE_ALONE.search, table.headers)):
+        return True
+    of_facts = fact_places(table)
+    others -= {known.NAME, *_TERMS, *(q for q in others if table.columns[q].place in of_facts)}
+    return describes_bridges(table) and not others
 
 
 def _reader_of(table: Table) -> Callable[[_Row], _Bridge] | None:
@@ -157,6 +164,13 @@ def _names_stored_piers(table: Table, into: Stored) -> bool:
 
 def is_export(table: Table, into: Stored | None = None) -> bool:
     read = _reader_of(table)
+    if read is _listed and into and known.BRIDGE in table.columns:
+        # Such a table changes the piers of stored bridges.
+        of_piers = (
+            q for q in table.columns if q.path.startswith("column.") and q is not known.GRADE
+        )
+        if known.NAME in table.columns or any(of_piers):
+            return False
     if read is _listed and into and known.ID in table.columns:
         return not _names_stored_piers(table, into)
     return read is not None
@@ -183,12 +197,31 @@ def _position_notes(structures: list[Structure], states: list[State | None]) -> 
     ]
 
 
-def read_export(table: Table) -> Inventory:
+def _take_terms(row: _Row, structure: Structure) -> None:
+    structure.importance, structure.hazard_site = row.text(known.IMPORTANCE), row.text(known.SITE)
+    # One that is not known stays among the labels, where a screening notes it.
+    with suppress(InputError):
+        if ground := row.text(known.GROUND):
+            number: Any = parse_enum(ground, GroundType.DESCRIPTOR)
+            structure.ground_type = number
+
+
+def read_export(table: Table, only_facts: bool = False) -> Inventory:
+    """With `only_facts`, the columns that a screening does not read are left out, which saves memory."""
     read = _reader_of(table) or _listed
+    prepare_facts(table)
     own_id = next((q for q in (known.ID, known.BRIDGE) if q in table.columns), None)
     taken = () if read is _nbi else (*_DETAILS, own_id if read is _listed else None)
     places = (table.columns[quantity].place for quantity in taken if quantity in table.columns)
-    inventory = Inventory(table, label_places(table, places), is_export=True)
+    labels = label_places(table, places)
+    if only_facts:
+        unread = [name for name in labels if not (fact_in(name) or is_of_its_bridge(name))]
+        headed = [
+            name for name in unread if labels[name] not in {c.place for c in table.columns.values()}
+        ]
+        table.notes += naming("Columns that a screening does not read", headed * (read is not _nbi))
+        labels = {name: place for name, place in labels.items() if name not in unread}
+    inventory = Inventory(table, labels, is_export=True)
     seen, states = Counter[str](), []
     for number, cells in table.rows:
         row = _Row(table, cells)
@@ -209,6 +242,7 @@ def read_export(table: Table) -> Inventory:
             bridge.route,
         )
         structure.bridge_id = of_bridge or structure.id
+        _take_terms(row, structure)
         if bridge.position:
             structure.position.latitude_deg, structure.position.longitude_deg = bridge.position
         states.append(bridge.state)

@@ -32,8 +32,12 @@ def office_of(structure: Structure) -> str:
     return _labelled(structure, _OFFICE)
 
 
+def is_of_its_bridge(label: str) -> bool:
+    return _meaning(label) is not None
+
+
 def labels_of_its_bridge(structure: Structure) -> list[str]:
-    return [name for name in structure.labels if _meaning(name)]
+    return list(filter(is_of_its_bridge, structure.labels))
 
 
 def name_its_bridge(structure: Structure, name: str) -> None:

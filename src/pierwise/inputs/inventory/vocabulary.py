@@ -1,6 +1,7 @@
 """The columns that an inventory may have."""
 
 from pierwise.inputs.headers import Quantity, Vocabulary
+from pierwise.inputs.inventory.facts import FACTS
 from pierwise.inputs.inventory.keys import headings_of_keys
 from pierwise.inputs.sizes import KILONEWTONS, METRES, MILLIMETRES, TONNES
 from pierwise.standards import GRAVITY
@@ -247,7 +248,7 @@ NAMED = (
     *(NBI_CARRIES, NBI_CROSSES, NBI_ROUTE, NBI_LATITUDE, NBI_LONGITUDE),
 )
 KEYS = headings_of_keys(NAMED)
-INVENTORY = Vocabulary(*NAMED, exact=KEYS)
+INVENTORY = Vocabulary(*NAMED, exact=KEYS, carried=FACTS)
 
 
 def is_of_a_pier(quantity: Quantity) -> bool:

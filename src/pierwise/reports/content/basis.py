@@ -74,7 +74,8 @@ def _settings(subject: Subject, has_concrete: bool) -> Facts:
     del analysis.fragility.hazard_curves[:], criteria.accepted_doubts[:]
     if not subject.result.analysis.HasField("fragility"):
         analysis.ClearField("fragility")
-    analysis.ClearField("histories")
+    for elsewhere in ("histories", "screening"):
+        analysis.ClearField(elsewhere)
     of_analysis = [*_usual(analysis, "damping_model", say.language), *facts_of(say, analysis)]
     of_criteria = _usual(criteria, "concrete_limits", say.language) * has_concrete
     of_criteria += facts_of(say, criteria)

@@ -15,6 +15,7 @@ from pierwise.reports.content.cells import (
     which_case,
     with_keys,
 )
+from pierwise.reports.content.screenings import screening_conclusion
 from pierwise.reports.content.subject import Subject, name_of
 from pierwise.reports.drawings import drawings_of
 from pierwise.reports.language.wording import Wording
@@ -182,6 +183,9 @@ def conclusion_of(subject: Subject) -> Iterator[Block]:
         return
     yield from (Notice([Span(say.stored(each), "strong")], "caution") for each in subject.cautions)
     yield from _of_one_bridge(subject) if subject.bridge_id else _of_many(subject)
+    yield from screening_conclusion(subject)
+    if subject.is_only_of_screenings:
+        return
     if variants := len(subject.result.structures) - len(subject.standing):
         yield Paragraph(say("Variants are assessed too, and are not counted here: {}.", variants))
     if subject.bridge_id and not subject.has_a_whole_bridge:

@@ -19,13 +19,18 @@ def cover_of(subject: Subject) -> Cover:
         say("Bridge"): subject.bridge_id,
         say("Route"): say.listed(routes, 3),
         say("Structures"): held,
-        say("Time histories"): f"{len(result.cases):,}",
+        say("Time histories"): f"{len(result.cases):,}" * (not subject.is_only_of_screenings),
         say("Assessed"): made.finished_at[:16].replace("T", " ") + " UTC",
         say("Program"): say("Pierwise {}, engine {}", made.version, made.engine_version),
     }
     return Cover(
-        heading=say("Seismic assessment report"),
-        title=title or say("Seismic assessment"),
+        heading=say(
+            "Seismic screening report"
+            if subject.is_only_of_screenings
+            else "Seismic assessment report"
+        ),
+        title=title
+        or say("Seismic screening" if subject.is_only_of_screenings else "Seismic assessment"),
         subtitle=subtitle if subtitle != title else "",
         notice=say.stored(result.notice),
         cautions=list(map(say.stored, subject.cautions)),

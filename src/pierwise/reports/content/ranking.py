@@ -1,6 +1,5 @@
 """The lists that follow the conclusion: what to inspect, the ranking, the programme and the variants."""
 
-import itertools
 from collections.abc import Iterator
 
 from pierwise.naming import short_name
@@ -25,49 +24,20 @@ from pierwise.reports.content.cells import (
     which_case,
     with_keys,
 )
+from pierwise.reports.content.inspections import inspection_list
 from pierwise.reports.content.scope import not_covered_by_all
+from pierwise.reports.content.screenings import screening_list
 from pierwise.reports.content.subject import Subject, anchor_of
 from pierwise.reports.language.wording import Wording
-from pierwise.reports.tables.decisions import inspection_table
 from pierwise.reports.tables.doubts import not_covered_names
 from pierwise.reports.tables.retrofits import item_row, works_of
 from pierwise.reports.tables.variants import Comparison, comparisons
-from pierwise.reports.tables.verdicts import Row, optional
+from pierwise.reports.tables.verdicts import optional
 from pierwise.retrofitting.programme import programme_of
 from pierwise.v1.result_pb2 import ProgrammeItem, StructureResult
 from pierwise.v1.study_pb2 import Aggregation
 
 _MOST_RANKED = 10_000
-
-
-def _inspection_row(say: Wording, row: Row) -> list[Text]:
-    finding: list[Text] = [say.phrase(str(row["finding"]))]
-    if (damage := str(row["damage_state"]).replace("_", " ")) not in ("", "none"):
-        finding.append([Span(say("Likely damage: {}", say.stored(damage)), "soft")])
-    name, distance = str(row["name"]), row["station_km"]
-    return [
-        str(row["rank"]),
-        in_lines([str(row["bridge_id"]), [Span(name, "soft")] if name else ""]),
-        in_lines(finding),
-        str(row["station"]),
-        figure(distance if isinstance(distance, float) else None),
-        with_keys(say.phrase(str(row["reason"]))),
-    ]
-
-
-def _inspections(subject: Subject) -> Iterator[Block]:
-    say, rows = subject.say, itertools.islice(inspection_table(subject.result).rows, _MOST_RANKED)
-    if not (cells := [_inspection_row(say, row) for row in rows]):
-        return
-    caution = say(
-        "Each bridge is under its nearest station's record, whose ground may differ from its own. "
-        "Within its limits does not mean undamaged, and nothing is known of one that is not assessed."
-    )
-    yield Paragraph(caution, "note")
-    columns = [number(say("Rank"), 0.7), Column(say("Bridge"), 2), Column(say("Finding"), 2)]
-    columns += [Column(say("Nearest station"), 1.7), number(say("Distance (km)"), 1.1)]
-    columns.append(Column(say("Reason"), 3))
-    yield Table("inspections", say("Inspection list"), columns, cells, shows_caption=False)
 
 
 def _reason(say: Wording, structure: StructureResult, is_set_out: bool) -> Text:
@@ -95,7 +65,7 @@ def _ranked_row(say: Wording, structure: StructureResult, is_set_out: bool) -> l
 def _ranking(subject: Subject) -> Iterator[Block]:
     say, result = subject.say, subject.result
     structures, set_out = result.structures[:_MOST_RANKED], {s.rank for s in subject.set_out}
-    if not structures:
+    if not structures or subject.is_only_of_screenings:
         return
     is_mean = result.criteria.aggregation == Aggregation.AGGREGATION_MEAN
     how = say.joined(
@@ -188,8 +158,9 @@ def lists_of(subject: Subject) -> Iterator[Section]:
         _comparison(say, each) for each in comparisons(subject.result, subject.most_details)
     ]
     for title, blocks in [
-        (say("Inspection list"), list(_inspections(subject))),
+        (say("Inspection list"), list(inspection_list(subject))),
         (say("Ranking"), list(_ranking(subject))),
+        (say("Screening"), list(screening_list(subject))),
         (say("Retrofit programme"), list(_programme(subject))),
         (say("Variants"), list[Block](variants)),
     ]:

@@ -9,6 +9,7 @@ from pierwise.reports.content.cover import cover_of
 from pierwise.reports.content.motions import motions_of
 from pierwise.reports.content.ranking import lists_of
 from pierwise.reports.content.scope import scope_of
+from pierwise.reports.content.screenings import screening_method
 from pierwise.reports.content.structures import structure_sections
 from pierwise.reports.content.subject import Subject
 
@@ -35,14 +36,15 @@ def number_sections(blocks: Sequence[Block], within: str = "") -> None:
 
 def report_of(subject: Subject) -> Report:
     say = subject.say
-    chapters = [
-        Section(say("Conclusion"), [*conclusion_of(subject), *lists_of(subject)]),
-        Section(say("Scope and doubts"), scope_of(subject)),
-        Section(say("Basis"), list(basis_of(subject))),
-        Section(say("Input motions"), list(motions_of(subject))),
-    ]
-    if structures := list(_structures(subject)):
-        chapters.append(Section(say("Structures"), structures, "structures"))
+    chapters = [Section(say("Conclusion"), [*conclusion_of(subject), *lists_of(subject)])]
+    if not subject.is_only_of_screenings:
+        chapters.append(Section(say("Scope and doubts"), scope_of(subject)))
+        chapters.append(Section(say("Basis"), list(basis_of(subject))))
+        chapters.append(Section(say("Input motions"), list(motions_of(subject))))
+        if structures := list(_structures(subject)):
+            chapters.append(Section(say("Structures"), structures, "structures"))
+    if subject.has_screenings:
+        chapters.append(Section(say("What a screening rests on"), list(screening_method(subject))))
     number_sections(chapters)
     left_out = say("The rest of this table is too long to print. It is in report.html.")
     depth = 3 if len(subject.set_out) <= _FEW_STRUCTURES else 2

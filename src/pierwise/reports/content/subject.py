@@ -64,6 +64,18 @@ class Subject:
         return any(each.definition.HasField("bridge") for each in self.standing)
 
     @functools.cached_property
+    def has_screenings(self) -> bool:
+        """Or estimates of damage, which follow from them."""
+        structures = self.result.structures
+        return any(
+            each.HasField("screening") or each.HasField("damage_estimate") for each in structures
+        )
+
+    @property
+    def is_only_of_screenings(self) -> bool:
+        return self.has_screenings and not self.result.cases
+
+    @functools.cached_property
     def is_of_earlier_methods(self) -> bool:
         """The first release listed no ways of failing, and had other limits for concrete."""
         described = [s.description for s in self.result.structures if s.HasField("description")]

@@ -1,15 +1,11 @@
-"""The tables that decisions rest on: fragility, the same for pelicun, and what to inspect."""
+"""The tables of fragility curves: our own, and the same for pelicun."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 
-from pierwise.inputs.inventory.of_bridges import bridge_name_of
 from pierwise.naming import short_name
-from pierwise.reports.tables.doubts import doubt_cells
 from pierwise.reports.tables.verdicts import Row, Rows, optional
-from pierwise.v1.doubt_pb2 import DoubtCode
-from pierwise.v1.result_pb2 import Fragility, Result, StructureResult, Verdict
+from pierwise.v1.result_pb2 import Fragility, Result, StructureResult
 
 _FITTED = "median", "median_low", "median_high", "dispersion", "dispersion_low", "dispersion_high"
 _DEMANDS = {
@@ -21,15 +17,6 @@ _OF_PELICUN = (
     "ID,Incomplete,Demand-Type,Demand-Unit,Demand-Offset,Demand-Directional,"
     "LS1-Family,LS1-Theta_0,LS1-Theta_1"
 )
-_WITHIN, _INCOMPLETE = "within its limits", "record incomplete"
-# What nothing is known of comes before what is known to be within its limits.
-_URGENCIES = ["past its limits", "not converged", _INCOMPLETE, "not assessed", _WITHIN]
-_OF_THE_RECORD = DoubtCode.DOUBT_CODE_MISSING_COMPONENT, DoubtCode.DOUBT_CODE_DAMAGED_STATION
-_FINDINGS = {
-    "fail": "past its limits",
-    "error": "not converged",
-    "not_assessed": "not assessed",
-}
 
 
 def intensity_unit(result: Result) -> str:
@@ -99,70 +86,3 @@ def pelicun_table(result: Result) -> Rows:
                 yield dict(zip(columns, cells, strict=True))
 
     return Rows(columns, rows())
-
-
-def _finding(structure: StructureResult) -> str:
-    is_incomplete = any(
-        doubt.code in _OF_THE_RECORD and not doubt.accepted_because for doubt in structure.doubts
-    )
-    return _FINDINGS.get(
-        short_name(structure, "verdict"), _INCOMPLETE if is_incomplete else _WITHIN
-    )
-
-
-def inspection_row(place: int, structures: Sequence[StructureResult]) -> Row:
-    """Of a bridge's structures, the most urgent first. The doubts of them all are the bridge's."""
-    structure, *others = structures
-    whole = StructureResult(
-        doubts=(doubt for each in structures for doubt in each.doubts),
-        not_covered=sorted({name for each in structures for name in each.not_covered}),
-        damage_state=max(each.damage_state for each in structures),
-    )
-    reasons = [
-        structure.rank_reason,
-        *(o.reason for o in others if o.verdict == Verdict.VERDICT_REVIEW),
-    ]
-    definition = structure.definition
-    return {
-        "rank": place,
-        "bridge_id": definition.bridge_id or structure.id,
-        "finding": _finding(structure),
-        "structure": structure.id,
-        "name": bridge_name_of(definition),
-        "route": definition.route,
-        "ratio": optional(structure, "ratio"),
-        "station": structure.station,
-        "station_km": optional(structure, "station_km"),
-        **{
-            name: optional(optional(definition, "position"), name)
-            for name in ("latitude_deg", "longitude_deg")
-        },
-        "reason": "; ".join(dict.fromkeys("; ".join(reasons).split("; "))),
-        **doubt_cells(whole),
-        "damage_state": short_name(whole, "damage_state"),
-    }
-
-
-def in_order_of_inspection(structures: Iterable[StructureResult]) -> list[list[StructureResult]]:
-    """Each bridge's structures, the most urgent first. Variants do not exist, so they are left out."""
-
-    def urgency(structure: StructureResult) -> tuple[int, int]:
-        return _URGENCIES.index(_finding(structure)), structure.rank
-
-    bridges: dict[str, list[StructureResult]] = defaultdict(list)
-    for structure in structures:
-        if not structure.definition.variant_of:
-            bridges[structure.definition.bridge_id or structure.id].append(structure)
-    ordered = (sorted(own, key=urgency) for own in bridges.values())
-    return sorted(ordered, key=lambda own: urgency(own[0]))
-
-
-def inspection_table(result: Result) -> Rows:
-    """A row for each bridge, from its most urgent structure."""
-    bridges = in_order_of_inspection(
-        result.structures if result.analysis.nearest_station_km else ()
-    )
-    return Rows(
-        list(inspection_row(0, [StructureResult()])),
-        (inspection_row(*each) for each in enumerate(bridges, 1)),
-    )

@@ -15,6 +15,7 @@ from pierwise.v1.result_pb2 import (
     StructureResult,
     WorstCheck,
 )
+from pierwise.v1.screening_pb2 import BridgeDamage, Screening
 from pierwise.v1.study_pb2 import CheckKind
 
 Cell = str | int | float | bool | None
@@ -198,9 +199,25 @@ def structure_row(structure: StructureResult) -> Row:
     }
 
 
+def _screening_cells(screening: Screening) -> Row:
+    states = (
+        each for each in screening.curves if each.state == BridgeDamage.BRIDGE_DAMAGE_EXTENSIVE
+    )
+    extensive = next(states, None)
+    return {
+        "screening_basis": short_name(screening, "basis"),
+        "screening_extensive_median_g": optional(extensive, "median_g"),
+        "screening_extensive_annual_rate": optional(extensive, "annual_rate"),
+    }
+
+
 def structure_table(result: Result) -> Rows:
     """The labels come last. One that has the name of another column gets `inventory_` before it."""
-    columns = list(structure_row(StructureResult()))
+    is_screening = result.analysis.HasField("screening")
+    columns = [
+        *structure_row(StructureResult()),
+        *(_screening_cells(Screening()) if is_screening else ()),
+    ]
     headers = {}
     for name in result.label_names:
         headers[name] = name
@@ -210,9 +227,11 @@ def structure_table(result: Result) -> Rows:
 
     def row(structure: StructureResult) -> Row:
         labels = structure.definition.labels
-        return structure_row(structure) | {
-            header: labels.get(name, "") for name, header in headers.items()
-        }
+        return (
+            structure_row(structure)
+            | (_screening_cells(structure.screening) if is_screening else {})
+            | {header: labels.get(name, "") for name, header in headers.items()}
+        )
 
     return Rows(columns, map(row, result.structures))
 

@@ -1,5 +1,7 @@
 """The earthquakes, and each one's inspection list."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import Any
 
 from starlette.responses import Response
@@ -10,9 +12,10 @@ from pierwise.v1 import assessment_service_pb2 as assessing
 from pierwise.v1 import earthquake_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec
 from pierwise_services.gateway.web.bridges import marker_of
-from pierwise_services.gateway.web.files import chosen_files, chunks_of
+from pierwise_services.gateway.web.files import chosen_files, chunks_of, files_if_any
 from pierwise_services.gateway.web.jobs.estimates import estimate_page, start
 from pierwise_services.gateway.web.visit import Visit, link, message_of
+from pierwise_services.gateway.web.wording import wording
 from pierwise_services.rpc.filters import comparison
 
 _PAGE_SIZE = 100
@@ -22,6 +25,12 @@ _MARKED_AS = {
     "record incomplete": "review",
     "not assessed": "not_assessed",
     "within its limits": "pass",
+}
+# An estimate is no finding of a model, so it never has the colour of a pass or of a failure.
+_ESTIMATES_MARKED_AS = {
+    "may be damaged": "review",
+    "damage unlikely": "not_assessed",
+    "outside the grid": "not_assessed",
 }
 
 
@@ -34,7 +43,10 @@ def listing(visit: Visit) -> Response:
 def upload(visit: Visit) -> Response:
     given = {name: visit.sent(name) for name in ("id", "name", "origin_time", "within_km")}
     first = api.UploadEarthquakeRequest(definition=message_of(api.Earthquake, **given))
-    rest = (api.UploadEarthquakeRequest(files=[chunk]) for chunk in chunks_of(chosen_files(visit)))
+    shaking = files_if_any(visit, "shaking")
+    records = files_if_any(visit) if shaking else chosen_files(visit)
+    rest = [api.UploadEarthquakeRequest(files=[chunk]) for chunk in chunks_of(records)]
+    rest += [api.UploadEarthquakeRequest(shaking_file=[chunk]) for chunk in chunks_of(shaking)]
     return visit.go(link("/ui/earthquake", id=visit.call([first, *rest]).definition.id))
 
 
@@ -51,9 +63,19 @@ def assess(visit: Visit) -> Response:
     return visit.go(link("/ui/earthquake", id=visit.sent("id")))
 
 
-def _marker(row: assessing.Inspection) -> dict[str, Any]:
-    marker = marker_of(row.bridge_id, row.name, _MARKED_AS[row.finding])
+def _marker(visit: Visit, row: assessing.Inspection) -> dict[str, Any]:
+    marker = marker_of(row.bridge_id, row.name, (_MARKED_AS | _ESTIMATES_MARKED_AS)[row.finding])
+    marker["finding"] = wording(visit.language)(row.finding)
     return {"at": [row.position.latitude_deg, row.position.longitude_deg], "bridges": [marker]}
+
+
+def _key_to_marks(visit: Visit, rows: Sequence[assessing.Inspection]) -> dict[str, str]:
+    """For each mark that these rows have, the findings that it stands for."""
+    found, words = {row.finding for row in rows}, defaultdict(list)
+    for finding, mark in (_MARKED_AS | _ESTIMATES_MARKED_AS).items():
+        if finding in found:
+            words[mark].append(wording(visit.language)(finding))
+    return {mark: " / ".join(own) for mark, own in words.items()}
 
 
 def _last_assessment(visit: Visit, id: str) -> Assessment | None:
@@ -84,8 +106,10 @@ def one(visit: Visit) -> Response:
         earthquake=earthquake,
         assessment=assessment,
         found=found,
-        marked_as=_MARKED_AS,
+        marked_as=_MARKED_AS | _ESTIMATES_MARKED_AS,
+        key_to_marks=_key_to_marks(visit, rows),
+        has_estimates=any(row.damage_estimate.probabilities for row in rows),
         is_outdated=assessment and assessment.spec.earthquake != current,
         left_out=left_out(earthquake.records),
-        markers=[_marker(row) for row in rows if row.HasField("position")],
+        markers=[_marker(visit, row) for row in rows if row.HasField("position")],
     )

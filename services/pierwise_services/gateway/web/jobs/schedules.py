@@ -7,9 +7,12 @@ from starlette.responses import Response
 
 from pierwise.errors import refusal
 from pierwise.v1 import scheduler_service_pb2 as api
+from pierwise.v1.assessment_pb2 import AssessmentSpec
 from pierwise_services.gateway.web.bridges import routes
 from pierwise_services.gateway.web.jobs import timetable
 from pierwise_services.gateway.web.jobs.basis import official_spec, same_structures_on_basis
+from pierwise_services.gateway.web.jobs.estimates import chosen_structures, estimate_page
+from pierwise_services.gateway.web.jobs.screenings import last_screening
 from pierwise_services.gateway.web.visit import Visit
 from pierwise_services.gateway.web.wording import wording
 
@@ -39,6 +42,7 @@ def listing(visit: Visit) -> Response:
         found=found,
         runs=runs,
         has_basis=bool(visit.basis()),
+        has_screening=bool(last_screening(visit)),
         routes=routes(visit),
         timetable=timetable,
         in_words=lambda cron: timetable.cron_in_words(cron, translate),
@@ -46,10 +50,25 @@ def listing(visit: Visit) -> Response:
     )
 
 
+def _spec(visit: Visit) -> AssessmentSpec:
+    """A screening is repeated with the settings of the last one."""
+    if visit.sent("what") != "screening" or not (last := last_screening(visit)):
+        return official_spec(visit)
+    kept = {
+        name: getattr(last.spec, name)
+        for name in ("title", "motions", "motion_filter", "analysis", "criteria")
+    }
+    return AssessmentSpec(structure_filter=chosen_structures(visit), **kept)
+
+
+def estimate(visit: Visit) -> Response:
+    return estimate_page(visit, _spec(visit))
+
+
 def create(visit: Visit) -> Response:
     cron = timetable.cron_of(*map(visit.sent, ("every", "time", "weekday", "day")))
     given = {name: visit.sent(name) for name in ("id", "time_zone")}
-    schedule = api.Schedule(**given, cron=cron, spec=official_spec(visit))
+    schedule = api.Schedule(**given, cron=cron, spec=_spec(visit))
     visit.call(api.CreateScheduleRequest(definition=schedule))
     return visit.go("/ui/schedules")
 

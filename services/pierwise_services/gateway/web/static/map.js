@@ -14,7 +14,7 @@ function element(tag, properties, ...children) {
 }
 
 const boundsOf = ([south, west, north, east]) => L.latLngBounds([south, west], [north, east]);
-const pinOf = (bridge) => element("span", { className: `pin ${bridge.verdict} ${bridge.is_outdated ? "is-outdated" : ""}` });
+const pinOf = (bridge) => element("span", { className: `pin ${bridge.verdict} ${bridge.is_outdated ? "is-outdated" : ""} ${bridge.screening ? "is-screened" : ""}` });
 
 function addBase(map, { tiles, words }) {
   const credit = tiles?.credit_url
@@ -52,8 +52,8 @@ function markerOf(map, cluster, place, { words, verdicts }) {
   const counts = cluster.counts ?? {}, [first] = cluster.bridges;
   const total = Object.values(counts).reduce((sum, count) => sum + count, 0) || 1;
   const tally = Object.entries(COUNTED_AS).filter(([, field]) => counts[field]).map(([verdict, field]) => `${verdicts[verdict]} ${counts[field]}`);
-  const caution = first.is_outdated ? ` (${words.outdated})` : "";
-  const label = total > 1 ? `${words.bridges}: ${total} (${tally.join(", ")})` : `${first.name}: ${verdicts[first.verdict]}${caution}`;
+  const caution = first.is_outdated ? ` (${words.outdated})` : first.screening ? ` (${words.screened}: ${first.screening})` : "";
+  const label = total > 1 ? `${words.bridges}: ${total} (${tally.join(", ")})` : `${first.name}: ${first.finding ?? verdicts[first.verdict]}${caution}`;
   const size = total > 1 ? 42 : 24, html = total > 1 ? ringOf(counts, total) : pinOf(first);
   const marker = L.marker(cluster.at, { icon: L.divIcon({ html, className: "", iconSize: [size, size] }), zIndexOffset: -place });
   function open() {

@@ -104,6 +104,8 @@ class BridgeModel(SystemModel):
         return found
 
     def _own_doubts(self) -> Iterator[Doubt]:
+        if self._bridge.sampled:
+            yield doubts.SAMPLED_SIZES
         for support in self.supports:
             if pier := support.pier:
                 carrying = [name for row in support.rows for name in row.arms]

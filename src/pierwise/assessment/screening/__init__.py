@@ -1,0 +1,1 @@
+"""Runs the families of a screening, and says what follows for each bridge."""

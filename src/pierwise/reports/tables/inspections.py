@@ -1,0 +1,130 @@
+"""What to inspect after an earthquake: a row for each bridge, the most urgent first."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from pierwise.inputs.inventory.of_bridges import bridge_name_of
+from pierwise.naming import short_name
+from pierwise.reports.tables.doubts import doubt_cells
+from pierwise.reports.tables.verdicts import Row, Rows, optional
+from pierwise.v1.doubt_pb2 import DoubtCode
+from pierwise.v1.result_pb2 import Result, StructureResult, Verdict
+
+PROBABILITIES = "p_slight_or_worse", "p_moderate_or_worse", "p_extensive_or_worse", "p_complete"
+
+_WITHIN, _INCOMPLETE, _UNKNOWN = "within its limits", "record incomplete", "not assessed"
+_POSSIBLE, _UNLIKELY, _OUTSIDE = "may be damaged", "damage unlikely", "outside the grid"
+# What nothing is known of comes before what is known to be sound. A grid reaches as far as shaking matters.
+_URGENCIES = [
+    *("past its limits", "not converged", _POSSIBLE, _INCOMPLETE),
+    *(_UNKNOWN, _UNLIKELY, _WITHIN, _OUTSIDE),
+]
+# The sum of the four probabilities is the expected state of damage, counted from 0 to 4.
+_LEAST_EXPECTED_DAMAGE = 0.05
+_OF_THE_RECORD = DoubtCode.DOUBT_CODE_MISSING_COMPONENT, DoubtCode.DOUBT_CODE_DAMAGED_STATION
+_FINDINGS = {Verdict.VERDICT_FAIL: "past its limits", Verdict.VERDICT_ERROR: "not converged"}
+
+
+def percent(probability: float) -> str:
+    """Never 0 or 100, since nothing here is certain."""
+    return (
+        "<1 %"
+        if probability < 0.005
+        else ">99 %"
+        if probability >= 0.995
+        else f"{100 * probability:.0f} %"
+    )
+
+
+def _is_estimated(structure: StructureResult) -> bool:
+    """A model that has been analysed under a record speaks for itself."""
+    return structure.verdict == Verdict.VERDICT_NOT_ASSESSED and structure.HasField(
+        "damage_estimate"
+    )
+
+
+def _expected_damage(structure: StructureResult) -> float:
+    return sum(structure.damage_estimate.probabilities) if _is_estimated(structure) else 0.0
+
+
+def finding_of(structure: StructureResult) -> str:
+    if structure.verdict == Verdict.VERDICT_NOT_ASSESSED:
+        if structure.damage_estimate.probabilities:
+            return _POSSIBLE if _expected_damage(structure) >= _LEAST_EXPECTED_DAMAGE else _UNLIKELY
+        return _OUTSIDE if structure.damage_estimate.is_outside_grid else _UNKNOWN
+    is_incomplete = any(
+        doubt.code in _OF_THE_RECORD and not doubt.accepted_because for doubt in structure.doubts
+    )
+    return _FINDINGS.get(structure.verdict, _INCOMPLETE if is_incomplete else _WITHIN)
+
+
+def _estimate_cells(structure: StructureResult) -> Row:
+    estimate = structure.damage_estimate
+    unestimated = "none" if structure.verdict == Verdict.VERDICT_NOT_ASSESSED else "own_model"
+    return {
+        "basis": short_name(estimate, "basis") if estimate.probabilities else unestimated,
+        **dict(
+            zip(PROBABILITIES, estimate.probabilities or [None] * len(PROBABILITIES), strict=True)
+        ),
+        **{name: optional(estimate, name) for name in ("sa_g", "pga_g")},
+    }
+
+
+def inspection_row(place: int, structures: Sequence[StructureResult]) -> Row:
+    """Of a bridge's structures, the most urgent first. The doubts of them all are the bridge's."""
+    structure, *others = structures
+    whole = StructureResult(
+        doubts=(doubt for each in structures for doubt in each.doubts),
+        not_covered=sorted({name for each in structures for name in each.not_covered}),
+        damage_state=max(each.damage_state for each in structures),
+    )
+    source = structure.damage_estimate if _is_estimated(structure) else structure
+    reasons = [
+        source.reason if _is_estimated(structure) else structure.rank_reason,
+        *(o.reason for o in others if o.verdict == Verdict.VERDICT_REVIEW),
+    ]
+    definition = structure.definition
+    return {
+        "rank": place,
+        "bridge_id": definition.bridge_id or structure.id,
+        "finding": finding_of(structure),
+        "structure": structure.id,
+        "name": bridge_name_of(definition),
+        "route": definition.route,
+        "ratio": optional(structure, "ratio"),
+        **_estimate_cells(structure),
+        "station": source.station,
+        "station_km": optional(source, "station_km"),
+        **{
+            name: optional(optional(definition, "position"), name)
+            for name in ("latitude_deg", "longitude_deg")
+        },
+        "reason": "; ".join(dict.fromkeys("; ".join(reasons).split("; "))),
+        **doubt_cells(whole),
+        "damage_state": short_name(whole, "damage_state"),
+    }
+
+
+def in_order_of_inspection(structures: Iterable[StructureResult]) -> list[list[StructureResult]]:
+    """Each bridge's structures, the most urgent first. Variants do not exist, so they are left out."""
+
+    def urgency(structure: StructureResult) -> tuple[int, float, int]:
+        return _URGENCIES.index(finding_of(structure)), -_expected_damage(structure), structure.rank
+
+    bridges: dict[str, list[StructureResult]] = defaultdict(list)
+    for structure in structures:
+        if not structure.definition.variant_of:
+            bridges[structure.definition.bridge_id or structure.id].append(structure)
+    ordered = (sorted(own, key=urgency) for own in bridges.values())
+    return sorted(ordered, key=lambda own: urgency(own[0]))
+
+
+def inspection_table(result: Result) -> Rows:
+    """A row for each bridge, from its most urgent structure."""
+    bridges = in_order_of_inspection(
+        result.structures if result.analysis.nearest_station_km else ()
+    )
+    return Rows(
+        list(inspection_row(0, [StructureResult()])),
+        (inspection_row(*each) for each in enumerate(bridges, 1)),
+    )

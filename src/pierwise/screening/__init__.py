@@ -1,0 +1,1 @@
+"""From a row of a list to a family of models, and from their responses to curves of damage."""

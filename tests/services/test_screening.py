@@ -1,0 +1,62 @@
+"""A screening on a server is that of the laptop, sets no verdict, and serves after an earthquake."""
+
+import itertools
+
+import pytest
+
+import pierwise
+from pierwise.v1 import verdict_service_pb2 as api
+from pierwise.v1.assessment_service_pb2 import ListInspectionsRequest
+from pierwise.v1.earthquake_service_pb2 import Earthquake
+from tests.screening.lists import FEW, ROWS, basis, listed, screenings, shakemap
+from tests.support import simple_spans, verdict
+
+# North of every other test's bridges.
+LATITUDES = itertools.count(70, 2)
+
+
+@pytest.fixture
+def screened(scope):
+    scope.north = next(LATITUDES)
+    scope.list = listed(scope.folder, [ROWS[0], *ROWS[2:]], north=scope.north, prefix=scope.prefix)
+    scope.client.import_inventory(scope.list)
+    return scope.run(analysis={"screening": FEW})
+
+
+def stored(scope, id):
+    return scope.client.verdicts.GetScreening(
+        api.GetScreeningRequest(name=scope.name(id, "verdicts"))
+    )
+
+
+def test_it_is_the_laptops_and_no_verdict_and_a_model_supersedes_it(scope, screened):
+    local = screenings(pierwise.screen(scope.list, **FEW))
+    assert screenings(scope.client.result(screened.name)) == local
+    assert set(scope.verdicts().values()) == {"not_assessed"}
+    assert stored(scope, "old").screening == local[scope.prefix + "old"]
+    request = api.ListBridgeVerdictsRequest(filter=f"{scope.filter} AND is_screened = true")
+    bridges = scope.client.verdicts.ListBridgeVerdicts(request).bridges
+    assert [verdict(each) for each in bridges] == ["not_assessed"] * 4
+
+    again = scope.run(analysis={"screening": FEW})
+    assert (again.provenance.cases_computed, stored(scope, "old").assessment) == (0, again.name)
+    scope.add([simple_spans("old")])
+    assert stored(scope, "old").is_superseded
+    assert len(scope.client.verdicts.ListBridgeVerdicts(request).bridges) == 3
+
+
+def test_a_shakemap_alone_gives_an_inspection_list(scope, screened):
+    grid = shakemap(scope.folder, scope.north)
+    earthquake = scope.client.upload_earthquake(Earthquake(id=scope.prefix), [], grid)
+    assert earthquake.definition.origin_time.ToJsonString() == "2026-03-01T02:03:04Z"
+    ended = scope.run(earthquake=earthquake.name)
+    page = scope.client.assessments.ListInspections(ListInspectionsRequest(parent=ended.name))
+
+    pierwise.screen(scope.list, scope.folder / "out", report=False, **FEW)
+    local = pierwise.inspection_list(pierwise.estimate_damage(scope.folder / "out", shaking=grid))
+    assert [(each.structure, each.finding) for each in page.inspections] == [
+        (row["structure"], row["finding"]) for row in local
+    ]
+    first = page.inspections[0].damage_estimate
+    assert (basis(first), first.probabilities[3]) == ("sampled_models", local[0]["p_complete"])
+    assert "not been compared with observed damage" in page.warning
