@@ -1,6 +1,7 @@
 """One unloaded, elastic frame as a sparse matrix: its deflection, and whether it is a mechanism."""
 
 import functools
+import threading
 from typing import Any
 
 import numpy as np
@@ -66,7 +67,16 @@ class ElasticFrame:
         return node, freedom
 
 
-@functools.lru_cache(maxsize=32)
+class _OfOneThread(threading.local):
+    """SciPy never gives back the memory of a factorisation that another thread drops."""
+
+    def __init__(self) -> None:
+        self.elastic_frame = functools.lru_cache(maxsize=32)(ElasticFrame)
+
+
+_own = _OfOneThread()
+
+
 def elastic_frame(frame: Frame) -> ElasticFrame:
     """One factorisation serves the dead load and the modes."""
-    return ElasticFrame(frame)
+    return _own.elastic_frame(frame)
