@@ -37,7 +37,6 @@ LISTS = (
     "assessments",
     "structures/P/revisions",
     "basis",
-    "verdicts",
     "verdicts/unmodelled/screening",
     "earthquakes",
 )

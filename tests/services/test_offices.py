@@ -346,7 +346,7 @@ def test_no_page_shows_another_office(authority):
     names = [f"assessments/{id}" for id in authority.own["assessment"]]
     addresses = {"/ui/bridge": ["?id=north-B"], "/ui/earthquake": ["?id=E"]}
     addresses |= {"/ui/structure": ["?id=north-0"], "/ui/map/clusters": ["?zoom=3", "?zoom=17"]}
-    addresses["/ui/screening/sample"] = [f"?structure={authority.foreign['structure'][0]}"]
+    addresses["/ui/screening/sample"] = ["?structure=north-0"]  # It has not been screened.
     addresses["/ui/bridge/response"] = [
         f"?assessment={authority.own['assessment'][0]}&structure=north-0"
     ]

@@ -62,7 +62,8 @@ def test_it_opens_whole(stored, source, stack, request):
             stack.settings, "restore", shutil.copytree(stored / "backup", stack.folder / "backup")
         )
     server, name = stack.all_in_one().front, earlier["assessment"]
-    assert holds(read_server(server, earlier["answers"]), earlier["answers"])
+    for path, answer in read_server(server, earlier["answers"]).items():
+        assert holds(answer, earlier["answers"][path]), path
     official = server.http.get("/v1/verdicts").json()["verdicts"]
     results = earlier["answers"][f"{name}/structures"]["structures"]
     assert {v["structure"]: (v["verdict"], v.get("ratio"), v["assessment"]) for v in official} == {

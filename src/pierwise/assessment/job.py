@@ -1,5 +1,6 @@
 """One assessment, from its plan to its result."""
 
+import gc
 import itertools
 import logging
 import threading
@@ -30,6 +31,8 @@ Progress = Callable[[int, int], None]
 """Told how many cases are done, and how many there are. Worker threads call it, one at a time."""
 
 logger = logging.getLogger("pierwise")
+
+_FAMILIES_BETWEEN_COLLECTIONS = 8
 
 
 class Job:
@@ -117,6 +120,9 @@ class Job:
             with self._lock:
                 responses[family.key] = response
                 self._progress(before + len(responses), before + len(families))
+                # Models refer to themselves, and the command would seldom collect them.
+                if len(responses) % _FAMILIES_BETWEEN_COLLECTIONS == 0:
+                    gc.collect()
 
         self._progress(before + len(responses), before + len(families))
         run_each(analyse, missing, self._workers)
