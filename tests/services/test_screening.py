@@ -8,8 +8,9 @@ import pierwise
 from pierwise.v1 import verdict_service_pb2 as api
 from pierwise.v1.assessment_service_pb2 import ListInspectionsRequest
 from pierwise.v1.earthquake_service_pb2 import Earthquake
+from tests.motions.writers import station_files
 from tests.screening.lists import FEW, ROWS, basis, listed, screenings, shakemap
-from tests.support import simple_spans, verdict
+from tests.support import read_rows, run, simple_spans, verdict
 
 # North of every other test's bridges.
 LATITUDES = itertools.count(70, 2)
@@ -60,3 +61,33 @@ def test_a_shakemap_alone_gives_an_inspection_list(scope, screened):
     first = page.inspections[0].damage_estimate
     assert (basis(first), first.probabilities[3]) == ("sampled_models", local[0]["p_complete"])
     assert "not been compared with observed damage" in page.warning
+
+
+@pytest.mark.thorough
+def test_the_commands_screen_on_a_server_by_its_records(scope, screened, platform):
+    def command(*words):
+        done = run(*words, env=platform.front.client_settings)
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    records, here, there = (scope.folder / name for name in ("records", "here", "there"))
+    station_files(records, "ST", scope.north + 0.2, 900)
+    words = "screen", scope.list, "--samples", 6, "--records", records, "--no-report", "--out"
+    assert "Records that the screening used: 1." in command(*words, here)
+    command(*words, there, "--server", platform.front.address)
+    assert read_rows(there / "screening.csv") == read_rows(here / "screening.csv")
+
+    command("assessments", "start", "--screen", "--structures", scope.filter, "--wait")
+    first = stored(scope, "old")
+    assert first.screening.samples == 40
+    yearly = "--screen", "--structures", scope.filter, "--cron", "0 2 1 4 *"
+    command("schedules", "create", scope.prefix, *yearly)
+    command("schedules", "run", scope.prefix, "--wait")
+    assert stored(scope, "old").assessment != first.assessment
+    adding = "earthquakes", "add", scope.prefix, "--records", records, "--within-km", 30
+    command(*adding, "--out", scope.folder / "after")
+    bases = {r["structure"]: r["basis"] for r in read_rows(scope.folder / "after/inspection.csv")}
+    assert (bases[scope.prefix + "old"], bases[scope.prefix + "pipe"]) == (
+        "time_history",
+        "class_curve",
+    )

@@ -70,11 +70,10 @@ def _row(say: Wording, rank: int, structure: StructureResult, has_rates: bool) -
     return [
         str(rank),
         in_lines([structure.id, [Span(name, "soft")] if name else ""]),
-        basis_words(say, short_name(screening, "basis")),
         *cells,
         of_hazus,
         *[rate] * has_rates,
-        advice,
+        in_lines([basis_words(say, short_name(screening, "basis")), advice]),
     ]
 
 
@@ -96,14 +95,13 @@ def screening_list(subject: Subject) -> Iterator[Block]:
     columns = [
         number(say("Rank"), 0.7),
         Column(say("Bridge"), 2.4),
-        Column(say("Basis of its curves"), 1.3),
     ]
     columns += [number(say.phrase(f"{state} damage"), 1.2) for state in STATES]
     columns += [
         number(say("Hazus, extensive"), 1.2),
         *[number(say("Annual rate"), 1.1)] * has_rates,
     ]
-    columns.append(Column(say("Fact to find first, or reason"), 2.4))
+    columns.append(Column(say("Basis, and the fact to find first"), 2.6))
     rows = [
         _row(say, rank, each, has_rates) for rank, each in enumerate(screened[:_MOST_LISTED], 1)
     ]
