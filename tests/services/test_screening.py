@@ -80,7 +80,7 @@ def test_the_commands_screen_on_a_server_by_its_records(scope, screened, platfor
     command("assessments", "start", "--screen", "--structures", scope.filter, "--wait")
     first = stored(scope, "old")
     assert first.screening.samples == 40
-    yearly = "--screen", "--structures", scope.filter, "--cron", "0 2 1 4 *"
+    yearly = "--screen", "--structures", scope.filter, "--cron", "0 2 1 4 *", "--time-zone", "UTC"
     command("schedules", "create", scope.prefix, *yearly)
     command("schedules", "run", scope.prefix, "--wait")
     assert stored(scope, "old").assessment != first.assessment
