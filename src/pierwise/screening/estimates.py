@@ -22,12 +22,8 @@ def fill_estimate(estimate: DamageEstimate, screening: Screening, site: Site) ->
         estimate.pga_g = intensity = float(f"{site.pga:.5g}")
         curves = [(each.pga_median_g, each.pga_dispersion) for each in screening.curves]
     else:
-        sa, scatter = (
-            (site.sa, 0.0)
-            if site.sa >= 0
-            else (intensities.sa_of_pgv(site.pgv), intensities.SCATTER_OF_PGV)
-        )
-        estimate.sa_g = intensity = float(f"{sa:.5g}")
+        scatter = 0.0 if site.sa >= 0 else intensities.SCATTER_OF_PGV
+        estimate.sa_g = intensity = float(f"{site.likely_sa:.5g}")
         curves = [
             (each.median_g, math.hypot(each.dispersion, scatter)) for each in screening.curves
         ]

@@ -216,10 +216,10 @@ def read_export(table: Table, only_facts: bool = False) -> Inventory:
     labels = label_places(table, places)
     if only_facts:
         unread = [name for name in labels if not (fact_in(name) or is_of_its_bridge(name))]
-        headed = [
-            name for name in unread if labels[name] not in {c.place for c in table.columns.values()}
-        ]
-        table.notes += naming("Columns that a screening does not read", headed * (read is not _nbi))
+        if read is not _nbi:
+            recognised = {column.place for column in table.columns.values()}
+            unknown = [name for name in unread if labels[name] not in recognised]
+            table.notes += naming("Columns that a screening does not read", unknown)
         labels = {name: place for name, place in labels.items() if name not in unread}
     inventory = Inventory(table, labels, is_export=True)
     seen, states = Counter[str](), []
