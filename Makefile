@@ -104,7 +104,7 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.ordinary_bridges
 	$(BIN)/python -m benchmarks.long_records ../shared/records
 	$(BIN)/python -m benchmarks.screening lists ../shared/inventories/*
-	set -e; for part in bands classes shortcuts memory shakemap; do $(BIN)/python -m benchmarks.screening $$part; done
+	set -e; for part in bands classes costs shortcuts memory shakemap; do $(BIN)/python -m benchmarks.screening $$part; done
 	$(BIN)/python -m benchmarks.impulses
 	$(BIN)/python -m benchmarks.shells
 	$(BIN)/python -m benchmarks.inputs

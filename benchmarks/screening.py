@@ -1,6 +1,7 @@
 """What a screening costs, and how far its figures hold: python -m benchmarks.screening PART LIST...
 
-The parts are `lists`, which needs real lists, and `bands`, `classes`, `shortcuts`, `memory` and `shakemap`.
+The parts are `lists`, which needs real lists, `bands`, `classes`, `costs`, `shortcuts`, `memory`
+and `shakemap`.
 """
 
 import argparse
@@ -138,8 +139,22 @@ def classes():
         show(f"{name}, core-seconds", f"{seconds / len(rows):.1f}")
 
 
+def costs():
+    """Simple spans on old bearings are the slowest to analyse."""
+    for spans in (1, 2, 3, 8):
+        rows = [
+            row(type=kind, length_m=22 * spans, spans=spans, year=year, continuous=continuous)
+            for kind, continuous in [("steel girder", "no"), ("concrete girder", "yes")]
+            for year in (1960, 2000)
+        ]
+        seconds = [
+            _screened_alone(Study(structures=[r]).SerializeToString(), 0)[1] for r in rows * 2
+        ]
+        show(f"Core-seconds with {spans} spans", each_state(seconds[len(rows) :], ".1f"), "5")
+
+
 def _closely(family):
-    """The medians from 16 intensities, with every span and the whole width, at a step of 0.01 s."""
+    """The medians from 16 intensities, with every span, the whole width and the usual mesh, at a step of 0.01 s."""
     levels, found = np.geomspace(0.04, 5, 16), []
     for quantiles, sample in zip(family.design, family.samples(), strict=True):
         model = build_model(structure_of(sample))
@@ -156,30 +171,19 @@ def _over_a_close_search(labels):
 
 
 def shortcuts():
+    names = "type", "length_m", "spans", "year", "design_region", "width_m"
     rows = [
-        {
-            "type": "concrete girder",
-            "length_m": 100,
-            "spans": 5,
-            "year": 1975,
-            "design_region": "japan",
-        },
-        {"type": "steel girder", "length_m": 50, "spans": 2, "year": 1965, "width_m": 20},
-        {
-            "type": "concrete girder",
-            "length_m": 60,
-            "spans": 2,
-            "year": 2000,
-            "design_region": "california",
-        },
-        {"type": "steel girder", "length_m": 20, "spans": 1, "year": 1965},
-        {
-            "type": "concrete slab",
-            "length_m": 8,
-            "spans": 1,
-            "year": 1975,
-            "design_region": "japan",
-        },
+        dict(zip(names, values, strict=False))
+        for values in [
+            ("steel girder", 160, 8, 1960, "us"),
+            ("concrete girder", 100, 5, 1975, "japan"),
+            ("steel girder", 140, 4, 1985, "us"),
+            ("concrete girder", 60, 3, 1965, "us"),
+            ("steel girder", 50, 2, 1965, "us", 20),
+            ("concrete girder", 60, 2, 2000, "california"),
+            ("steel girder", 20, 1, 1965),
+            ("concrete slab", 8, 1, 1975, "japan"),
+        ]
     ]
     with ProcessPoolExecutor() as pool:
         for labels, ratios in zip(rows, pool.map(_over_a_close_search, rows), strict=True):
@@ -208,7 +212,8 @@ def long_list(folder, count, kinds):
 
 
 def memory(folder):
-    for count, kinds in [(10, 10), (100, 100), (1_600, 10), (16_000, 10)]:
+    """The memory is that of the largest process."""
+    for count, kinds in [(10, 10), (100, 100), (1_600, 10), (16_000, 10), (160_000, 10)]:
         used = command("screen", long_list(folder, count, kinds), "--out", folder / str(count))
         show(f"Screening {count:,} rows, with {kinds} different ones", used)
 
@@ -224,7 +229,7 @@ def under_a_shakemap(folder):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "part", choices=["lists", "bands", "classes", "shortcuts", "memory", "shakemap"]
+        "part", choices=["lists", "bands", "classes", "costs", "shortcuts", "memory", "shakemap"]
     )
     parser.add_argument("lists", nargs="*", type=Path)
     asked = parser.parse_args()
@@ -234,6 +239,7 @@ def main():
             "lists": lambda: list(map(real_list, asked.lists)),
             "bands": bands,
             "classes": classes,
+            "costs": costs,
             "shortcuts": shortcuts,
             "memory": lambda: memory(Path(folder)),
             "shakemap": lambda: under_a_shakemap(Path(folder)),

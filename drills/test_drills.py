@@ -8,7 +8,9 @@ import time
 
 import pytest
 
+import pierwise
 from pierwise.client import Client
+from tests.screening.lists import FEW, listed
 from tests.services.drilling import (
     POISONED_WORKERS,
     Drill,
@@ -108,6 +110,14 @@ def test_kill_a_service(cluster, service, request):
     halts_the_assessment = service in ("assessments", "checker")
     drill = request.getfixturevalue("short_drill" if halts_the_assessment else "drill")
     drill.run(lambda: kill_and_restart(cluster.services[service]))
+
+
+def test_kill_assessments_during_a_screening(cluster, receiver, tmp_path):
+    rows = [f"B{i},,{8 + i / 4},8,concrete slab,1965,35,135" for i in range(40)]
+    screening = pierwise.for_screening(listed(tmp_path, rows), **FEW)
+    with cluster.front.client() as client:
+        drill = made_ready(cluster, Drill(client, receiver, screening))
+        drill.run(lambda: kill_and_restart(cluster.services["assessments"]))
 
 
 @pytest.mark.parametrize("backend", ["s3", "postgres"])

@@ -21,6 +21,7 @@ from pierwise.errors import InputError, Problem, Problems, refusal
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.study_file import StudyLike, open_study
 from pierwise.inputs.values import parse_enum
+from pierwise.inspection_api import estimate_damage
 from pierwise.naming import short_name
 from pierwise.reports.buckling_folder import write_run
 from pierwise.reports.content.subject import subject_of
@@ -36,7 +37,6 @@ from pierwise.responses.histories import from_history
 from pierwise.retrofitting.programme import programme_of
 from pierwise.running import Folder, Running, thread_count
 from pierwise.screening_api import (
-    estimate_damage,
     fit_assumptions,
     for_screening,
     sampled_study,

@@ -1,21 +1,16 @@
-"""The part of the Python interface that screens a list of bridges, and uses that after an earthquake."""
+"""The part of the Python interface that screens a list of bridges."""
 
 import difflib
-import os
+import itertools
 from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from pierwise.assessment.earthquake import USUAL_WITHIN_KM, set_for_inspection, set_under_earthquake
-from pierwise.assessment.job import Job
-from pierwise.assessment.plan import Plan, vet_structure
-from pierwise.assessment.results import provenance_now
-from pierwise.assessment.screening.aftermath import NOT_SCREENED, Aftermath
+from pierwise.assessment.plan import vet_structure
+from pierwise.assessment.screening.aftermath import NOT_SCREENED
 from pierwise.assessment.screening.exporting import study_of_sample
-from pierwise.assessment.screening.screener import Screener
-from pierwise.errors import Problems, refusal
-from pierwise.inputs.rules import broken_rules
-from pierwise.inputs.shaking_files import read_shaking
+from pierwise.errors import refusal
 from pierwise.inputs.study_file import (
     StudyLike,
     StudySource,
@@ -23,47 +18,56 @@ from pierwise.inputs.study_file import (
     open_study,
     parse_study,
 )
-from pierwise.reports.content.subject import subject_of
-from pierwise.reports.folder import refuse_to_overwrite, write_reports, write_tables
 from pierwise.reports.tables import screenings
 from pierwise.reports.tables.verdicts import Row
 from pierwise.running import Folder, Running
 from pierwise.screening.fitting import fitted_assumptions
 from pierwise.storage import results
 from pierwise.v1.result_pb2 import Result, StructureResult
-from pierwise.v1.screening_pb2 import Assumption, ShakingMap
+from pierwise.v1.screening_pb2 import Assumption
 from pierwise.v1.study_pb2 import Study
 
 _RECORDS = "screening records"
-_MOST_NAMED = 5
+_MOST_NAMED, _MOST_COMPARED = 5, 2000
 
 
-def screening_source(
-    inventory: StudyLike,
-    records: Folder | None = None,
-    hazard: Folder | None = None,
-    assumptions: Folder | None = None,
-    columns: Mapping[str, str] | None = None,
-    **settings: Any,
-) -> StudySource:
-    """`settings` are keys of `analysis.screening`. What is given overrides what a study file says."""
-    source = parse_study(inventory)
-    wanted = source.study.analysis.screening
-    wanted.SetInParent()
-    for name, value in settings.items():
-        if value is not None:
-            setattr(wanted, name, value)
-    if records:
-        source.study.motions.add(id=_RECORDS, record={"path": str(Path(records).absolute())})
-        wanted.motions[:], wanted.synthetic_motions = [_RECORDS], False
-    if hazard:
-        del wanted.hazard_curves[:]
-        wanted.hazard_curves.add(path=str(Path(hazard).absolute()))
-    if assumptions:
-        wanted.assumptions_path = str(Path(assumptions).absolute())
-    for table in source.study.inventories:
-        table.columns.update(columns or {})
-    return complete_study(source, vet_structure)
+@dataclass(frozen=True)
+class Asked:
+    """What is given beside a list. It overrides what a study file says."""
+
+    records: Folder | None = None
+    hazard: Folder | None = None
+    assumptions: Folder | None = None
+    columns: Mapping[str, str] | None = None
+    seed: int | None = None
+    samples: int | None = None
+    design_region: str | None = None
+
+    def _set_in(self, study: Study) -> None:
+        wanted = study.analysis.screening
+        wanted.SetInParent()
+        for name in ("seed", "samples", "design_region"):
+            if (value := getattr(self, name)) is not None:
+                setattr(wanted, name, value)
+        if self.records:
+            study.motions.add(id=_RECORDS, record={"path": str(Path(self.records).absolute())})
+            wanted.motions[:], wanted.synthetic_motions = [_RECORDS], False
+        if self.hazard:
+            del wanted.hazard_curves[:]
+            wanted.hazard_curves.add(path=str(Path(self.hazard).absolute()))
+        if self.assumptions:
+            wanted.assumptions_path = str(Path(self.assumptions).absolute())
+        for table in study.inventories:
+            table.columns.update(self.columns or {})
+
+    def source(self, inventory: StudyLike, is_whole: bool) -> StudySource:
+        """Unless it must be whole, its lists are left to be read a part at a time."""
+        source = parse_study(inventory)
+        self._set_in(study := source.study)
+        # Each of these looks at all the bridges together.
+        is_whole |= bool(study.variants or study.analysis.nearest_station_km)
+        is_whole |= study.analysis.HasField("retrofit")
+        return complete_study(source, vet_structure, leaves_lists=not is_whole)
 
 
 def for_screening(
@@ -78,10 +82,8 @@ def for_screening(
     design_region: str | None = None,
 ) -> Study:
     """The list or the study with `analysis.screening` set, as `assess` or a server takes it."""
-    settings = {"seed": seed, "samples": samples, "design_region": design_region}
-    return screening_source(
-        inventory, records, hazard, assumptions, columns, **settings
-    ).portable_study()
+    asked = Asked(records, hazard, assumptions, columns, seed, samples, design_region)
+    return asked.source(inventory, is_whole=True).portable_study()
 
 
 def screen(
@@ -95,20 +97,20 @@ def screen(
     seed: int | None = None,
     samples: int | None = None,
     design_region: str | None = None,
+    most_returned: int | None = None,
     **options: Any,
 ) -> Result:
     """Screens the bridges of a list or a study. A screening is no verdict: see each structure's `screening`.
 
     `records` is a folder of records, `hazard` a table of hazard curves, and `assumptions` a table of your
     own. `columns` maps the list's headers to ours. `options` are those of `assess`.
+    With `most_returned`, the result has only so many of the listed bridges, the most urgent. All are in
+    the folder, and memory does not grow with the list.
     """
-    running, settings = (
-        Running(out, **options),
-        {"seed": seed, "samples": samples, "design_region": design_region},
-    )
-    return running.run(
-        screening_source(inventory, records, hazard, assumptions, columns, **settings)
-    )
+    running = Running(out, **options)
+    asked = Asked(records, hazard, assumptions, columns, seed, samples, design_region)
+    source = asked.source(inventory, is_whole=bool(running.bridge))
+    return running.screen(source).shortened(most_returned)
 
 
 def screening_list(result: Result) -> list[Row]:
@@ -125,6 +127,16 @@ def _screened(result: Result, structure: str) -> StructureResult:
         remedy = f"Give an id from screening.csv, such as {', '.join(map(repr, nearest))}"
         raise refusal(f"there is no structure {structure!r}", remedy, field="structure")
     return by_id[structure]
+
+
+def result_with(folder: Path, structure: str) -> Result:
+    """As little of a screening's result as `sampled_study` needs, since the whole may be very long."""
+    few = itertools.count()
+
+    def keeps(name: str, item: dict[str, Any]) -> bool:
+        return name == "structures" and (item["id"] == structure or next(few) < _MOST_COMPARED)
+
+    return results.read_result(folder, keeps)
 
 
 def sampled_study(result: Result, structure: str, number: int | None = None) -> Study:
@@ -147,101 +159,3 @@ def fit_assumptions(study: StudyLike | None = None, design_region: str = "") -> 
     return fitted_assumptions(
         open_study(study, vet_structure).study.structures if study else (), design_region
     )
-
-
-def _from_the_table(table: Path, shaking: ShakingMap, within_km: float, running: Running) -> Result:
-    """It reads only screening.csv and analyses nothing, so it is ready in seconds."""
-    result = Result(
-        format_version=results.FORMAT_VERSION, notes=shaking.notes, provenance=provenance_now(0, 0)
-    )
-    set_for_inspection(result.analysis, result.criteria, within_km)
-    Problems(broken_rules(result.analysis)).raise_any()
-    screenings.read_screenings(table, result)
-    Aftermath(shaking, (), within_km).add_estimates(result.structures)
-    if running.folder:
-        write_tables(result, running.folder, only=["inspection.csv"])
-    return result
-
-
-def _refined(
-    source: StudySource, screened: Result, shaking: ShakingMap, running: Running
-) -> Result:
-    stored = {each.id: each.screening for each in screened.structures if each.HasField("screening")}
-    screener = Screener(screened.analysis.screening)
-
-    def add_estimates(result: Result, plan: Plan, job: Job) -> None:
-        for each in result.structures:
-            each.screening.CopyFrom(
-                stored.get(each.id) or screener.by_class(each.definition, NOT_SCREENED)
-            )
-        aftermath = Aftermath(shaking, plan.motions, plan.analysis.nearest_station_km)
-        aftermath.add_estimates(result.structures, lambda _: screener, job.family_responses)
-        result.notes.extend(shaking.notes)
-
-    return running.run(source, add_estimates, needs_motions=False)
-
-
-def is_a_screening(place: object) -> bool:
-    return isinstance(place, str | os.PathLike) and (
-        Path(place).is_dir() or Path(place).name == screenings.FILE_NAME
-    )
-
-
-def estimate_damage(
-    screening: StudyLike,
-    out: Folder | None = None,
-    *,
-    shaking: Folder | None = None,
-    records: Folder | None = None,
-    within_km: float = USUAL_WITHIN_KM,
-    **options: Any,
-) -> Result:
-    """After an earthquake: how likely each bridge is to be damaged. `inspection_list` puts them in order.
-
-    `screening` is the folder that `screen` wrote. With a list in its place, only Hazus's curves are used.
-    `shaking` is a ShakeMap's grid or a table of stations. With `records`, the bridges near a station are
-    then refined by time history, and those that have models are assessed. `options` are those of `assess`.
-    """
-    if not (shaking or records):
-        raise refusal(
-            "nothing says how the ground shook", "Give a ShakeMap, a table of stations, or records"
-        )
-    running, screened = Running(out, **options), Result()
-    mapped, read = (
-        (read_shaking(Path(shaking))[0], [Path(shaking)]) if shaking else (ShakingMap(), [])
-    )
-    if is_a_screening(screening):
-        assert isinstance(screening, str | os.PathLike)
-        read.append(
-            table := Path(screening) / screenings.FILE_NAME
-            if Path(screening).is_dir()
-            else Path(screening)
-        )
-        if not table.is_file():
-            raise refusal(
-                "this folder holds no screening",
-                "Give the folder that `pierwise screen` wrote",
-                file=screening,
-            )
-        if running.folder:
-            refuse_to_overwrite(read, running.folder)
-        if shaking:
-            result = _from_the_table(table, mapped, within_km, running)
-        if not records:
-            if running.folder and (running.report or running.pdf):
-                subject = subject_of(
-                    result, lambda key: None, lambda key: None, 0, running.language, running.bridge
-                )
-                write_reports(subject, running.folder, running.pdf)
-            return result
-        screened = results.read_result(table.parent)
-        listed = [each.definition for each in screened.structures]
-        source = StudySource(
-            Study(structures=listed, analysis=screened.analysis, criteria=screened.criteria)
-        )
-    else:
-        source = open_study(screening, vet_structure)
-    set_under_earthquake(source.study, Path(records) if records else None, within_km)
-    Problems(broken_rules(source.study.analysis)).raise_any()
-    source.other_files += read
-    return _refined(source, screened, mapped, running)

@@ -9,9 +9,14 @@ import yaml
 
 import pierwise
 from pierwise.assessment.screening import families
+from pierwise.assessment.screening.screener import Screener
+from pierwise.screening.bridges import structure_of
+from pierwise.structures.kinds.bridge.decks import span_decks
+from pierwise.v1.screening_pb2 import ScreeningAnalysis
 from tests.motions.writers import station_files
+from tests.screening import lists
 from tests.screening.lists import FEW, HEADER, ROWS, basis, listed, sa_at, screenings, shakemap
-from tests.support import codes, english_words, read_rows, run, simple_spans, verdict
+from tests.support import STOUT, codes, english_words, read_rows, run, simple_spans, verdict
 
 STATES = "slight", "moderate", "extensive", "complete"
 FLAGS = "--samples", "6", "--design-region", "us"
@@ -101,7 +106,7 @@ def test_a_known_seat_narrows_the_family_and_moves_its_fall(tmp_path):
 
 
 def test_a_case_that_does_not_converge_counts_as_complete_damage(tmp_path, monkeypatch):
-    monkeypatch.setattr(families, "_model_of", lambda structure: None)
+    monkeypatch.setattr(families, "_model_of", lambda structure, is_coarse: None)
     (screening,) = screenings(pierwise.screen(listed(tmp_path, ROWS[:1]), **FEW)).values()
     assert screening.not_converged_cases == screening.cases
     assert screening.curves[3].median_g < 0.1
@@ -275,3 +280,57 @@ def test_what_is_given_and_goes_unused_is_named(tmp_path):
     table = listed(tmp_path, [ROWS[2] + ",0.1"], f"{HEADER},shelf")
     notes = " ".join(pierwise.screen(table, assumptions=own).notes)
     assert ("does not read: 1 (shelf)" in notes, "califronia" in notes) == (True, True)
+
+
+def test_a_sample_that_is_not_corrected_is_screened_and_inspected_as_its_row(screened, tmp_path):
+    result = pierwise.load_result(screened)
+    study = pierwise.sampled_study(result, "old")
+    study.ClearField("motions")
+    (again,) = pierwise.screen(study, out := tmp_path / "out", report=False, **FEW).structures
+    assert again.screening.curves == screenings(result)["old"].curves
+    assert (basis(again.screening), "`sampled`" in again.screening.notes[-1]) == (
+        "sampled_models",
+        True,
+    )
+    station_files(records := tmp_path / "records", "CALM", 35.2, 5)
+    after = pierwise.estimate_damage(out, shaking=shakemap(tmp_path), records=records, within_km=30)
+    (row,) = pierwise.inspection_list(after)
+    assert (verdict(after.structures[0]), row["finding"]) == ("review", "may be damaged")
+
+
+def test_a_screening_and_an_assessment_do_not_replace_each_other(screened, tmp_path):
+    with pytest.raises(pierwise.InputError, match="holds a screening"):
+        pierwise.assess(listed(tmp_path), screened)
+    with pytest.raises(pierwise.InputError, match="holds a screening"):
+        pierwise.estimate_damage(listed(tmp_path), screened, shaking=shakemap(tmp_path))
+    pierwise.assess(listed(tmp_path), tmp_path / "out", report=False)
+    with pytest.raises(pierwise.InputError, match="holds an assessment"):
+        pierwise.screen(listed(tmp_path), tmp_path / "out")
+
+
+def test_a_hazard_curve_of_another_period_is_refused_by_its_name(tmp_path):
+    (hazard := tmp_path / "short.csv").write_text("sa(0.2) (g),annual_rate\n0.1,0.01\n1,0.001\n")
+    with pytest.raises(pierwise.InputError, match=r"short\.csv.*for 0\.2 s"):
+        pierwise.screen(listed(tmp_path), hazard=hazard)
+
+
+def test_the_retrofits_of_modelled_bridges_are_not_assumed_of_the_others():
+    cables = {"count": 2, "strength_kn": 500, "stiffness_kn_m": 10_000, "slack_m": 0.05}
+    jacketed = STOUT | {"jacket": {"material": "steel", "thickness_mm": 9}}
+    bridges = [simple_spans(f"B{i}", jacketed, restrainers=cables) for i in range(5)]
+    rows = pierwise.fit_assumptions({"structures": bridges})
+    fitted = {row.fact for row in rows if "Fitted" in row.source}
+    assert fitted & {"seat_across_m", "jacket", "restrainers"} == {"seat_across_m"}
+
+
+@pytest.mark.parametrize("continuous", ["yes", "no"])
+def test_the_part_of_a_long_bridge_has_the_piers_and_the_mass_that_it_has_in_the_whole(continuous):
+    given = lists.row(
+        type="steel girder", length_m=120, spans=5, longest_span_m=32, continuous=continuous
+    )
+    for sample in Screener(ScreeningAnalysis()).family(given).samples():
+        whole, part = structure_of(sample).bridge, structure_of(sample, 3).bridge
+        assert list(part.spans_m) == whole.spans_m[:3] == [22, 22, 32]
+        assert [each.pier for each in part.supports] == [each.pier for each in whole.supports[:4]]
+        per_length = span_decks(whole)[3].mass_per_length / 1000
+        assert part.supports[-1].adjacent_mass_t == pytest.approx(11 * per_length, rel=0.01)

@@ -73,6 +73,8 @@ class Drill:
     def __init__(self, client, receiver, study):
         self.client, self.receiver, self.study = client, receiver, study
         self.expected = without_provenance(pierwise.assess(study))
+        # In a screening, each bridge counts as a case.
+        self.count = len(self.expected.cases) or len(self.expected.structures)
 
     def progress(self):
         return self.client.assessments.GetAssessment(api.GetAssessmentRequest(name=self.name))
@@ -102,7 +104,7 @@ class Drill:
             for fault in faults:
                 until(lambda done=done: self.progress().cases_done > done, 300)
                 done = self.progress().cases_done
-                assert done < len(self.expected.cases), "it finished before the fault"
+                assert done < self.count, "it finished before the fault"
                 fault()
             with contextlib.suppress(AssertionError):
                 until(lambda: self.progress().HasField("end_time"), 300)
@@ -113,7 +115,8 @@ class Drill:
 
         ended, result = self.progress(), client.result(self.name)
         times = Counter((c.structure, c.motion, c.input, c.angle_deg) for c in result.cases)
-        assert len(times) == times.total() == ended.cases_done == len(self.expected.cases)
+        assert len(times) == times.total() == len(self.expected.cases)
+        assert ended.cases_done == self.count
         assert without_provenance(result) == self.expected
         assert writer.acknowledged
         assert writer.acknowledged <= writer.stored()

@@ -1,13 +1,16 @@
 """A screening on a server is that of the laptop, sets no verdict, and serves after an earthquake."""
 
+import datetime
 import itertools
 
 import pytest
 
 import pierwise
+from pierwise.client import ServerError
 from pierwise.v1 import verdict_service_pb2 as api
 from pierwise.v1.assessment_service_pb2 import ListInspectionsRequest
 from pierwise.v1.earthquake_service_pb2 import Earthquake
+from pierwise.v1.inventory_service_pb2 import DeleteStructureRequest
 from tests.motions.writers import station_files
 from tests.screening.lists import FEW, ROWS, basis, listed, screenings, shakemap
 from tests.support import read_rows, run, simple_spans, verdict
@@ -61,6 +64,66 @@ def test_a_shakemap_alone_gives_an_inspection_list(scope, screened):
     first = page.inspections[0].damage_estimate
     assert (basis(first), first.probabilities[3]) == ("sampled_models", local[0]["p_complete"])
     assert "not been compared with observed damage" in page.warning
+
+
+def inspected(scope, shaking, **definition):
+    """By bridge, without the prefix; and the list's warning."""
+    sent = scope.client.upload_earthquake(Earthquake(id=scope.prefix, **definition), [], shaking)
+    request = ListInspectionsRequest(parent=scope.run(earthquake=sent.name).name)
+    page = scope.client.assessments.ListInspections(request)
+    return {row.bridge_id.removeprefix(scope.prefix): row for row in page.inspections}, page.warning
+
+
+def test_a_row_that_has_changed_is_not_estimated_by_its_old_curves(scope, screened):
+    rows = [
+        ROWS[0].replace("Old Creek", "Another name"),
+        "pipe,Ditch,100,8,steel girder,1960,{north}.4,135.2",
+    ]
+    scope.client.import_inventory(
+        listed(scope.folder, rows, north=scope.north, prefix=scope.prefix)
+    )
+    assert [stored(scope, id).structure_changed for id in ("old", "pipe")] == [False, True]
+    found, _ = inspected(scope, shakemap(scope.folder, scope.north))
+    assert basis(found["old"].damage_estimate) == "sampled_models"
+    assert found["pipe"].reason == "its row has changed since it was screened"
+    assert found["pipe"].damage_estimate.probabilities[0] > 0.6
+
+
+def test_later_stations_join_the_earlier_and_never_replace_a_shakemap(scope, screened):
+    def stations(*rows):
+        lines = (f"{name},{scope.north + up},135.2,{intensity}" for name, up, intensity in rows)
+        (path := scope.folder / "stations.csv").write_text(
+            "\n".join(["station,latitude,longitude,jma_intensity", *lines])
+        )
+        return path
+
+    when = {"origin_time": datetime.datetime(2026, 3, 1, 2, tzinfo=datetime.UTC)}
+    inspected(scope, stations(("A", 0.2, 6.5), ("B", 0.4, 6.5)), **when)
+    found, _ = inspected(scope, stations(("B", 0.4, 2)))
+    assert [found[id].finding for id in ("old", "pipe")] == ["may be damaged", "damage unlikely"]
+    grid = shakemap(scope.folder, scope.north)
+    shown = scope.client.upload_earthquake(Earthquake(id=scope.prefix), [], grid).shaking
+    assert (shown.file, shown.grid.rows, len(shown.sa_g)) == ("grid.xml", 5, 0)
+    with pytest.raises(ServerError, match="has a ShakeMap"):
+        inspected(scope, stations(("A", 0.2, 2)))
+
+
+def test_a_whole_bridge_under_another_id_replaces_its_row_for_good(scope, screened):
+    def bridge():
+        request = api.ListBridgeVerdictsRequest(filter=f'id = "{scope.prefix}old"')
+        (found,) = scope.client.verdicts.ListBridgeVerdicts(request).bridges
+        return found.structures, found.is_modelled, found.HasField("screening")
+
+    assert bridge() == (1, False, True)
+    notes = scope.add([simple_spans("model") | {"bridge_id": scope.prefix + "old"}]).notes
+    assert (bridge(), "replaces: 1" in notes[-1]) == ((1, True, False), True)
+    scope.add([simple_spans("far")])
+    notes = scope.client.import_inventory(scope.list).notes
+    assert (bridge(), "lose their model" in notes[-1]) == ((1, True, False), True)
+
+    scope.client.inventory.DeleteStructure(DeleteStructureRequest(name=scope.name("model")))
+    found, warning = inspected(scope, shakemap(scope.folder, scope.north))
+    assert ("old" in found, f"{scope.prefix}old" in warning) == (False, True)
 
 
 @pytest.mark.thorough

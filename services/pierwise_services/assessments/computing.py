@@ -86,6 +86,7 @@ class Computing:
 
     def family_responses(self, families: list[Family]) -> dict[str, Response]:
         """Analyses those that are not stored whole. One that always crashes is left out."""
+        families = list({family.key: family for family in families}.values())
         read = functools.partial(read_responses, self.backing.database, self.backing.store)
         missing = {family.key for family in self.missing(RESPONSES, families)}
         responses = read(family.key for family in families if family.key not in missing)

@@ -13,10 +13,11 @@ from pierwise.assessment.screening.screener import Screener
 from pierwise.assessment.settings import completed_analysis
 from pierwise.assessment.suites import Matching
 from pierwise.errors import InputError, Problems, refusal, within
-from pierwise.kinds import has_model, kind_of
+from pierwise.kinds import kind_of
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.naming import resource_name
 from pierwise.screening.motions import is_only_for_screening
+from pierwise.screening.rows import has_own_model
 from pierwise.storage.results import FORMAT_VERSION
 from pierwise.structures import build_model
 from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec, Purpose
@@ -114,7 +115,9 @@ def _draft(
     for member in pinned:
         structure = Structure.FromString(member.message)
         has_family = is_screening or bool(
-            member.structure in screened and not has_model(structure) and matching.acting(structure)
+            member.structure in screened
+            and not has_own_model(structure)
+            and matching.acting(structure)
         )
         members.append(member._replace(cases=matching.count(structure) + has_family))
         workload.add(structure, has_family)

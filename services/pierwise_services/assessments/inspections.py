@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pierwise.assessment.earthquake import WARNING, WARNING_OF_ESTIMATES
+from pierwise.assessment.earthquake import WARNING, WARNING_OF_ESTIMATES, naming_bare_bridges
 from pierwise.reports.tables.inspections import in_order_of_inspection, inspection_row
 from pierwise.reports.tables.verdicts import optional
 from pierwise.v1 import assessment_service_pb2 as api
@@ -49,5 +49,5 @@ def list_inspections(
             for place, bridge in enumerate(shown, start + 1)
         ],
         next_page_token=pager.token(start + pager.size) if bridges[start + pager.size :] else "",
-        warning="\n".join(warnings),
+        warning="\n".join([*warnings, *naming_bare_bridges(results.bare_bridges())]),
     )

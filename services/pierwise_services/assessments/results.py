@@ -20,9 +20,10 @@ from pierwise.v1.result_pb2 import (
 )
 from pierwise_services.access.offices import Offices
 from pierwise_services.assessments.shares import share_of
+from pierwise_services.catalogue.collections import BRIDGES
 from pierwise_services.catalogue.samples import motion_of
 from pierwise_services.database.connection import Database, in_groups
-from pierwise_services.database.tables import members, outcomes, ranking, samples
+from pierwise_services.database.tables import members, outcomes, ranking, resources, samples
 from pierwise_services.jobs.rows import outline_of, unpacked_cases
 from pierwise_services.jobs.views import succeeded_row, view_of
 from pierwise_services.rpc.filters import (
@@ -96,6 +97,15 @@ class Results:
         """A query of the ids that the chosen structures have in the inventory today."""
         wanted = condition_of(structure_filter, _FILTERS, "structure_filter")
         return select(self._ranked(members.c.structure).where(wanted).subquery().c.structure)
+
+    def bare_bridges(self) -> list[str]:
+        """The ids of the caller's bridges that have no structure today."""
+        query = select(resources.c.id).where(
+            resources.c.collection == BRIDGES.name,
+            BRIDGES.within(self._limit),
+            condition_of("has_structures = false", BRIDGES.filters),
+        )
+        return [row.id for row in self._database.all(query.order_by(resources.c.id))]
 
     def in_brief(self) -> Iterator[StructureResult]:
         """Enough of each to put them in another order."""

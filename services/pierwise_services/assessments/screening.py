@@ -4,10 +4,10 @@ import functools
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from pierwise.assessment.screening.aftermath import NOT_SCREENED, Aftermath
+from pierwise.assessment.screening.aftermath import CHANGED, NOT_SCREENED, Aftermath
 from pierwise.assessment.screening.screener import Screener
-from pierwise.kinds import has_model
 from pierwise.motions.ground_motion import GroundMotion
+from pierwise.screening.rows import is_screened_alike
 from pierwise.v1.assessment_pb2 import Assessment, Purpose
 from pierwise.v1.earthquake_service_pb2 import StoredEarthquake
 from pierwise.v1.result_pb2 import Result, StructureResult
@@ -63,18 +63,20 @@ class Screenings:
         results: Sequence[StructureResult],
         computing: Computing,
     ) -> None:
-        """With no map of the shaking, a structure that has not been screened gets no estimate."""
+        """With no map of the shaking, one that has not been screened as it now is gets no estimate."""
         with self._database.reading() as connection:
             stored = last_screenings(connection, (member.structure for member in members))
         by_class, screened_in = Screener(ScreeningAnalysis()), {}
         for member, result in zip(members, results, strict=True):
             row = stored.get(member.structure)
             last = StructureResult.FromString(row.message if row else b"")
-            if row and has_model(last.definition) == has_model(result.definition):
+            region = self._sampler(row.assessment).terms.settings.design_region if row else ""
+            if row and is_screened_alike(last.definition, result.definition, region):
                 result.screening.CopyFrom(last.screening)
                 screened_in[result.id] = row.assessment
             elif aftermath.has_map:
-                result.screening.CopyFrom(by_class.by_class(result.definition, NOT_SCREENED))
+                why = CHANGED if row else NOT_SCREENED
+                result.screening.CopyFrom(by_class.by_class(result.definition, why))
         aftermath.add_estimates(
             [result for result in results if result.HasField("screening")],
             lambda result: self._sampler(screened_in[result.id]),

@@ -83,7 +83,8 @@ def _contents(message: Any, row: Any) -> dict[str, Any]:
             return {"definition": message.definition, "summary": message}
         case StoredEarthquake():
             records = {"records": message.records, "record_count": len(message.records)}
-            return {"definition": message.definition} | records
+            shaking = message.shaking if message.HasField("shaking") else None
+            return {"definition": message.definition, "shaking": shaking} | records
         case Bridge():
             return {"definition": message, "own_fields": getattr(row, "own_fields", "").split()}
     return {"definition": message}

@@ -9,6 +9,7 @@ from pierwise.errors import Problem, Problems, refusal
 from pierwise.inputs.shaking_files import read_shaking
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.reports.tables.verdicts import optional
+from pierwise.screening.later_shaking import updated
 from pierwise.v1 import earthquake_service_pb2 as api
 from pierwise.v1.motion_pb2 import Motion
 from pierwise.v1.result_pb2 import MotionSummary
@@ -75,7 +76,11 @@ def _completed(given: api.Earthquake, before: api.Earthquake, times: Times) -> a
     earthquake.MergeFrom(given)
     if not earthquake.HasField("origin_time"):
         if not times:
-            raise refusal("no record says when it was", "Give it", field="definition.origin_time")
+            cause, remedy = (
+                "no file says when the earthquake was",
+                "Give its time, as with --origin-time",
+            )
+            raise refusal(cause, remedy, field="definition.origin_time")
         earthquake.origin_time.FromDatetime(min(times.values()))
     if not abs(earthquake.origin_time.seconds) < _FARTHEST_S:
         raise refusal("this is not a time of history", "Check it", field="definition.origin_time")
@@ -135,7 +140,7 @@ class Earthquakes:
             records = {each.id: each for each in before.records}
             _refuse_fewer_components(records, motions)
             records |= {motion.definition.id: motion.summary() for motion in motions}
-            shaking = shaking or optional(before, "shaking")
+            shaking = updated(before.shaking, shaking) if shaking else optional(before, "shaking")
             is_placed = any(each.definition.HasField("position") for each in records.values())
             if not is_placed and (motions or not shaking):
                 remedy = "Send the stations' files as their network serves them"

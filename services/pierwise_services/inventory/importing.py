@@ -19,7 +19,7 @@ from pierwise_services.catalogue.revisions import LOCK, add_revisions, current_r
 from pierwise_services.catalogue.samples import keep_samples
 from pierwise_services.database.connection import Database
 from pierwise_services.failures import refuse_stale
-from pierwise_services.inventory import bridge_details
+from pierwise_services.inventory import bridge_details, superseding
 from pierwise_services.inventory.contents import Contents, read_contents
 from pierwise_services.inventory.field_changes import field_changes, is_loss
 from pierwise_services.inventory.placing import keep_offices, place_bridges, place_structures
@@ -59,7 +59,10 @@ class Import:
     def __init__(self, connection: Connection, act: Act, contents: Contents, merge: bool) -> None:
         self._connection, self._act, self._contents = connection, act, contents
         place_structures(connection, contents.structures, act.offices)
-        self.structures = _Writes(connection, STRUCTURES, {s.id: s for s in contents.structures})
+        self._needless = superseding.needless_rows(connection, contents.structures)
+        self._superseded = superseding.rows_superseded_by(connection, contents.structures)
+        wanted = {each.id: each for each in contents.structures if each.id not in self._needless}
+        self.structures = _Writes(connection, STRUCTURES, wanted)
         self.bridges = _Writes(connection, BRIDGES, self._bridges(merge))
         summaries = {motion.definition.id: motion.summary() for motion in contents.motions}
         self.motions = _Writes(connection, MOTIONS, summaries)
@@ -92,17 +95,22 @@ class Import:
                 revision = writes.rows[id].revision if id in writes.rows else 0
                 digest.update(resource_name(writes.of.name, id, revision).encode())
                 digest.update(message.SerializeToString(deterministic=True))
+        digest.update("".join(self._superseded).encode())
         return digest.hexdigest()[:32]
 
     def response(self, list_changes: bool) -> api.ImportInventoryResponse:
         changes = [
             c for each in (self.structures, self.bridges, self.motions) for c in each.changes()
         ]
+        replaced = sorted({*self._superseded, *self._needless})
+        of_models = superseding.notes_on_models(
+            replaced, self.structures.before, self.structures.given
+        )
         return api.ImportInventoryResponse(
             structures=self.structures.counts(),
             bridges=self.bridges.counts({bridge.id for bridge in self._contents.bridges}),
             motions=self.motions.counts(),
-            notes=[*self._contents.notes, *self._notes],
+            notes=[*self._contents.notes, *self._notes, *of_models],
             changes=sorted(changes, key=lambda c: not is_loss(c)) if list_changes else (),
             fields_lost=sum(map(is_loss, changes)),
             etag=self.etag,
@@ -111,6 +119,7 @@ class Import:
     def write(self) -> None:
         for writes in (self.bridges, self.structures, self.motions):
             add_revisions(self._connection, self._act, writes.of, writes.differing)
+        superseding.retire_rows(self._connection, self._act, self._superseded)
         own = {}
         for given in self._contents.bridges:
             row = self._named.get(given.id)

@@ -15,6 +15,7 @@ from pierwise_services.database.connection import Database
 from pierwise_services.inventory.bridge_details import new_bridges
 from pierwise_services.inventory.placing import keep_offices, place_bridges, place_structures
 from pierwise_services.inventory.renaming import rename_structure
+from pierwise_services.inventory.superseding import retire_rows, rows_superseded_by
 from pierwise_services.rpc.calls import Call
 
 
@@ -37,6 +38,7 @@ class Structures(StandardMethods):
     def store(self, connection: Connection, id: str, message: Structure, call: Call) -> None:
         add_revisions(connection, call.act, BRIDGES, _bridge_to_add(connection, message, call))
         super().store(connection, id, message, call)
+        retire_rows(connection, call.act, rows_superseded_by(connection, [message]))
 
     def revive(self, connection: Connection, earlier: Any, message: Structure, call: Call) -> None:
         """The ids in an earlier revision may have been renamed since."""

@@ -10,11 +10,14 @@ from sqlalchemy import Select, false, func, select, true
 from pierwise.assessment.cases import engine_version
 from pierwise.inputs.values import parse_enum
 from pierwise.naming import resource_name
+from pierwise.screening.rows import has_own_model, is_screened_alike
 from pierwise.v1 import verdict_service_pb2 as api
 from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
 from pierwise.v1.result_pb2 import StructureResult, Verdict
+from pierwise.v1.structure_pb2 import Structure
 from pierwise_services.catalogue.basis import BASIS_ID, basis_changed_in
 from pierwise_services.catalogue.collections import BASIS, BRIDGES, STRUCTURES
+from pierwise_services.catalogue.revisions import current_rows
 from pierwise_services.catalogue.verdict_copies import ASSESSED_DIGEST
 from pierwise_services.database.connection import Database, as_named_tuples
 from pierwise_services.database.tables import assessments, resources, verdicts
@@ -23,6 +26,7 @@ from pierwise_services.inventory.basis import BasisMethods
 from pierwise_services.inventory.board.clusters import clusters_of
 from pierwise_services.inventory.board.keeping import KeptBoard
 from pierwise_services.inventory.board.summary import summary_of
+from pierwise_services.jobs.rows import outline_of
 from pierwise_services.jobs.screenings import last_screenings
 from pierwise_services.rpc.calls import Call, ids_in, timestamp
 from pierwise_services.rpc.filters import (
@@ -37,6 +41,7 @@ from pierwise_services.rpc.paging import Pager
 
 _BRIDGE, _BASIS = resources.alias("bridge"), resources.alias("basis")
 _OF_A_PLACE = "name", "route", "latitude_deg", "longitude_deg"
+_OF_ITS_HAZARD = "position", "hazard_site"
 
 _IS_CURRENT = verdicts.c.is_current == true()
 _BASIS_CHANGED_IN = (
@@ -193,21 +198,22 @@ class Verdicts(BasisMethods):
         found = api.StoredScreening(structure=(id := self.get_verdict(request, call).structure))
         with self._database.snapshot() as connection:
             row = last_screenings(connection, [id]).get(id)
-            now = connection.execute(
-                select(resources).filter_by(collection=STRUCTURES.name, id=id)
-            ).first()
-            if not (row and now):
+            stored = current_rows(connection, STRUCTURES, [id]).get(id)
+            if not (row and stored):
                 return found
             query = select(*assessments.c["id", "ended"]).filter_by(number=row.assessment)
             assessment, ended = connection.execute(query).one()
+            region = outline_of(connection, row.assessment).analysis.screening.design_region
+        then, now = StructureResult.FromString(row.message), Structure.FromString(stored.message)
+        has_moved = any(getattr(then.definition, n) != getattr(now, n) for n in _OF_ITS_HAZARD)
         return api.StoredScreening(
             structure=id,
-            screening=StructureResult.FromString(row.message).screening,
+            screening=then.screening,
             assessment=f"assessments/{assessment}",
             screen_time=timestamp(ended),
             structure_revision=row.revision,
-            structure_changed=now.changed_in > row.revision,
-            is_superseded=bool(now.kind),
+            structure_changed=has_moved or not is_screened_alike(then.definition, now, region),
+            is_superseded=has_own_model(now),
         )
 
     def list_verdicts(

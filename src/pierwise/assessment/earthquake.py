@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from pierwise.inputs.inventory.positions import naming
 from pierwise.motions.reading.file_sets import tells_of_files_left_out
 from pierwise.v1.motion_pb2 import Sensor
 from pierwise.v1.result_pb2 import MotionSummary
@@ -58,3 +59,8 @@ def left_out(recordings: Iterable[MotionSummary]) -> list[str]:
         if reason := why_unused(recording):
             sentences.append(f"{recording.id} {reason}, so it is not used.")
     return sentences
+
+
+def naming_bare_bridges(ids: Iterable[str]) -> list[str]:
+    """A server may hold a bridge whose last structure has been deleted."""
+    return naming("Bridges that have no structure, and so are not listed", ids)

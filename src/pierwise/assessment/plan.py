@@ -53,7 +53,7 @@ def vet_structure(structure: Structure) -> None:
 
 def build_models(source: StudySource, problems: Problems) -> list[Model]:
     """Those that have one: a bridge may be listed before it is modelled."""
-    if not source.study.structures:
+    if not any(source.every_structure):
         remedy = "Add `structures`, or `inventories`"
         problems.append(Problem("the study has no structures", remedy, "structures"))
     models = []
@@ -132,7 +132,7 @@ def make_plan(source: StudySource, needs_motions: bool = True) -> Plan:
         with within("analysis.screening"):
             screener = Screener(analysis.screening, motions) if is_screening else None
         if screener and not models:
-            refuse_without_lengths(study.structures)
+            refuse_without_lengths(source.every_structure)
         matching = Matching((motion.summary() for motion in motions), analysis)
         with within("analysis"):  # A folder has turned out to be many motions.
             _count_cases(study, matching)

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from pierwise.errors import refusal, within
+from pierwise.inputs.hazard_curve import vet_period_for_screening
 from pierwise.inputs.values import shown, squeezed, suggestion
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.screening.assumptions import Assumptions
-from pierwise.screening.motions import PERIOD_S
 from pierwise.v1.fragility_pb2 import FragilityAnalysis, HazardCurve, IntensityMeasure
 from pierwise.v1.screening_pb2 import ScreeningAnalysis
 from pierwise.v1.study_pb2 import Analysis, DampingModel, Histories, Input
@@ -17,7 +17,6 @@ from pierwise.v1.study_pb2 import Analysis, DampingModel, Histories, Input
 MOST_STEPS = 500_000
 
 _USUAL_TIME_STEP, _VERTICAL_TIME_STEP = 0.005, 0.0005
-_PERIODS_APART = 0.1
 
 
 def _vet_hazard(curve: HazardCurve, needs_period: bool) -> None:
@@ -78,11 +77,8 @@ def _vet_screening(wanted: ScreeningAnalysis) -> None:
         raise refusal(f"{shown(wanted.design_region)} is not known", remedy, field="design_region")
     _vet_hazards(wanted.hazard_curves, lambda curve: curve.HasField("period_s"))
     for i, curve in enumerate(wanted.hazard_curves):
-        if curve.period_s and abs(math.log(curve.period_s / PERIOD_S)) > _PERIODS_APART:
-            cause = f"the curve is for {curve.period_s:g} s, and a screening is in Sa(1 s)"
-            raise refusal(
-                cause, "Give the curve for 1 s, or that of PGA", field=f"hazard_curves[{i}]"
-            )
+        with within(f"hazard_curves[{i}]"):
+            vet_period_for_screening(curve)
 
 
 def completed_analysis(given: Analysis) -> Analysis:

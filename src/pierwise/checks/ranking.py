@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from pierwise.checks.cases import check_name
 from pierwise.checks.structures import URGENCY
-from pierwise.naming import short_name
 from pierwise.v1.result_pb2 import Check, StructureResult, Verdict
 from pierwise.v1.screening_pb2 import Screening
 from pierwise.v1.study_pb2 import Criteria, RankingBasis
@@ -66,29 +65,27 @@ def urgency_of_screening(screening: Screening) -> tuple[bool, float]:
     return any(curve.annual_rate for curve in screening.curves[:1]), screening.priority
 
 
-def ranked(results: Sequence[StructureResult], criteria: Criteria) -> list[StructureResult]:
+def urgency(result: StructureResult, criteria: Criteria) -> tuple[float, ...]:
     """Collapses, other failures, errors, the rest, and those not assessed; each by falling priority.
 
     By annual rate, all that have one come together, after the errors. A screening orders only those
     that are not assessed.
     """
-    by_rate = short_name(criteria, "rank_by") == "annual_rate"
+    by_rate = criteria.rank_by == RankingBasis.RANKING_BASIS_ANNUAL_RATE
+    if by_rate and result.HasField("annual_rate") and result.verdict != Verdict.VERDICT_ERROR:
+        return False, 1, result.priority, False, 0
+    is_screened = result.verdict == Verdict.VERDICT_NOT_ASSESSED and result.HasField("screening")
+    among_equals = urgency_of_screening(result.screening) if is_screened else (False, 0)
+    return (
+        result.collapsed_cases > 0,
+        URGENCY.get(result.verdict, 0),
+        result.priority,
+        *among_equals,
+    )
 
-    def urgency(result: StructureResult) -> tuple[float, ...]:
-        if by_rate and result.HasField("annual_rate") and result.verdict != Verdict.VERDICT_ERROR:
-            return False, 1, result.priority
-        is_screened = result.verdict == Verdict.VERDICT_NOT_ASSESSED and result.HasField(
-            "screening"
-        )
-        among_equals = urgency_of_screening(result.screening) if is_screened else ()
-        return (
-            result.collapsed_cases > 0,
-            URGENCY.get(result.verdict, 0),
-            result.priority,
-            *among_equals,
-        )
 
-    in_order = sorted(results, key=urgency, reverse=True)
+def ranked(results: Sequence[StructureResult], criteria: Criteria) -> list[StructureResult]:
+    in_order = sorted(results, key=lambda result: urgency(result, criteria), reverse=True)
     for rank, result in enumerate(in_order, 1):
         result.rank = rank
     return in_order

@@ -23,9 +23,9 @@ from pierwise.cli.remote.shared import connected
 from pierwise.cli.terminal import print_table, say
 from pierwise.errors import Problems
 from pierwise.inputs.study_file import open_study
+from pierwise.inspection_api import is_a_screening
 from pierwise.reports.folder import refuse_to_overwrite
 from pierwise.reports.tables.decisions import fragility_table, intensity_unit
-from pierwise.screening_api import is_a_screening
 from pierwise.v1.fragility_pb2 import IntensityMeasure
 from pierwise.v1.result_pb2 import Result
 from pierwise.v1.study_pb2 import Study

@@ -2,7 +2,6 @@
 
 import enum
 import signal
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,6 +13,7 @@ from rich.text import Text
 
 from pierwise.assessment.job import Progress
 from pierwise.checks.cases import check_name
+from pierwise.checks.census import Census
 from pierwise.cli.screenings import print_screenings
 from pierwise.cli.terminal import complain, errors, print_table, say, speak
 from pierwise.motions.reading.file_sets import tells_of_files_left_out
@@ -49,7 +49,7 @@ Bridge = Annotated[
 LanguageOption = Annotated[
     Language, typer.Option(help="Of the report, and of complaints about input.", callback=speak)
 ]
-Workers = Annotated[int | None, typer.Option(min=1, help="Threads; one for each core if omitted.")]
+Workers = Annotated[int | None, typer.Option(min=1, help="How many cores to use; all if omitted.")]
 FailOnOption = Annotated[
     FailOn | None,
     typer.Option(case_sensitive=False, help="Exit with 1 if a verdict is this or worse."),
@@ -146,18 +146,19 @@ def notes_on_inputs(result: Result) -> list[str]:
     return [*left_out, *assumed]
 
 
-def print_ranking(result: Result) -> None:
+def print_ranking(result: Result, census: Census) -> None:
+    """`census` is of all the structures, of which the result may hold only the first."""
     is_screening = result.analysis.HasField("screening")
     if result.cases or not is_screening:
         print_table(RANKING_HEADINGS, map(ranking_row, result.structures[:MOST_ROWS]))
-        if len(result.structures) > MOST_ROWS:
-            say(f"... and {len(result.structures) - MOST_ROWS} more, in structures.csv.")
+        if (others := census.verdicts.total() - MOST_ROWS) > 0:
+            say(f"... and {others} more, in structures.csv.")
     if is_screening:
-        print_screenings(result, MOST_ROWS)
+        print_screenings(result, census, MOST_ROWS)
     notes = notes_on_inputs(result)
     print_doubts(result)
-    verdicts = Counter(short_name(structure, "verdict") for structure in result.structures)
-    say("\n".join([*notes, ", ".join(f"{count} {name}" for name, count in verdicts.items()) + "."]))
+    counts = ", ".join(f"{count} {name}" for name, count in census.verdicts.items())
+    say("\n".join([*notes, counts + "."]))
 
 
 def report_path(out: Path, report: bool, pdf: bool) -> Path:
@@ -166,7 +167,7 @@ def report_path(out: Path, report: bool, pdf: bool) -> Path:
 
 
 def conclude(result: Result, seconds: float, saved_at: Path | None, fail_on: FailOn | None) -> None:
-    print_ranking(result)
+    print_ranking(result, Census(result.structures))
     made = result.provenance
     count = max(len(result.cases), made.cases_computed + made.cases_reused)
     say(

@@ -8,8 +8,17 @@ import typer
 
 from pierwise import api
 from pierwise.assessment.screening.exporting import as_yaml
+from pierwise.checks.census import Census
 from pierwise.cli.decisions import OnServer
-from pierwise.cli.outcome import LanguageOption, Pdf, Report, Workers, interruptible, print_ranking
+from pierwise.cli.outcome import (
+    MOST_ROWS,
+    LanguageOption,
+    Pdf,
+    Report,
+    Workers,
+    interruptible,
+    print_ranking,
+)
 from pierwise.cli.remote.shared import connected
 from pierwise.cli.terminal import say
 from pierwise.errors import refusal
@@ -20,7 +29,7 @@ from pierwise.reports.tables.screenings import FILE_NAME
 from pierwise.reports.tables.verdicts import optional
 from pierwise.running import Running
 from pierwise.screening.fitting import FEWEST_BRIDGES
-from pierwise.screening_api import screening_source
+from pierwise.screening_api import Asked, result_with
 from pierwise.storage.files import write_text
 
 DesignRegion = Annotated[
@@ -62,7 +71,8 @@ def screen(
         int | None, typer.Option(min=0, max=2**31 - 1, help="Of the samples.", show_default="0")
     ] = None,
     samples: Annotated[
-        int | None, typer.Option(min=6, max=500, help="Models for each bridge.", show_default="20")
+        int | None,
+        typer.Option(min=6, max=500, help="Models for each bridge.", show_default="12 to 40"),
     ] = None,
     design_region: DesignRegion = None,
     report: Report = True,
@@ -72,13 +82,11 @@ def screen(
     workers: Workers = None,
 ) -> None:
     """Find how fragile each bridge of a list may be, from sampled models. This gives no verdict."""
-    started, settings = (
-        time.perf_counter(),
-        {"seed": seed, "samples": samples, "design_region": design_region},
+    started = time.perf_counter()
+    asked = Asked(
+        records, hazard, assumptions, _columns(column or []), seed, samples, design_region
     )
-    source = screening_source(
-        inventory, records, hazard, assumptions, _columns(column or []), **settings
-    )
+    source = asked.source(inventory, is_whole=bool(server))
     with interruptible(out) as progress:
         if server:
             refuse_to_overwrite(source.files, out)
@@ -93,11 +101,14 @@ def screen(
                     watcher=lambda now: progress(now.cases_done, now.cases),
                 )
             result.notes.extend(source.notes)
+            census = Census(result.structures)
         else:
-            result = Running(
+            running = Running(
                 out, report, language=language, pdf=pdf, workers=workers, progress=progress
-            ).run(source)
-    print_ranking(result)
+            )
+            long = running.screen(source)
+            result, census = long.shortened(MOST_ROWS), long.census
+    print_ranking(result, census)
     say(f"All are in {out / FILE_NAME}, after {time.perf_counter() - started:.0f} s.")
 
 
@@ -116,7 +127,7 @@ def sample(
 ) -> None:
     """Write one of a screened bridge's samples as a study, to correct from its drawings."""
     _refuse_existing(out)
-    write_text(out, as_yaml(api.sampled_study(api.load_result(folder), structure, number)))
+    write_text(out, as_yaml(api.sampled_study(result_with(folder, structure), structure, number)))
     say(
         f"Wrote {out}. Correct its sizes from the drawings, and remove `sampled`. Next: pierwise assess {out}"
     )

@@ -1,9 +1,9 @@
 """Prints what a screening found."""
 
 import itertools
-from collections import Counter
 from typing import Any
 
+from pierwise.checks.census import Census
 from pierwise.cli.terminal import print_table, say
 from pierwise.naming import short_name
 from pierwise.reports.tables.screenings import NO_VERDICT, hazus_name, in_order_of_screening
@@ -41,16 +41,14 @@ def _row(rank: int, structure: StructureResult) -> list[Any]:
     ]
 
 
-def print_screenings(result: Result, most_rows: int) -> None:
+def print_screenings(result: Result, census: Census, most_rows: int) -> None:
     screened = in_order_of_screening(result)
     rows = itertools.starmap(_row, enumerate(screened[:most_rows], 1))
     print_table([*_HEADINGS, "Fact to find first, or reason"], rows)
     say(
         "The medians are of Sa(1 s), in g. The ranking and the annual rate are of extensive damage."
     )
-    noted = Counter(note for each in screened for note in each.screening.notes)
-    for note, count in noted.most_common(_MOST_NOTES):
+    for note, count in census.notes.most_common(_MOST_NOTES):
         say(f"Of {count:,} bridges: {note}." if count > 1 else f"Of one bridge: {note}.")
-    bases = Counter(short_name(each.screening, "basis") for each in screened)
-    say(", ".join(f"{count:,} {basis}" for basis, count in bases.most_common()) + ".")
+    say(", ".join(f"{count:,} {basis}" for basis, count in census.bases.most_common()) + ".")
     say(NO_VERDICT)

@@ -16,7 +16,12 @@ from pierwise.errors import Problems, refusal
 from pierwise.inputs.archives import MOST_UNPACKED_BYTES
 from pierwise.inputs.shaking_files import MOST_SHAKING_BYTES
 from pierwise.inputs.study_file import StudyLike, open_study, parse_study
-from pierwise.reports.folder import refuse_to_overwrite, write_for_people, write_tables
+from pierwise.reports.folder import (
+    refuse_another_kind,
+    refuse_to_overwrite,
+    write_for_people,
+    write_tables,
+)
 from pierwise.reports.language.translation import Language
 from pierwise.storage.responses import ResponseStore
 from pierwise.v1.access_service_pb2_grpc import AccessServiceStub
@@ -237,6 +242,9 @@ class Client:
         with ResponseStore(Path(out)) as store:
             self._fetch_responses(name, store, watcher)
             result = self.result(name)
+            refuse_another_kind(
+                Path(out), result.analysis.HasField("screening"), bool(result.cases)
+            )
             write_tables(result, Path(out))
             if report or pdf:
                 write_for_people(

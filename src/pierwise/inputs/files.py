@@ -1,11 +1,16 @@
 """Reads a file's bytes and decodes its text. Every input passes through here."""
 
 import codecs
+import functools
+import io
 import re
 import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
-from pierwise.errors import Problem, WrongKindOfFileError, refusal
+from pierwise.errors import InputError, Problem, WrongKindOfFileError, refusal
 
 MEGABYTE = 1_000_000
 
@@ -40,19 +45,51 @@ def refuse_too_large(size: int, most_bytes: int, file: object) -> None:
         raise refusal(cause, "Check that it is the right file, or split it", file=file)
 
 
-def read_bytes(path: Path, most_bytes: int) -> bytes:
+def _unreadable(path: Path, error: Exception) -> InputError:
+    if isinstance(error, FileNotFoundError):
+        remedy = "Check the path; one in a study is relative to the study file"
+        return refusal("no such file exists: the path is not found", remedy, file=path)
+    cause = f"the file cannot be read ({getattr(error, 'strerror', None) or error})"
+    return refusal(cause, "Check the path and its permissions", file=path)
+
+
+@contextmanager
+def opened(path: Path, most_bytes: int) -> Iterator[BinaryIO]:
     try:
         status = path.stat()
-        if not stat.S_ISREG(status.st_mode):
-            raise refusal("this is not a file", "Name a file", file=path)
-        refuse_too_large(status.st_size, most_bytes, path)
-        return path.read_bytes()
-    except FileNotFoundError:
-        remedy = "Check the path; one in a study is relative to the study file"
-        raise refusal("no such file exists: the path is not found", remedy, file=path) from None
     except (OSError, ValueError) as error:
-        cause = f"the file cannot be read ({getattr(error, 'strerror', None) or error})"
-        raise refusal(cause, "Check the path and its permissions", file=path) from None
+        raise _unreadable(path, error) from None
+    if not stat.S_ISREG(status.st_mode):
+        raise refusal("this is not a file", "Name a file", file=path)
+    refuse_too_large(status.st_size, most_bytes, path)
+    try:
+        with path.open("rb") as file:
+            yield file
+    except OSError as error:
+        raise _unreadable(path, error) from None
+
+
+def read_bytes(path: Path, most_bytes: int) -> bytes:
+    with opened(path, most_bytes) as file:
+        return file.read()
+
+
+def start_of(file: BinaryIO) -> bytes:
+    """Enough to tell what kind of file it is."""
+    file.seek(0)
+    return file.read(5000)
+
+
+def whole(file: BinaryIO) -> bytes:
+    file.seek(0)
+    return file.read()
+
+
+def blocks_of(file: BinaryIO) -> Iterator[bytes]:
+    """Each ends with a line, so that no character is cut in two."""
+    file.seek(0)
+    while block := file.read(MEGABYTE):
+        yield block + file.readline()
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -66,22 +103,24 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _decoded(data: bytes, encoding: str) -> str | None:
+def is_in(encoding: str, file: BinaryIO) -> bool:
     try:
-        return data.decode(encoding)
+        return all(block.decode(encoding) for block in blocks_of(file))
     except UnicodeDecodeError:
-        return None
+        return False
 
 
-def _unmarked(data: bytes, words_matter: bool) -> str:
-    if (text := _decoded(data, "utf-8")) is not None:
-        return text
+def _unmarked_encoding(file: BinaryIO, words_matter: bool) -> str:
+    if is_in("utf-8", file):
+        return "utf-8"
     # CP932 with any kana or common kanji is valid in none of these.
-    may_be_other = any(_decoded(data, other) for other in ("euc-jp", "gb2312", "euc-kr"))
-    may_be_other |= not _NOT_WESTERN.search(data)
-    if (text := _decoded(data, "cp932")) and not may_be_other and not _NOT_JAPANESE.search(text):
-        return text
-    return data.decode("utf-8" if words_matter else "latin-1")
+    may_be_other = any(is_in(other, file) for other in ("euc-jp", "gb2312", "euc-kr"))
+    may_be_other |= not any(map(_NOT_WESTERN.search, blocks_of(file)))
+    if not may_be_other and is_in("cp932", file):
+        texts = (block.decode("cp932") for block in blocks_of(file))
+        if not any(map(_NOT_JAPANESE.search, texts)):
+            return "cp932"
+    return "utf-8" if words_matter else "latin-1"
 
 
 def decode(
@@ -94,7 +133,7 @@ def decode(
     nameable = encoding is not None
     try:
         encoding = _marked_encoding(data) or encoding
-        text = data.decode(encoding) if encoding else _unmarked(data, words_matter)
+        text = data.decode(encoding or _unmarked_encoding(io.BytesIO(data), words_matter))
     except LookupError:
         remedy = "Use a name such as utf-8, cp932, euc-jp or cp1252"
         raise refusal(f"the encoding {encoding!r} is unknown", remedy, file=file) from None
@@ -112,3 +151,43 @@ def decode(
             Problem(cause, "Check that it is the right file", file=str(file))
         )
     return text
+
+
+class Lines:
+    """The lines of the text that `decode` would give. They are read from the file each time."""
+
+    def __init__(
+        self, file: BinaryIO, name: object, encoding: str | None = None, words_matter: bool = True
+    ) -> None:
+        self._file = file
+        self._decode = functools.partial(
+            decode, file=name, encoding=encoding, words_matter=words_matter
+        )
+        self._encoding = (
+            _marked_encoding(start_of(file)) or encoding or _unmarked_encoding(file, words_matter)
+        )
+
+    def _decoded(self) -> Iterator[str]:
+        b" ".decode(self._encoding, "ignore")  # A codec that is not for text is refused here.
+        decoder = codecs.getincrementaldecoder(self._encoding)()
+        newlines, unfinished = io.IncrementalNewlineDecoder(decoder, translate=True), list[str]()
+        self._file.seek(0)
+        while block := self._file.read(MEGABYTE):
+            unfinished.append(text := newlines.decode(block))
+            if "\n" in text:
+                *lines, last = "".join(unfinished).split("\n")
+                unfinished = [last]
+                yield from lines
+        unfinished.append(newlines.decode(b"", final=True))
+        yield from "".join(unfinished).rstrip("\x1a\0").split("\n")
+
+    def __iter__(self) -> Iterator[str]:
+        """Without their endings. Where one cannot be read, `decode` says why and where."""
+        try:
+            for number, line in enumerate(self._decoded()):
+                if "\0" in line:
+                    self._decode(whole(self._file))
+                yield line if number else line.lstrip("\ufeff")
+        except (LookupError, UnicodeError):
+            self._decode(whole(self._file))
+            raise

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +15,7 @@ from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.tables import Table, read_table
 from pierwise.inputs.workbook import cell_text
 from pierwise.kinds import has_model
+from pierwise.spools import Spool
 from pierwise.standards import GRAVITY
 from pierwise.v1.fragility_pb2 import HazardCurve
 from pierwise.v1.inventory_pb2 import InventoryFile
@@ -53,6 +54,7 @@ _YEARS = re.compile(rf"investigation_time\s*=\s*{_NUMBER}|{_NUMBER} ?(?:years?|y
 # OpenQuake writes SA(0.2), and the USGS SA0P2.
 _MEASURE = re.compile(r"(?<![a-z])(pg[avd]|sa\(?(\d{1,2}(?:[.p]\d+)?)\)?)(?![a-z])", re.IGNORECASE)
 _CM = 0.01
+SCREENING_PERIOD_S, _PERIODS_APART = 1.0, 0.1
 # Of a table with more sites than this, only those that some structure takes are kept.
 _MOST_KEPT_WHOLE = 200
 
@@ -151,7 +153,7 @@ def _site(table: Table, cells: list[Any], given: HazardCurve) -> HazardCurve:
 
 
 def _choose_sites(
-    table: Table, given: HazardCurve, structures: Sequence[Structure]
+    table: Table, given: HazardCurve, structures: Iterable[Structure]
 ) -> list[tuple[int, list[Any], HazardCurve]]:
     if given.hazard_site and len(table.rows) > 1:
         raise refusal("the table has several sites", "Leave out `hazard_site`")
@@ -162,21 +164,24 @@ def _choose_sites(
         except InputError as error:
             table.keep_problems(error, number)
     choice = HazardSites([site for _, _, site in sites])
-    taken = [choice.of(each)[:1] for each in structures]
-    siteless = [each for each, own in zip(structures, taken, strict=True) if not own]
+    taken, siteless = set[int](), Spool[tuple[str, str]]()
+    for each in structures:
+        if own := choice.of(each):
+            taken.add(own[0][0])
+        else:
+            siteless.append((each.id, each.hazard_site))
     within = given.within_km or USUAL_WITHIN_KM
     table.notes.append(f"Sites: {len(sites)}. A structure takes the nearest within {within:g} km.")
     table.notes += naming(
         "Structures with no position, or with none of its sites so near",
-        [each.id for each in siteless if not each.hazard_site],
+        (id for id, site in siteless if not site),
     )
     table.notes += naming(
-        "Structures whose `hazard_site` it does not name",
-        [each.id for each in siteless if each.hazard_site],
+        "Structures whose `hazard_site` it does not name", (id for id, site in siteless if site)
     )
-    if len(sites) <= _MOST_KEPT_WHOLE or not structures:
+    if len(sites) <= _MOST_KEPT_WHOLE or not (taken or siteless):
         return sites
-    return [sites[i] for i in sorted({i for own in taken for i, _ in own})] or sites[:1]
+    return [sites[i] for i in sorted(taken)] or sites[:1]
 
 
 def _of_many_sites(
@@ -184,7 +189,7 @@ def _of_many_sites(
     levels: dict[int, float],
     measure: str,
     given: HazardCurve,
-    structures: Sequence[Structure],
+    structures: Iterable[Structure],
 ) -> list[HazardCurve]:
     are_probabilities = table.headers[min(levels)].lower().startswith("poe")
     years = (
@@ -215,6 +220,12 @@ def _stated_measure(table: Table) -> str:
     return imt[0] if imt else "/".join(table.file.parts[-2:])
 
 
+def vet_period_for_screening(curve: HazardCurve) -> None:
+    if curve.period_s and abs(math.log(curve.period_s / SCREENING_PERIOD_S)) > _PERIODS_APART:
+        cause = f"the curve is for {curve.period_s:g} s, and a screening is in Sa(1 s)"
+        raise refusal(cause, "Give the curve for 1 s, or that of PGA")
+
+
 def _measure_for_screening(table: Table, given: HazardCurve) -> str:
     """A table of Sa that names no period is taken to be for 1 s."""
     column = table.columns.get(_INTENSITIES["sa"])
@@ -225,14 +236,15 @@ def _measure_for_screening(table: Table, given: HazardCurve) -> str:
     if not (column or is_named or given.period_s):
         return "pga"
     _take_measure(stated, "sa", given)
+    vet_period_for_screening(given)
     if not given.period_s:
-        given.period_s = 1.0
+        given.period_s = SCREENING_PERIOD_S
         table.notes.append("It names no period, and is taken to be for 1 s.")
     return "sa"
 
 
 def read_hazard_curves(
-    path: Path, measure: str, request: HazardCurve, structures: Sequence[Structure]
+    path: Path, measure: str, request: HazardCurve, structures: Iterable[Structure]
 ) -> tuple[list[HazardCurve], list[str]]:
     """The curves, which have what else `request` gives, and notes.
 
@@ -244,7 +256,7 @@ def read_hazard_curves(
     levels = {place: float(level[2]) for place, level in found if level}
     with in_file(path):
         if measure:
-            structures = list(filter(has_model, structures))
+            structures = filter(has_model, structures)
         else:
             measure = _measure_for_screening(table, given)
         if levels and {LATITUDE, LONGITUDE} <= table.columns.keys():

@@ -54,7 +54,7 @@ def merged(stored: Structure | None, given: Structure) -> Structure:
     return whole
 
 
-def _is_of_a_bridge(row: Structure) -> bool:
+def is_of_a_bridge(row: Structure) -> bool:
     return row.id == row.bridge_id and not has_model(row)
 
 
@@ -74,10 +74,10 @@ def spread_over_piers(inventory: Inventory, stored: Stored, taken: set[str]) -> 
 
     Those in `taken` have rows of their own.
     """
-    piers = stored.by_bridge(row.id for _, row in inventory.rows if _is_of_a_bridge(row))
+    piers = stored.by_bridge(row.id for _, row in inventory.rows if is_of_a_bridge(row))
     spread = []
     for number, row in inventory.rows:
-        own = piers.get(row.id, ()) if _is_of_a_bridge(row) else ()
+        own = piers.get(row.id, ()) if is_of_a_bridge(row) else ()
         others = [pier for pier in own if pier.id != row.id]
         spread += [(number, _for_pier(row, pier)) for pier in others if pier.id not in taken]
         if len(others) < len(own) or not own:

@@ -1,6 +1,7 @@
 """Loads a study with its inventories, and remembers where each of its fields stood."""
 
 import copy
+import itertools
 import os
 import re
 from collections import defaultdict
@@ -25,11 +26,19 @@ from pierwise.inputs.merging import Stored, merged, spread_over_piers
 from pierwise.inputs.messages import fill_message
 from pierwise.inputs.rules import broken_rules
 from pierwise.inputs.site_logs import add_boring_logs
-from pierwise.inputs.tables import MOST_TABLE_BYTES, Table, holds_a_table, read_table
+from pierwise.inputs.tables import (
+    NATIONAL_LIMITS,
+    USUAL_LIMITS,
+    Limits,
+    Table,
+    holds_a_table,
+    read_table,
+)
 from pierwise.inputs.variants import varied
 from pierwise.inputs.yaml_tree import Node, line_of, parse_tree
 from pierwise.kinds import has_model
 from pierwise.naming import short_names
+from pierwise.spools import Occurrences, Spool
 from pierwise.v1.fragility_pb2 import IntensityMeasure
 from pierwise.v1.inventory_pb2 import InventoryFile
 from pierwise.v1.structure_pb2 import Structure
@@ -54,6 +63,19 @@ class StudySource:
     other_notes: list[str] = field(default_factory=list)
     rows: dict[int, tuple[Inventory, int]] = field(default_factory=dict)  # by index of structure
     variants: dict[int, int] = field(default_factory=dict)  # the same, of the variant that made it
+
+    @property
+    def listed(self) -> Iterator[Structure]:
+        """The bridges of long lists, if they were left out of the study to be read a part at a time."""
+        return (bridge for inventory in self.inventories for _, bridge in inventory.rows)
+
+    @property
+    def every_structure(self) -> Iterator[Structure]:
+        return itertools.chain(self.study.structures, self.listed)
+
+    def take_row(self, inventory: Inventory, number: int, structure: Structure) -> None:
+        self.rows[len(self.study.structures)] = inventory, number
+        self.study.structures.append(structure)
 
     @property
     def folder(self) -> Path:
@@ -135,7 +157,7 @@ def _duplicate_ids(source: StudySource, name: str) -> Iterator[Problem]:
 def _is_an_inventory(path: Path) -> bool:
     if (suffix := path.suffix.lower()) in (*_TABLE_SUFFIXES, ".yaml", ".yml"):
         return suffix in _TABLE_SUFFIXES
-    return holds_a_table(read_bytes(path, MOST_TABLE_BYTES), INVENTORY)
+    return holds_a_table(path, INVENTORY)
 
 
 def _parse(given: StudyLike, source: StudySource) -> None:
@@ -154,11 +176,11 @@ def _parse(given: StudyLike, source: StudySource) -> None:
         fill_message(source.study, source.tree)
 
 
-def _table(path: Path, request: InventoryFile, fewest_known: int) -> Table:
+def _table(path: Path, request: InventoryFile, fewest_known: int, limits: Limits) -> Table:
     """A table of piers may have a span or a bearing among its extras, so it is read with its own words."""
     mapped = (ours for ours in request.columns.values() if not INVENTORY.recognise(ours))
     if not any(map(WHOLE_BRIDGES.understand, mapped)):
-        table = read_table(path, request, INVENTORY, fewest_known)
+        table = read_table(path, request, INVENTORY, fewest_known, limits)
         if not is_of_whole_bridges(table):
             return table
     if not is_of_whole_bridges(table := read_table(path, request, WHOLE_BRIDGES)):
@@ -167,12 +189,26 @@ def _table(path: Path, request: InventoryFile, fewest_known: int) -> Table:
     return table
 
 
-def _add_inventories(source: StudySource, problems: Problems, into: Stored | None) -> None:
+def _take_faulty_rows(source: StudySource) -> None:
+    """A listed bridge that breaks a rule or shares its id joins the study, where its fault is reported."""
+    ids = Occurrences()
+    for structure in source.every_structure:
+        ids.add(structure.id)
+    for inventory in source.inventories:
+        for number, bridge in inventory.rows:
+            if ids[bridge.id] > 1 or any(broken_rules(bridge)):
+                source.take_row(inventory, number, bridge)
+
+
+def _add_inventories(
+    source: StudySource, problems: Problems, into: Stored | None, leaves_lists: bool
+) -> None:
     study, of_whole_bridges = source.study, []
+    limits = NATIONAL_LIMITS if leaves_lists else USUAL_LIMITS
     for i, request in enumerate(study.inventories):
         with problems.gathered(f"inventories[{i}]"):
             path = beside(source.folder, request.path)
-            table = _table(path, request, fewest_known=1 if into else 2)
+            table = _table(path, request, 1 if into else 2, limits)
             if is_of_whole_bridges(table):
                 of_whole_bridges.append(table)
                 continue
@@ -190,11 +226,13 @@ def _add_inventories(source: StudySource, problems: Problems, into: Stored | Non
     for inventory in source.inventories:
         if into:
             spread_over_piers(inventory, into, with_own_rows)
-        for number, structure in inventory.rows:
-            source.rows[len(study.structures)] = inventory, number
-            study.structures.append(structure)
-        inventory.rows.clear()
-        inventory.table.rows.clear()
+        if not (leaves_lists and inventory.is_export):
+            for number, structure in inventory.rows:
+                source.take_row(inventory, number, structure)
+            inventory.rows = []
+        inventory.table.rows = Spool()
+    if leaves_lists:
+        _take_faulty_rows(source)
     study.ClearField("inventories")
 
 
@@ -241,7 +279,7 @@ def _add_hazard_curves(source: StudySource, problems: Problems, name: str) -> No
                 continue
             Problems(broken_rules(given)).raise_any()
             source.other_files.append(path := beside(source.folder, given.path))
-            found, notes = read_hazard_curves(path, measure, given, source.study.structures)
+            found, notes = read_hazard_curves(path, measure, given, source.every_structure)
             curves += found
             source.other_notes += [f"{path.name}: {note}" for note in notes]
     if wanted.hazard_curves and not problems:
@@ -315,10 +353,14 @@ def complete_study(
     vet: Callable[[Structure], object] = bool,
     into: Stored | None = None,
     reads_logs: bool = True,
+    leaves_lists: bool = False,
 ) -> StudySource:
-    """The rest of `open_study`, for a caller that must first look at the paths which a study names."""
+    """The rest of `open_study`, for a caller that must first look at the paths which a study names.
+
+    With `leaves_lists`, the bridges that are only listed stay in the source's `listed`.
+    """
     problems = Problems()
-    _add_inventories(source, problems, into)
+    _add_inventories(source, problems, into, leaves_lists)
     if into:
         _merge(source, problems, into)
     _add_assumptions(source, problems)

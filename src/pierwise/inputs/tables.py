@@ -1,20 +1,23 @@
 """Finds the table in a CSV, xlsx or GeoJSON file: its header below any titles, and its rows."""
 
+import io
+import itertools
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, BinaryIO, NamedTuple
 
 from pierwise.errors import InputError, Problem, Problems, in_file, refusal
 from pierwise.inputs.archives import Unpacker, is_archive
 from pierwise.inputs.delimited import NBI_HEADER, split_rows
 from pierwise.inputs.features import feature_grid, is_geojson
-from pierwise.inputs.files import MEGABYTE, decode, read_bytes, refuse_too_large
+from pierwise.inputs.files import MEGABYTE, Lines, is_in, opened, refuse_too_large, start_of, whole
 from pierwise.inputs.headers import Heading, Quantity, Vocabulary, bare
 from pierwise.inputs.sizes import converted, is_named_bar, parse_size, split_unit
 from pierwise.inputs.values import decimal_marks, parse_number, plain_width, shown, suggestion
 from pierwise.inputs.workbook import MOST_ROWS, Grid, cell_text, column_letters, is_workbook, sheets
+from pierwise.spools import Spool, in_parts
 from pierwise.v1.inventory_pb2 import DecimalMark, InventoryFile
 
 MOST_TABLE_BYTES = 100 * MEGABYTE
@@ -29,6 +32,16 @@ _TOTAL = re.compile(r"((grand |sub)?totals?|sum|[合小総]?\s*計):?", re.IGNOR
 _MARKS = {DecimalMark.DECIMAL_MARK_POINT: ".", DecimalMark.DECIMAL_MARK_COMMA: ","}
 
 
+class Limits(NamedTuple):
+    bytes: int
+    rows: int
+
+
+USUAL_LIMITS = Limits(MOST_TABLE_BYTES, MOST_ROWS)
+NATIONAL_LIMITS = Limits(500 * MEGABYTE, 1_000_000)
+"""For a list that is screened a part at a time. The whole NBI has 620,000 rows in about 250 MB."""
+
+
 class Column(NamedTuple):
     place: int
     factor: float  # to the quantity's own unit
@@ -41,7 +54,7 @@ class Table:
     header_row: int
     headers: list[str]
     columns: dict[Quantity, Column]
-    rows: list[tuple[int, list[Any]]]  # with their numbers; as wide as the headers
+    rows: Spool[tuple[int, list[Any]]]  # with their numbers; as wide as the headers
     decimal_mark: str | None
     problems: Problems  # rows that do not fit the header
     notes: list[str]
@@ -52,6 +65,11 @@ class Table:
     def problem(self, cause: str, remedy: str, row: int, place: int | None = None) -> Problem:
         column = "" if place is None else f"column {column_letters(place)} ({self.headers[place]})"
         return Problem(cause, remedy, column, str(self.file), row, in_table=True)
+
+    def cells_in(self, places: Sequence[int]) -> Iterator[Any]:
+        """Every value that these columns hold, with most of the repeats left out."""
+        for part in in_parts(self.rows):
+            yield from {cells[place] for _, cells in part for place in places}
 
     def keep_problems(self, error: InputError, row: int, place: int | None = None) -> None:
         self.problems += [self.problem(p.cause, p.remedy, row, place) for p in error.problems]
@@ -75,8 +93,8 @@ def is_blank(cell: Any) -> bool:
 
 def _lacks_units(table: Table, place: int) -> bool:
     """Whether the cells of a column leave its unit to the header."""
-    texts = {cell_text(cells[place]) for _, cells in table.rows if not is_blank(cells[place])}
-    return not texts or not all(split_unit(text)[1] or is_named_bar(text) for text in texts)
+    texts = (cell_text(cell) for cell in table.cells_in([place]) if not is_blank(cell))
+    return {bool(split_unit(text)[1] or is_named_bar(text)) for text in texts} != {True}
 
 
 class _Reader:
@@ -177,34 +195,41 @@ def unpacked(path: Path, data: bytes) -> bytes:
     return members[0]
 
 
-def _usual_encoding(data: bytes) -> str:
+def _usual_encoding(file: BinaryIO) -> str:
     """An NBI file that is not UTF-8 comes from an American Windows."""
-    if not NBI_HEADER.search(data[:5000].decode("latin-1")):
+    if not NBI_HEADER.search(start_of(file).decode("latin-1")) or is_in("utf-8", file):
         return ""
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
-    return ""
+    return "cp1252" if is_in("cp1252", file) else "latin-1"
 
 
-def _grid(path: Path, request: InventoryFile, reader: _Reader) -> tuple[Grid, str]:
-    data = unpacked(path, read_bytes(path, MOST_TABLE_BYTES))
-    if not is_workbook(data):
-        text = decode(data, path, request.encoding or _usual_encoding(data))
-        if is_geojson(text):
-            return feature_grid(text, reader.meaning), ""
-        if _FIXED_WIDTH_NBI.match(text[:500].partition("\n")[0]):
-            cause = "this is NBI's form with no delimiter, which is not read"
-            raise refusal(cause, "Download the delimited file")
-        if (rows := text.count("\n")) > MOST_ROWS:
-            raise refusal(
-                f"the table has {rows:,} rows, and the limit is {MOST_ROWS:,}", "Split it"
-            )
-        return split_rows(text, reader.known)
+def _first_filled(lines: Lines) -> str:
+    return next((line for line in lines if line.strip()), "")
+
+
+def _rows_of_text(lines: Lines, reader: _Reader, most_rows: int) -> tuple[Iterable[list[Any]], str]:
+    first = _first_filled(lines)
+    if first.lstrip().startswith("{") and is_geojson(text := "\n".join(lines)):
+        return feature_grid(text, reader.meaning), ""
+    if _FIXED_WIDTH_NBI.match(first[:500]):
+        cause = "this is NBI's form with no delimiter, which is not read"
+        raise refusal(cause, "Download the delimited file")
+    if (rows := sum(1 for _ in lines) - 1) > most_rows:
+        raise refusal(f"the table has {rows:,} rows, and the limit is {most_rows:,}", "Split it")
+    return split_rows(lines, reader.known)
+
+
+def _rows_in(
+    file: BinaryIO, path: Path, request: InventoryFile, reader: _Reader, most_rows: int
+) -> tuple[Iterable[list[Any]], str]:
+    """With the separator, if it has one. Delimited text is read as its rows are wanted."""
+    if is_archive(start_of(file)):
+        file = io.BytesIO(unpacked(path, whole(file)))
+    if not is_workbook(start_of(file)):
+        lines = Lines(file, path, request.encoding or _usual_encoding(file))
+        return _rows_of_text(lines, reader, most_rows)
     found = {
         name: grid
-        for name, grid in sheets(data, request.sheet)
+        for name, grid in sheets(whole(file), request.sheet)
         if reader.header_index(grid) is not None
     }
     if len(found) > 1:
@@ -214,11 +239,13 @@ def _grid(path: Path, request: InventoryFile, reader: _Reader) -> tuple[Grid, st
     return next(iter(found.values()), []), ""
 
 
-def _take_rows(table: Table, grid: Grid, start: int, separator: str) -> None:
-    width, header = len(table.headers), grid[table.header_row - 1]
+def _take_rows(
+    table: Table, rows: Iterable[tuple[int, list[Any]]], header: list[Any], separator: str
+) -> None:
+    width = len(table.headers)
     named = max(place for place, text in enumerate(table.headers) if text) + 1
-    short = []
-    for number, cells in enumerate(grid[start:], start + 1):
+    short, first_short = 0, 0
+    for number, cells in rows:
         filled = [
             cell for cell in cells if cell != "" and (not isinstance(cell, str) or cell.strip())
         ]
@@ -234,68 +261,75 @@ def _take_rows(table: Table, grid: Grid, start: int, separator: str) -> None:
             remedy = f"Put quotes round a cell that holds {separator!r}"
             table.problems.append(table.problem(cause, remedy, number))
         else:
-            short += [number] if len(cells) < named else []
+            if len(cells) < named:
+                short, first_short = short + 1, first_short or number
             table.rows.append((number, cells + [""] * (width - len(cells))))
     if short:
         table.notes.append(
-            f"Rows with fewer cells than the header, taken as empty at the end: {len(short)}, "
-            f"from row {short[0]}."
+            f"Rows with fewer cells than the header, taken as empty at the end: {short}, "
+            f"from row {first_short}."
         )
 
 
 def _decimal_mark(table: Table, separator: str) -> str | None:
     """What the table's unambiguous numbers show. Semicolons alone only cast doubt on the point."""
     places = [column.place for quantity, column in table.columns.items() if quantity.units]
-    distinct = {cells[place] for _, cells in table.rows for place in places}
-    marks = decimal_marks(split_unit(cell)[0] for cell in distinct if isinstance(cell, str))
+    texts = (cell for cell in table.cells_in(places) if isinstance(cell, str))
+    marks = decimal_marks(split_unit(text)[0] for text in texts)
     if len(marks) == 1:
         return marks.pop()
     return "" if marks or separator == ";" else None
 
 
-def holds_a_table(data: bytes, vocabulary: Vocabulary) -> bool:
+def holds_a_table(path: Path, vocabulary: Vocabulary) -> bool:
     """For a file whose name does not say."""
-    if is_archive(data) or is_workbook(data):
-        return True
-    try:
-        text = decode(data, "", words_matter=False)
-        if text.lstrip().startswith("{"):
-            return is_geojson(text)
-        reader, start = (
-            _Reader(vocabulary, {}, 2),
-            "\n".join(text[:100_000].split("\n")[:_MOST_TITLE_ROWS]),
-        )
-        # A study's own keys and lists would pass for headers.
-        if re.search(r"^(structures|inventories|motions):", start, re.MULTILINE):
+    with opened(path, NATIONAL_LIMITS.bytes) as file:
+        if is_archive(start_of(file)) or is_workbook(start_of(file)):
+            return True
+        try:
+            lines, reader = Lines(file, "", words_matter=False), _Reader(vocabulary, {}, 2)
+            if _first_filled(lines).lstrip().startswith("{"):
+                return is_geojson("\n".join(lines))
+            start = [line[:20_000] for line in itertools.islice(lines, _MOST_TITLE_ROWS)]
+            # A study's own keys and lists would pass for headers.
+            if any(line.startswith(("structures:", "inventories:", "motions:")) for line in start):
+                return False
+            rows, _ = split_rows((line.replace('"', "") for line in start), reader.known)
+            has_header = reader.header_index(list(rows)) is not None
+        except InputError:
             return False
-        grid, _ = split_rows(start.replace('"', ""), reader.known)
-    except InputError:
-        return False
-    return reader.header_index(grid) is not None or bool(
-        _FIXED_WIDTH_NBI.match(start.partition("\n")[0])
-    )
+    return has_header or bool(_FIXED_WIDTH_NBI.match(start[0]))
+
+
+def _header_index(top: Grid, reader: _Reader, vocabulary: Vocabulary) -> int:
+    if (index := reader.header_index(top)) is None:
+        known = ", ".join(quantity.header for quantity in vocabulary.quantities)
+        raise refusal("no header row was found", f"Use these, or map yours in `columns`: {known}")
+    if len(top[index]) > MOST_COLUMNS:
+        raise refusal(
+            f"the table has more than the limit of {MOST_COLUMNS:,} columns", "Remove some"
+        )
+    return index
 
 
 def read_table(
-    path: Path, request: InventoryFile, vocabulary: Vocabulary, fewest_known: int = 2
+    path: Path,
+    request: InventoryFile,
+    vocabulary: Vocabulary,
+    fewest_known: int = 2,
+    limits: Limits = USUAL_LIMITS,
 ) -> Table:
     """A row is the header only if it has `fewest_known` headers of the vocabulary."""
-    with in_file(path):
+    with in_file(path), opened(path, limits.bytes) as file:
         reader = _Reader(vocabulary, request.columns, fewest_known)
-        grid, separator = _grid(path, request, reader)
-        if (index := reader.header_index(grid)) is None:
-            known = ", ".join(quantity.header for quantity in vocabulary.quantities)
-            raise refusal(
-                "no header row was found", f"Use these, or map yours in `columns`: {known}"
-            )
-        if len(grid[index]) > MOST_COLUMNS:
-            raise refusal(
-                f"the table has more than the limit of {MOST_COLUMNS:,} columns", "Remove some"
-            )
-    headers, start = reader.headers(grid, index)
-    table = Table(path, index + 1, headers, {}, [], None, Problems(), [])
-    table.titles = " ".join(cell_text(cell) for row in grid[:index] for cell in row)
-    _take_rows(table, grid, start, separator)
+        rows, separator = _rows_in(file, path, request, reader, limits.rows)
+        top = list(itertools.islice(remaining := iter(rows), _MOST_TITLE_ROWS + 1))
+        index = _header_index(top, reader, vocabulary)
+        headers, start = reader.headers(top, index)
+        table = Table(path, index + 1, headers, {}, Spool(), None, Problems(), [])
+        table.titles = " ".join(cell_text(cell) for row in top[:index] for cell in row)
+        numbered = enumerate(itertools.chain(top[start:], remaining), start + 1)
+        _take_rows(table, numbered, top[index], separator)
     reader.find_columns(table)
     if not table.rows and not table.problems:
         raise refusal(

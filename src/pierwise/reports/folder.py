@@ -1,8 +1,9 @@
 """Writes the files of a result folder."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from pierwise.assessment.screening.long_results import LongResult
 from pierwise.errors import refusal
 from pierwise.reports.content.report import number_sections, report_of
 from pierwise.reports.content.structures import structure_sections
@@ -68,14 +69,35 @@ def refuse_to_overwrite(inputs: Iterable[Path], folder: Path) -> None:
             )
 
 
-def _tables_of(result: Result) -> dict[str, Callable[[Result], Rows]]:
-    return _TABLES | {
-        name: table for name, table in _FURTHER_TABLES.items() if any(table(result).rows)
-    }
+def refuse_another_kind(folder: Path, is_screening: bool, has_cases: bool) -> None:
+    """A screening is needed after an earthquake, and verdicts are acted on. Neither replaces the other."""
+    holds_screening = (folder / "screening.csv").is_file()
+    if holds_screening and not is_screening:
+        cause = "this folder holds a screening, which these results would replace"
+        raise refusal(cause, "Choose another --out", file=folder)
+    holds_assessment = (folder / results.FILE_NAME).is_file() and not holds_screening
+    if holds_assessment and is_screening and not has_cases:
+        cause = "this folder holds an assessment, which the screening would replace"
+        raise refusal(cause, "Choose another --out", file=folder)
 
 
-def write_tables(result: Result, folder: Path, only: Sequence[str] = ()) -> None:
-    """All that it has, or `only` the files of these names."""
+def _table(name: str, result: Result, long: LongResult | None) -> Rows:
+    """Only these two tables have a row for a bridge that has no model."""
+    if long and name == "structures":
+        return structure_table(result, long.by_rank())
+    if long and name == "screening":
+        return screening_table(result, long.by_screening())
+    return (_TABLES | _FURTHER_TABLES)[name](result)
+
+
+def _tables_of(result: Result) -> list[str]:
+    return [*_TABLES, *(name for name, table in _FURTHER_TABLES.items() if any(table(result).rows))]
+
+
+def write_tables(
+    result: Result, folder: Path, only: Sequence[str] = (), long: LongResult | None = None
+) -> None:
+    """All that it has, or `only` the files of these names. `long` is the whole, if this is shortened."""
     written = only or [results.FILE_NAME, _MAP, *(f"{name}.csv" for name in _tables_of(result))]
     # What an earlier run wrote must not lie beside tables that contradict it.
     if (folder / results.FILE_NAME).exists():
@@ -84,23 +106,21 @@ def write_tables(result: Result, folder: Path, only: Sequence[str] = ()) -> None
             with unwritable(folder / name):
                 (folder / name).unlink(missing_ok=True)
     for name in written:
-        write_file(result, folder / name)
+        write_file(result, folder / name, long)
 
 
-def write_file(result: Result, path: Path) -> None:
+def write_file(result: Result, path: Path, long: LongResult | None = None) -> None:
     """Whichever of `MEDIA_TYPES` the path names, other than the reports."""
     if path.name == results.FILE_NAME:
-        results.write_result(result, path.parent)
+        results.write_result(result, path.parent, long.by_rank() if long else None)
     elif path.name == _MAP:
-        write_geojson(path, list(structure_table(result).rows))
+        write_geojson(path, _table("structures", result, long).rows)
     elif path.name == _WORKBOOK:
         from pierwise.reports.files.workbook import write_workbook
 
-        write_workbook(
-            path, {name: table_of(result) for name, table_of in _tables_of(result).items()}
-        )
+        write_workbook(path, {name: _table(name, result, long) for name in _tables_of(result)})
     else:
-        table = (_TABLES | _FURTHER_TABLES)[path.stem](result)
+        table = _table(path.stem, result, long)
         write_csv(path, table.columns, map(dict.values, table.rows))
 
 
@@ -132,8 +152,10 @@ def write_for_people(
     response_of: ResponseOf = lambda key: None,
     bridge: str = "",
     pdf: bool = False,
+    long: LongResult | None = None,
 ) -> None:
     """The workbook is of the whole result, even where the report is of one bridge."""
     subject = subject_of(result, history_of, response_of, report_details, language, bridge)
+    subject.census_of_all = long.census if long else None
     write_reports(subject, folder, pdf)
-    write_file(result, folder / _WORKBOOK)
+    write_file(result, folder / _WORKBOOK, long)

@@ -30,15 +30,19 @@ def _rounded(value: float) -> float:
 
 
 class _Bridge:
-    def __init__(self, values: Values, spans: Sequence[float], width: float) -> None:
+    def __init__(
+        self, values: Values, spans: Sequence[float], width: float, beyond: Sequence[float]
+    ) -> None:
+        """`beyond` are the spans that follow and are left out. With any, it ends on a pier."""
         self._values, self._spans, self._width = values, spans, width
         self._count, self._skew = count_across(width), float(values["skew"])
         self._kind, deck = str(values["bearing"]), str(values["deck_type"])
-        self._masses = [span * self._mass_per_length(deck, span) for span in spans]
+        self._masses = [span * self._mass_per_length(deck, span) for span in (*spans, *beyond)]
         between = _SPANS_BETWEEN_JOINTS if values["continuous"] == "yes" else 1
         self._units = [
             range(i, min(i + between, len(spans))) for i in range(0, len(spans), between)
         ]
+        self._unit_beyond = range(len(spans), len(spans) + min(between, len(beyond)))
 
     def _mass_per_length(self, deck: str, span: float) -> float:
         depth, modulus = (
@@ -113,16 +117,19 @@ class _Bridge:
 
     def _support(self, place: int) -> Support:
         units = [unit for unit in self._units if unit.start <= place <= unit.stop]
-        if place in (0, len(self._spans)):
+        is_last = place == len(self._spans)
+        if place == 0 or (is_last and not self._unit_beyond):
             support = Support(id="A2" if place else "A1")
         else:
-            support = Support(id=f"P{place}")
-            is_built_in = self._kind == "built_in" and len(units) == 1
+            support, carrying = Support(id=f"P{place}"), [*units, *[self._unit_beyond] * is_last]
+            is_built_in = self._kind == "built_in" and len(carrying) == 1
             held, resting = (
-                sum(each(place, u) for u in units) for each in (self._held, self._resting)
+                sum(each(place, unit) for unit in carrying) for each in (self._held, self._resting)
             )
             carried = Carried(max(held, resting), resting)
             support.pier.CopyFrom(sized_pier(self._values, self._width, carried, is_built_in))
+            if is_last:
+                support.adjacent_mass_t = _rounded(self._resting(place, self._unit_beyond))
             if is_built_in:
                 support.built_in = True
                 return support
@@ -144,9 +151,12 @@ class _Bridge:
 def structure_of(
     sample: Sample, most_spans: int = MOST_SPANS, widest: float = _WIDEST
 ) -> Structure:
-    """Of a bridge with more spans, those round its longest. Of a wider one, a strip."""
-    values, count = sample.values, min(most_spans, len(sample.spans))
-    start = len(sample.spans) // 2 - count // 2
+    """Of a bridge that is wider than `widest`, a strip. Of one with more spans, those up to its longest.
+
+    That part ends on a pier. Between two abutments it would be held far better than the whole bridge is.
+    """
+    values, spans = sample.values, sample.spans
+    stop = max(len(spans) // 2 + 1, most_spans)
     width = min(max(float(values["width_m"]), _NARROWEST), widest)
-    bridge = _Bridge(values, sample.spans[start : start + count], width).message()
+    bridge = _Bridge(values, spans[stop - most_spans : stop], width, spans[stop:]).message()
     return Structure(id="sample", ground_type=f"GROUND_TYPE_{values['ground_type']}", bridge=bridge)

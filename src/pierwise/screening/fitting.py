@@ -9,7 +9,6 @@ import numpy as np
 from pierwise.inputs.assumption_rules import SPAN, Rule
 from pierwise.inputs.inventory import facts
 from pierwise.inputs.inventory.facts import SAMPLED, YES_OR_NO, Value
-from pierwise.naming import short_name
 from pierwise.screening.assumptions import Assumptions
 from pierwise.screening.rows import listed_bridge
 from pierwise.standards import GRAVITY
@@ -43,8 +42,6 @@ def _of_pier(pier: Column) -> Observed:
     yield "hoop_effective_length_m", concrete.hoops.effective_length_m
     yield "lap_splice", YES_OR_NO[bool(concrete.splice_length_mm)]
     yield "cut_off", YES_OR_NO[pier.HasField("cut_off")]
-    # A jacket of concrete confines a pier most nearly as one of steel does.
-    yield "jacket", (short_name(pier.jacket, "material") or "none").replace("concrete", "steel")
 
 
 def _rows(bridge: WholeBridge) -> Iterator[tuple[Bearing, int]]:
@@ -74,7 +71,10 @@ def _of_bearings(bridge: WholeBridge) -> Observed:
 
 
 def _of_structure(structure: Structure) -> Observed:
-    """A number that the model does not give is 0."""
+    """A number that the model does not give is 0.
+
+    Retrofits are left out. The bridges that an owner has modelled are the likeliest to have had one.
+    """
     bridge = structure.bridge
     for pier in filter(
         lambda each: each.height_m, [structure.column, *(s.pier for s in bridge.supports)]
@@ -85,10 +85,6 @@ def _of_structure(structure: Structure) -> Observed:
     yield from _of_bearings(bridge)
     yield facts.WIDTH.header, max(deck.width_m for deck in (bridge.deck, *bridge.span_decks))
     yield facts.USUAL_SPAN.header, max(bridge.spans_m) * (len(bridge.spans_m) > 1)
-    yield (
-        "restrainers",
-        YES_OR_NO[any(support.HasField("restrainers") for support in bridge.supports)],
-    )
     for support in bridge.supports:
         yield from ((name, getattr(support, name)) for name in ("seat_m", "seat_across_m", "gap_m"))
 

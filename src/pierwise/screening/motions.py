@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pierwise.errors import refusal
+from pierwise.inputs.hazard_curve import SCREENING_PERIOD_S
 from pierwise.inputs.values import shown
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.motions.measuring.intensity import intensity_of
@@ -17,7 +18,7 @@ from pierwise.motions.record import Record
 from pierwise.v1.motion_pb2 import Motion
 from pierwise.v1.screening_pb2 import ScreeningAnalysis
 
-PERIOD_S, TIME_STEP = 1.0, 0.01
+PERIOD_S, TIME_STEP = SCREENING_PERIOD_S, 0.01
 SYNTHETIC_COUNT = 40
 
 _SYNTHETIC_S = 13.0

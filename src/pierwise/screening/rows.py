@@ -11,6 +11,7 @@ from pierwise.inputs.messages import TRUTHS
 from pierwise.inputs.sizes import diameter_of_bar, is_named_bar, parse_size, split_unit
 from pierwise.inputs.tables import is_blank
 from pierwise.inputs.values import parse_enum, plain_width, shown, squeezed, suggestion
+from pierwise.kinds import has_model, model_message
 from pierwise.naming import short_name, short_names
 from pierwise.screening.forms import Form, form_of_codes, form_of_words, words_of_snbi
 from pierwise.v1.bridge_pb2 import WholeBridge
@@ -199,16 +200,23 @@ def _region(structure: Structure, listed: ListedBridge, usual: str) -> str:
     return "japan" if in_japanese or (24 < north < 46 and 129.6 < east < 146) else "us"
 
 
+def has_own_model(structure: Structure) -> bool:
+    """A sample that has not been corrected is no better known than its row."""
+    return has_model(structure) and not structure.bridge.sampled
+
+
 def listed_bridge(structure: Structure, design_region: str = "") -> ListedBridge:
     """A cell that cannot be right is noted, and its fact is then unknown."""
     listed = ListedBridge()
     _read_cells(structure, listed)
-    if structure.HasField("bridge"):
+    if structure.HasField("bridge") and (
+        has_own_model(structure) or not listed.number(facts.LENGTH)
+    ):
         _take_model(structure.bridge, listed)
     _take_form(listed)
     _take_stand_ins(listed)
     listed.values[facts.REGION.header] = _region(structure, listed, design_region)
-    if structure.ground_type:
+    if structure.ground_type and not structure.bridge.sampled:
         listed.values[facts.GROUND.header] = short_name(structure, "ground_type")
     if not str(listed.values.pop(facts.NBI_RECORD.header, "1")).startswith("1"):
         listed.fault = "its row is of a route that passes under the bridge"
@@ -219,3 +227,14 @@ def listed_bridge(structure: Structure, design_region: str = "") -> ListedBridge
 
 def unknown_facts(listed: ListedBridge) -> list[Fact]:
     return [fact for fact in SAMPLED if fact.header not in listed.values]
+
+
+def is_screened_alike(one: Structure, other: Structure, design_region: str) -> bool:
+    """Whether the curves of the one hold for the other, as they do if only a name has changed."""
+
+    def grounds(structure: Structure) -> tuple[object, ...]:
+        listed = listed_bridge(structure, design_region)
+        model = model_message(structure) if has_own_model(structure) else None
+        return listed.values, listed.form, listed.fault, model
+
+    return grounds(one) == grounds(other)

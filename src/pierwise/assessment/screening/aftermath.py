@@ -13,7 +13,10 @@ from pierwise.screening.sites import ShakenGround, Site, shaking_of_records
 from pierwise.v1.result_pb2 import StructureResult
 from pierwise.v1.screening_pb2 import ScreeningBasis, ShakingMap
 
+ScreenerOf = Callable[[StructureResult], Screener | None]
+
 NOT_SCREENED = "it has not been screened"
+CHANGED = "its row has changed since it was screened"
 
 # A station on firmer ground, or the record of an aftershock, would make a damaged bridge look sound.
 _MOST_OVER_A_RECORD = 1.5
@@ -69,37 +72,42 @@ class Aftermath:
                 site.km,
             )
 
+    def _add_estimate(
+        self,
+        result: StructureResult,
+        mapped: Site | None,
+        recorded: Site | None,
+        screener_of: ScreenerOf,
+    ) -> Family | None:
+        """From its curves. Returns the family whose time histories should refine that, if there is one."""
+        family = None
+        is_sampled = result.screening.basis == ScreeningBasis.SCREENING_BASIS_SAMPLED_MODELS
+        is_belied = mapped and recorded and mapped.is_stronger(recorded, _MOST_OVER_A_RECORD)
+        if recorded and is_sampled and not is_belied and (screener := screener_of(result)):
+            family = screener.family(result.definition, self._recordings[recorded.station])
+        if mapped and not family:
+            self._estimate(result, mapped, self._mapped)
+        elif recorded:
+            self._estimate(result, recorded, self._recorded)
+        else:
+            self._say_why_not(result)
+        if is_sampled and is_belied:
+            result.damage_estimate.reason = _WEAK_RECORD
+        return family
+
     def add_estimates(
         self,
         results: Sequence[StructureResult],
-        screener_of: Callable[[StructureResult], Screener | None] = lambda result: None,
+        screener_of: ScreenerOf = lambda result: None,
         responses_to: ResponsesTo = lambda families: {},
     ) -> None:
         """Each result has its screening, which this replaces. `screener_of` gives what made that."""
         refined: list[tuple[StructureResult, Family]] = []
-        for result, (mapped, recorded) in zip(results, self._sites(results), strict=True):
-            is_sampled = result.screening.basis == ScreeningBasis.SCREENING_BASIS_SAMPLED_MODELS
-            is_belied = bool(
-                mapped and recorded and mapped.is_stronger(recorded, _MOST_OVER_A_RECORD)
-            )
-            screener = screener_of(result) if recorded and is_sampled and not is_belied else None
-            if (
-                recorded
-                and screener
-                and (
-                    family := screener.family(result.definition, self._recordings[recorded.station])
-                )
-            ):
+        for result, sites in zip(results, self._sites(results), strict=True):
+            if family := self._add_estimate(result, *sites, screener_of):
                 refined.append((result, family))
-                mapped = None
-            if site := mapped or recorded:
-                self._estimate(result, site, self._mapped if mapped else self._recorded)
-            else:
-                self._say_why_not(result)
-            if is_sampled and is_belied:
-                result.damage_estimate.reason = _WEAK_RECORD
             result.ClearField("screening")
-        responses = responses_to(list({family.key: family for _, family in refined}.values()))
+        responses = responses_to([family for _, family in refined])
         for result, family in refined:
             if family.key in responses:
                 del result.damage_estimate.probabilities[:]

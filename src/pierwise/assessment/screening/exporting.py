@@ -27,6 +27,7 @@ def study_of_sample(listed: Structure, settings: ScreeningAnalysis, number: int)
         )
     structure = Structure()
     structure.CopyFrom(listed)
+    structure.ClearField("bridge")
     sampled = structure_of(family.samples()[number - 1])
     structure.MergeFrom(Structure(ground_type=sampled.ground_type, bridge=sampled.bridge))
     design = {"spectrum": "DESIGN_SPECTRUM_LEVEL_2_TYPE_II"}

@@ -24,14 +24,16 @@ from pierwise.screening.curves import Scatter
 from pierwise.screening.damage import STATES
 from pierwise.screening.family import Sample, drawn, hypercube
 from pierwise.screening.motions import Shaking, shakings_of, strong_part
-from pierwise.screening.rows import ListedBridge, listed_bridge, unknown_facts
-from pierwise.structures import build_model
-from pierwise.structures.model import FrameModel, as_frame
+from pierwise.screening.rows import ListedBridge, has_own_model, listed_bridge, unknown_facts
+from pierwise.structures.kinds.bridge.whole_bridge import BridgeModel
+from pierwise.structures.model import FrameModel
 from pierwise.v1.response_pb2 import Response
 from pierwise.v1.screening_pb2 import DamageEstimate, Screening, ScreeningAnalysis, ScreeningBasis
 from pierwise.v1.structure_pb2 import Structure
 
 USUAL_SAMPLES, USUAL_MOST_SPANS = 20, 3
+# For one span, two, three and more. Each pier adds to the time, which is to stay under 5 s a bridge.
+_SAMPLES_BY_SPANS = 40, 20, 16, 12
 
 # Assumed: the scatter, in logarithms, of the demand at a bridge about that at its station.
 _SITE_SCATTER = 0.4
@@ -70,18 +72,18 @@ class Family:
 
     @property
     def has_own_model(self) -> bool:
-        return self.structure.HasField("bridge")
+        return has_own_model(self.structure)
 
     @functools.cached_property
     def count(self) -> int:
         """One span is quick to analyse, and one record needs fewer samples than a curve does."""
-        usual = self.terms.settings.samples or USUAL_SAMPLES
+        asked = self.terms.settings.samples
         if self.recording:
-            return max(usual // 2, 6)
+            return max((asked or USUAL_SAMPLES) // 2, 6)
         if self.has_own_model:
-            return usual
-        likeliest = drawn(self.listed, self.terms.assumptions, {})
-        return usual * (2 if len(likeliest.spans) == 1 else 1)
+            return asked or USUAL_SAMPLES
+        spans = len(drawn(self.listed, self.terms.assumptions, {}).spans)
+        return asked * (2 if spans == 1 else 1) or _SAMPLES_BY_SPANS[:spans][-1]
 
     @functools.cached_property
     def key(self) -> str:
@@ -108,9 +110,11 @@ class Family:
     def _models(self, samples: Sequence[Sample]) -> Iterator[FrameModel | None]:
         """One at a time, since a model holds much memory."""
         if self.has_own_model:
-            yield from [_model_of(self.structure)] * self.count
+            yield from [_model_of(self.structure, is_coarse=False)] * self.count
         for sample in samples:
-            yield _model_of(structure_of(sample, self.terms.most_spans, WIDEST_ANALYSED))
+            yield _model_of(
+                structure_of(sample, self.terms.most_spans, WIDEST_ANALYSED), is_coarse=True
+            )
 
     def pair(self, quantiles: dict[str, float]) -> Iterator[tuple[Shaking, float]]:
         """Its two motions with their angles. Over the family, every motion serves equally often."""
@@ -175,10 +179,10 @@ class Family:
         return Response(key=self.key, screening=self._screening())
 
 
-def _model_of(structure: Structure) -> FrameModel | None:
+def _model_of(structure: Structure, is_coarse: bool) -> FrameModel | None:
     """None if it is refused, as one that cannot stand is."""
     try:
-        return as_frame(build_model(structure))
+        return BridgeModel(structure, is_coarse)
     except InputError:
         return None
 

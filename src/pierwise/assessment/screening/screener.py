@@ -1,7 +1,8 @@
 """Screens structures: chooses the basis of each, and adds its class, its annual rates and its priority."""
 
+import itertools
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from pierwise.screening.assumptions import Assumptions
 from pierwise.screening.capacities import STRONGEST_G
 from pierwise.screening.classes import class_curves, hazus_bridge
 from pierwise.screening.motions import SYNTHETIC_COUNT, records_among
-from pierwise.screening.rows import listed_bridge
+from pierwise.screening.rows import has_own_model, listed_bridge
 from pierwise.standards import hazus
 from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import StructureResult
@@ -27,7 +28,7 @@ from pierwise.v1.structure_pb2 import Structure
 from pierwise.v1.study_pb2 import Criteria
 
 ResponsesTo = Callable[[list[Family]], Mapping[str, Response]]
-"""Analyses the families that are not stored. It leaves out any that cannot be analysed."""
+"""Analyses the families that are not stored, each key once. It leaves out any that cannot be analysed."""
 
 EXTENSIVE = 2
 """The place, among a screening's curves, of that which ranks it."""
@@ -36,10 +37,12 @@ _FEW_RECORDS, _NEGLIGIBLE = 10, 0.01
 _SUPERSEDED = "it has a model of its own, which supersedes a screening"
 
 
-def refuse_without_lengths(structures: Sequence[Structure]) -> None:
-    if not any(listed_bridge(each).number(facts.LENGTH) for each in structures):
-        why = "".join(f": {note}" for note in listed_bridge(structures[0]).notes[:1])
-        remedy = "Head its column length_m or 橋長(m), or map it in `columns`"
+def refuse_without_lengths(structures: Iterator[Structure]) -> None:
+    first = listed_bridge(next(structures))
+    bridges = itertools.chain([first], map(listed_bridge, structures))
+    if not any(each.number(facts.LENGTH) for each in bridges):
+        why = "".join(f": {note}" for note in first.notes[:1])
+        remedy = "Head its column length_m or 橋長(m), or map it with --column or `columns`"
         raise refusal(f"no bridge has a length{why}", remedy)
 
 
@@ -89,15 +92,20 @@ class Screener:
 
     def family(self, structure: Structure, recording: GroundMotion | None = None) -> Family | None:
         listed = self.terms.listed(structure)
-        can_be_sampled = listed.form.decks and not (listed.fault or has_model(structure))
-        is_analysed = can_be_sampled or _can_be_graded(structure)
+        can_be_sampled = listed.form.decks and not listed.fault
+        is_analysed = _can_be_graded(structure) if has_own_model(structure) else can_be_sampled
         return Family(structure, listed, self.terms, recording) if is_analysed else None
+
+    def families(self, structures: Iterable[Structure]) -> Iterator[Family]:
+        return filter(None, map(self.family, structures))
 
     def by_class(self, structure: Structure, reason: str = "") -> Screening:
         """With no analysis. `reason` is why that is so, if its row does not show why."""
         listed = self.terms.listed(structure)
         reason = (
-            _SUPERSEDED if has_model(structure) else listed.fault or listed.form.why_not or reason
+            _SUPERSEDED
+            if has_own_model(structure)
+            else listed.fault or listed.form.why_not or reason
         )
         if listed.fault:
             return Screening(
@@ -120,12 +128,10 @@ class Screener:
         screening.response_key = response.key
         if family.has_own_model:
             screening.basis = ScreeningBasis.SCREENING_BASIS_OWN_MODEL
-            if family.structure.bridge.sampled:
-                screening.reason = (
-                    "its model is a sample that has not been corrected, so its band is too narrow"
-                )
         else:
             screening.basis, screening.reason = ScreeningBasis.SCREENING_BASIS_SAMPLED_MODELS, ""
+        if family.structure.bridge.sampled:
+            screening.notes.append("its model is still marked `sampled`, so its row is screened")
         if screening.not_converged_cases:
             screening.notes.append("cases that did not converge count as complete damage")
         if screening.curves[EXTENSIVE].median_g > STRONGEST_G / 2:
@@ -154,7 +160,7 @@ class Screener:
         self, results: Sequence[StructureResult], criteria: Criteria, responses_to: ResponsesTo
     ) -> None:
         families = [self.family(result.definition) for result in results]
-        responses = responses_to(list({each.key: each for each in families if each}.values()))
+        responses = responses_to(list(filter(None, families)))
         for result, family in zip(results, families, strict=True):
             screening = result.screening
             screening.CopyFrom(

@@ -37,7 +37,8 @@ class Graded(NamedTuple):
 
 def grade(model: FrameModel, loads: Sequence[Load], step: float = 0.0) -> Graded:
     """With no `step`, it takes the usual time step."""
-    step = step or (_STEP_ON_PIERS if len(model.definition.bridge.spans_m) > 1 else TIME_STEP)
+    has_piers = any(each.HasField("pier") for each in model.definition.bridge.supports)
+    step = step or (_STEP_ON_PIERS if has_piers else TIME_STEP)
     frame = model.frame(_COLLAPSE_DRIFT)
     damping = damping_of(model, _ANALYSIS, find_periods([model])[0])
     grounds = (scale * turned(motion, step, angle, 0) for motion, angle, scale in loads)

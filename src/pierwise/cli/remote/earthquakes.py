@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from pierwise.assessment.earthquake import naming_bare_bridges
 from pierwise.cli.inspection import ShakeMap, Stations, print_inspections, shaking_file
 from pierwise.cli.motion_options import from_options
 from pierwise.cli.outcome import LanguageOption
@@ -27,6 +28,7 @@ from pierwise.motions.reading.folders import files_named
 from pierwise.reports.language.translation import Language
 from pierwise.v1 import earthquake_service_pb2 as api
 from pierwise.v1.assessment_service_pb2 import CreateAssessmentRequest
+from pierwise.v1.inventory_service_pb2 import ListBridgesRequest
 
 if TYPE_CHECKING:
     from pierwise.client import Client
@@ -38,6 +40,12 @@ def _assess(client: "Client", name: str, out: Path | None, language: Language) -
     request = CreateAssessmentRequest(spec={"earthquake": name}, request_id=uuid.uuid4().hex)
     following = Following(True, out, language=language)
     result = following.result(client, client.assessments.CreateAssessment(request).name)
+    pages = client.pages(
+        client.inventory.ListBridges, ListBridgesRequest(filter="has_structures = false")
+    )
+    result.notes.extend(
+        naming_bare_bridges(b.definition.id for page in pages for b in page.bridges)
+    )
     print_inspections(result, out)
 
 
@@ -50,7 +58,9 @@ def add(
     name: Annotated[str | None, typer.Option(help="A name for people.")] = None,
     origin_time: Annotated[
         str | None,
-        typer.Option(help="Such as 2030-04-01T21:30:00+09:00; the records' own if omitted."),
+        typer.Option(
+            help="Such as 2030-04-01T21:30:00+09:00; that of the records or the grid if omitted."
+        ),
     ] = None,
     within_km: Annotated[
         float | None,

@@ -93,7 +93,12 @@ def list_(limit: Limit = 50, as_json: AsJson = False, server: Server = None) -> 
         "Cron": "definition.cron",
         "Time zone": "definition.time_zone",
     }
-    columns |= {"On basis": "definition.spec.on_basis", "Paused": "paused", "Next": "next_run_time"}
+    columns |= {"On basis": "definition.spec.on_basis"}
+    columns |= {
+        "Screens": "definition.spec.analysis.screening?",
+        "Paused": "paused",
+        "Next": "next_run_time",
+    }
     with connected(server) as client:
         print_list(
             client,

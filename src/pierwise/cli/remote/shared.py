@@ -99,8 +99,11 @@ def print_message(message: Message, as_json: bool = False) -> None:
 
 
 def _cell(plain: Any, path: str) -> str:
-    for key in path.split("."):
+    """A path that ends in ? asks only whether that message is there."""
+    for key in path.removesuffix("?").split("."):
         plain = plain.get(key) if isinstance(plain, dict) else None
+    if path.endswith("?"):
+        plain = plain is not None
     if isinstance(plain, float):
         return f"{plain:.3f}"
     if path.endswith("doubts"):

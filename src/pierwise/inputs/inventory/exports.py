@@ -6,7 +6,6 @@ them, so a repeated id or an impossible position is noted, and not refused.
 
 import math
 import re
-from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -17,16 +16,21 @@ from pierwise.inputs.inventory import vocabulary as known
 from pierwise.inputs.inventory.fact_columns import describes_bridges, fact_places, prepare_facts
 from pierwise.inputs.inventory.facts import fact_in
 from pierwise.inputs.inventory.of_bridges import is_of_its_bridge
-from pierwise.inputs.inventory.positions import degrees, far_from_the_rest, is_south_or_west, naming
+from pierwise.inputs.inventory.positions import (
+    Point,
+    degrees,
+    far_from_the_rest,
+    is_south_or_west,
+    naming,
+)
 from pierwise.inputs.inventory.rows import Inventory, identifier, label_places
 from pierwise.inputs.merging import Stored
 from pierwise.inputs.tables import Table, is_blank
 from pierwise.inputs.values import parse_enum
 from pierwise.inputs.workbook import cell_text
+from pierwise.spools import Occurrences, Spool
 from pierwise.standards.us_states import STATES, State
 from pierwise.v1.structure_pb2 import GroundType, Structure
-
-Point = tuple[float, float]
 
 _CODES_BY_NAME = {bare(state.name): code for code, state in STATES.items()}
 _OF_A_BRIDGE_ALONE = re.compile("施設名|橋長|架設|幅員")
@@ -176,24 +180,16 @@ def is_export(table: Table, into: Stored | None = None) -> bool:
     return read is not None
 
 
-def _position_notes(structures: list[Structure], states: list[State | None]) -> list[str]:
-    unplaced = [each.id for each in structures if not each.HasField("position")]
-    if len(unplaced) == len(structures) > 100:
+def _position_notes(bridges: Spool[_Bridge]) -> list[str]:
+    points = Spool((each.id, each.position) for each in bridges if each.position)
+    if not points and len(bridges) > 100:
         return ["No bridge has a usable position."]
-    outside = [
-        each.id
-        for each, state in zip(structures, states, strict=True)
-        if state
-        and each.HasField("position")
-        and not state.holds(each.position.latitude_deg, each.position.longitude_deg)
-    ]
+    outside = (b.id for b in bridges if b.state and b.position and not b.state.holds(*b.position))
+    far = () if any(each.state for each in bridges) else far_from_the_rest(points)
     return [
-        *naming("Bridges with no usable position", unplaced),
+        *naming("Bridges with no usable position", (b.id for b in bridges if not b.position)),
         *naming("Bridges whose position lies outside their state", outside),
-        *naming(
-            "Bridges that lie far from the rest",
-            [] if any(states) else far_from_the_rest(structures),
-        ),
+        *naming("Bridges that lie far from the rest", far),
     ]
 
 
@@ -221,8 +217,8 @@ def read_export(table: Table, only_facts: bool = False) -> Inventory:
             unknown = [name for name in unread if labels[name] not in recognised]
             table.notes += naming("Columns that a screening does not read", unknown)
         labels = {name: place for name, place in labels.items() if name not in unread}
-    inventory = Inventory(table, labels, is_export=True)
-    seen, states = Counter[str](), []
+    inventory = Inventory(table, labels, is_export=True, rows=Spool())
+    seen, bridges, repeats = Occurrences(), Spool[_Bridge](), 0
     for number, cells in table.rows:
         row = _Row(table, cells)
         try:
@@ -233,38 +229,33 @@ def read_export(table: Table, only_facts: bool = False) -> Inventory:
             continue
         if read is _listed and not (bridge.id or own_id):
             bridge = bridge._replace(id=f"row {number}")
-        structure = inventory.add(number, cells)
-        seen[bridge.id] += 1
-        repeat = f"#{seen[bridge.id]}" if bridge.id and seen[bridge.id] > 1 else ""
-        structure.id, structure.name, structure.route = (
-            bridge.id + repeat,
-            bridge.name,
-            bridge.route,
-        )
-        structure.bridge_id = of_bridge or structure.id
+        if bridge.id and (count := seen.add(bridge.id)) > 1:
+            bridge, repeats = bridge._replace(id=f"{bridge.id}#{count}"), repeats + 1
+        structure = inventory.labelled(cells)
+        structure.id, structure.name, structure.route = bridge.id, bridge.name, bridge.route
+        structure.bridge_id = of_bridge or bridge.id
         _take_terms(row, structure)
         if bridge.position:
             structure.position.latitude_deg, structure.position.longitude_deg = bridge.position
-        states.append(bridge.state)
-    if repeats := len(inventory.rows) - len(seen):
+        inventory.rows.append((number, structure))
+        bridges.append(bridge)
+    if repeats:
         table.notes.append(
             f"Rows that repeat an earlier id, and so end in #2, #3 and so on: {repeats}."
         )
-    table.notes += _position_notes([structure for _, structure in inventory.rows], states)
+    table.notes += _position_notes(bridges)
     return inventory
 
 
 def join_piers_to_bridges(inventories: list[Inventory], piers: list[Structure]) -> None:
     """A pier takes what it lacks from its bridge in a list, which then needs no row of its own."""
-    for export in (inventory for inventory in inventories if inventory.is_export):
-        bridges = {bridge.bridge_id: bridge for _, bridge in export.rows}
+    modelled = {pier.bridge_id for pier in piers}
+    for export in (each for each in inventories if each.is_export and piers):
+        bridges = {b.bridge_id: b for _, b in export.rows if b.bridge_id in modelled}
         for pier in piers:
             if bridge := bridges.get(pier.bridge_id):
                 pier.name, pier.route = pier.name or bridge.name, pier.route or bridge.route
                 if bridge.HasField("position") and not pier.HasField("position"):
                     pier.position.CopyFrom(bridge.position)
                 pier.labels.update(dict(bridge.labels) | dict(pier.labels))
-        modelled = {pier.bridge_id for pier in piers}
-        export.rows = [
-            (number, bridge) for number, bridge in export.rows if bridge.bridge_id not in modelled
-        ]
+        export.rows = Spool(row for row in export.rows if row[1].bridge_id not in modelled)

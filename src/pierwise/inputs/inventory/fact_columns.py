@@ -1,12 +1,14 @@
 """Makes the columns of a list ready for a screening, which reads them from each bridge's labels."""
 
 from contextlib import suppress
+from typing import Any
 
 from pierwise.errors import InputError
 from pierwise.inputs.inventory import facts
 from pierwise.inputs.inventory.facts import fact_in
 from pierwise.inputs.tables import Table
 from pierwise.inputs.values import decimal_marks, parse_number
+from pierwise.spools import Spool
 
 _OF_A_TYPE = {facts.TYPE, facts.DECK_TYPE, facts.MATERIAL, facts.NBI_DESIGN, facts.YEAR}
 
@@ -27,20 +29,24 @@ def describes_bridges(table: Table) -> bool:
     return facts.LENGTH in given and not given.isdisjoint(_OF_A_TYPE)
 
 
+def _settled(cell: Any, mark: str) -> Any:
+    if isinstance(cell, str) and ("," in cell or mark == ",") and not decimal_marks([cell]):
+        with suppress(InputError):
+            return parse_number(cell, mark)
+    return cell
+
+
 def _settle_separators(table: Table, places: list[int]) -> None:
     """Only the whole table shows whether 1,020 has decimals or thousands."""
-    texts = {cells[place] for _, cells in table.rows for place in places}
-    marks = {table.decimal_mark} if table.decimal_mark else decimal_marks(texts)
+    marks = {table.decimal_mark} if table.decimal_mark else decimal_marks(table.cells_in(places))
     if len(marks) != 1:
         return
-    (mark,), settled = marks, {}
-    for text in texts:
-        if isinstance(text, str) and not decimal_marks([text]) and ("," in text or mark == ","):
-            with suppress(InputError):
-                settled[text] = parse_number(text, mark)
-    for _, cells in table.rows if settled else ():
+    (mark,), given = marks, table.rows
+    table.rows = Spool()
+    for number, cells in given:
         for place in places:
-            cells[place] = settled.get(cells[place], cells[place])
+            cells[place] = _settled(cells[place], mark)
+        table.rows.append((number, cells))
 
 
 def prepare_facts(table: Table) -> None:

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from pierwise.errors import InputError, Problem, Problems, refusal
 from pierwise.inputs.headers import Quantity, bare
 from pierwise.inputs.inventory import vocabulary as known
+from pierwise.inputs.inventory.facts import fact_in
 from pierwise.inputs.inventory.of_bridges import bridge_name_of
 from pierwise.inputs.inventory.positions import degrees, is_south_or_west
 from pierwise.inputs.inventory.rows import Inventory, identifier, label_places
@@ -299,10 +300,9 @@ def read_piers(table: Table, into: Stored | None = None) -> Inventory:
     pier_cells = PierCells(table, *of_bridge)
     inventory = Inventory(table, label_places(table, [*id_places, *pier_cells.places]))
     refuse_doubtful_headers(table, inventory.label_places, is_whole=not into)
-    if inventory.label_places:
-        table.notes.append(
-            f"Carried through, and not analysed: {', '.join(inventory.label_places)}."
-        )
+    # When they are merged into the rows of a list, a screening reads its facts.
+    if unread := [name for name in inventory.label_places if not (into and fact_in(name))]:
+        table.notes.append(f"Carried through, and not analysed: {', '.join(unread)}.")
 
     ids = [_id_of(table, number, cells, id_places) for number, cells in table.rows]
     bridge_name = bridge if bridge == first_of(known.BRIDGE_NAME) else None

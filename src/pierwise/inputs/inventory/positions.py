@@ -1,7 +1,9 @@
 """Latitudes and longitudes as tables write them, and what is said of those that cannot be right."""
 
+import itertools
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -10,8 +12,10 @@ from pierwise.errors import refusal
 from pierwise.inputs.values import parse_number, plain_width, shown
 from pierwise.inputs.workbook import cell_text
 from pierwise.places import Places
+from pierwise.spools import Spool, in_parts
 from pierwise.v1.position_pb2 import Position
-from pierwise.v1.structure_pb2 import Structure
+
+Point = tuple[float, float]
 
 _SEXAGESIMAL = re.compile(
     r"([-+]?)(\d{1,3})\s*[°度]\s*([0-5]?\d(?:\.\d+)?)\s*['′分]"
@@ -19,7 +23,7 @@ _SEXAGESIMAL = re.compile(
 )
 _HEMISPHERE = re.compile(r"^(?:[NSEW]|[北南]緯|[東西]経)|[NSEW]$")
 _SOUTH_OR_WEST = re.compile(r"南緯|西経|\((?:°|deg\w*)? ?(?:s|w|south|west)\)")
-_MOST_NAMED = 5000
+_MOST_NAMED, _MOST_SAMPLED = 5000, 5000
 # A bridge is far from the rest beyond both of these: a distance, and a multiple of their usual one.
 _FAR_KM, _FAR_TIMES = 200.0, 5.0
 
@@ -46,18 +50,25 @@ def degrees(cell: Any, south_or_west: bool = False) -> float:
     return -abs(size) if south_or_west else size
 
 
-def naming(what: str, ids: Sequence[str]) -> list[str]:
+def naming(what: str, ids: Iterable[str]) -> list[str]:
     """A note that names these bridges, if there are any."""
-    more = f", and {len(ids) - _MOST_NAMED} more" if len(ids) > _MOST_NAMED else ""
-    return [f"{what}: {len(ids)} ({', '.join(ids[:_MOST_NAMED])}{more})."] if ids else []
+    named = list(itertools.islice(remaining := iter(ids), _MOST_NAMED))
+    others = sum(1 for _ in remaining)
+    more = f", and {others} more" if others else ""
+    return [f"{what}: {len(named) + others} ({', '.join(named)}{more})."] if named else []
 
 
-def far_from_the_rest(bridges: Sequence[Structure]) -> list[str]:
-    placed = [bridge for bridge in bridges if bridge.HasField("position")]
-    if len(placed) < 3:
-        return []
-    points = [(bridge.position.latitude_deg, bridge.position.longitude_deg) for bridge in placed]
-    north, east = np.median(points, axis=0)
-    distances = Places(points).km_from(Position(latitude_deg=north, longitude_deg=east))
-    usual = np.quantile(distances, 0.75, method="lower")
-    return [placed[i].id for i in np.flatnonzero(distances > max(_FAR_KM, _FAR_TIMES * usual))]
+def far_from_the_rest(points: Spool[tuple[str, Point]]) -> Iterator[str]:
+    """The ids of those that are. The middle of a long list is found from an even sample of it."""
+    if len(points) < 3:
+        return
+    step = math.ceil(len(points) / _MOST_SAMPLED)
+    sample = [point for _, point in itertools.islice(points, 0, None, step)]
+    north, east = np.median(sample, axis=0)
+    middle = Position(latitude_deg=north, longitude_deg=east)
+    usual = np.quantile(Places(sample).km_from(middle), 0.75, method="lower")
+    for part in in_parts(points):
+        distances = Places(point for _, point in part).km_from(middle)
+        yield from (
+            part[i][0] for i in np.flatnonzero(distances > max(_FAR_KM, _FAR_TIMES * usual))
+        )

@@ -9,7 +9,10 @@ from typing import Any
 from pierwise.errors import Problem, refusal
 from pierwise.inputs.tables import Table
 from pierwise.inputs.workbook import cell_text, column_letters
+from pierwise.spools import Spool
 from pierwise.v1.structure_pb2 import Structure
+
+NumberedRow = tuple[int, Structure]
 
 
 @dataclass
@@ -17,14 +20,18 @@ class Inventory:
     table: Table
     label_places: dict[str, int]
     is_export: bool = False
-    rows: list[tuple[int, Structure]] = field(default_factory=list)  # with their numbers
+    # With their numbers. Those of an export are complete when they are added, and may be very many.
+    rows: list[NumberedRow] | Spool[NumberedRow] = field(default_factory=list)
 
-    def add(self, number: int, cells: list[Any]) -> Structure:
+    def labelled(self, cells: list[Any]) -> Structure:
         structure = Structure()
         for name, place in self.label_places.items():
             if text := cell_text(cells[place]):
                 structure.labels[name] = text
-        self.rows.append((number, structure))
+        return structure
+
+    def add(self, number: int, cells: list[Any]) -> Structure:
+        self.rows.append((number, structure := self.labelled(cells)))
         return structure
 
     def located(self, problem: Problem, row: int) -> Problem:

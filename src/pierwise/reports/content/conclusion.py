@@ -1,6 +1,5 @@
 """The conclusion, in whole sentences. It counts and speaks of only what the report holds."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from pierwise.checks.cases import check_name
@@ -52,7 +51,7 @@ BEARINGS_MAY_BREAK = (
 
 
 def _counts(subject: Subject) -> dict[str, int]:
-    counts = Counter(short_name(structure, "verdict") for structure in subject.standing)
+    counts = subject.census.standing
     return {verdict: counts[verdict] for verdict in VERDICT_MARKS if counts[verdict]}
 
 
@@ -66,7 +65,7 @@ def _count_sentence(subject: Subject) -> str:
     say, counts = subject.say, _counts(subject)
     *first, last = (say(_SAYINGS[name][1 if n == 1 else 2], f"{n:,}") for name, n in counts.items())
     clauses = say("{} and {}", say.listed(first), last) if first else last
-    return say("Of the {} structures in this report, {}.", f"{len(subject.standing):,}", clauses)
+    return say("Of the {} structures in this report, {}.", f"{sum(counts.values()):,}", clauses)
 
 
 def verdict_sentence(say: Wording, name: str, verdict: str) -> str:

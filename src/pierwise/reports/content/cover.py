@@ -10,8 +10,8 @@ def cover_of(subject: Subject) -> Cover:
     title, subtitle = result.title, ""
     if subject.bridge_id and (subject.is_part or not title):
         title, subtitle = subject.bridge_name, result.title
-    routes = list(dict.fromkeys(filter(None, (s.definition.route for s in result.structures))))
-    held = f"{len(subject.standing):,}"
+    routes = list(subject.census.routes)
+    held = f"{subject.census.standing.total():,}"
     if subject.bridge_id and not subject.has_a_whole_bridge:
         # The title is the bridge's, so the cover says which of its piers the verdicts are of.
         held += f" ({say.listed([each.id for each in subject.standing])})"

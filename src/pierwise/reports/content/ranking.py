@@ -89,7 +89,7 @@ def _ranking(subject: Subject) -> Iterator[Block]:
             names = [say.stored(name.replace("_", " ")) for name in not_covered_names(values)]
             row.append([Span(say.listed(names), "soft")])
     yield Table("ranking", say("Ranking"), columns, rows, shows_caption=False)
-    if len(structures) < len(result.structures):
+    if len(structures) < subject.census.verdicts.total():
         yield Notice(say("The first {} are listed. All are in structures.csv.", f"{len(rows):,}"))
 
 

@@ -1,6 +1,5 @@
 """What a screening found, and what it rests on. It is set apart from every verdict."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from pierwise.naming import short_name
@@ -22,7 +21,7 @@ from pierwise.reports.language.wording import Wording
 from pierwise.reports.tables.screenings import NO_VERDICT, STATES, hazus_name, in_order_of_screening
 from pierwise.v1.result_pb2 import StructureResult
 
-_MOST_LISTED, _MOST_DRAWN = 2000, 5
+MOST_LISTED, _MOST_DRAWN = 2000, 5
 _METHOD = (
     "What a bridge's row gives is fixed. Its other facts are sampled by type and design era from a table "
     "of assumptions, and each sample is sized and analysed as an ordinary bridge.",
@@ -40,10 +39,9 @@ def basis_words(say: Wording, basis: str) -> str:
 
 
 def screening_conclusion(subject: Subject) -> Iterator[Block]:
-    say, screened = subject.say, in_order_of_screening(subject.result)
-    if not screened:
+    say, bases = subject.say, subject.census.bases
+    if not bases:
         return
-    bases = Counter(short_name(each.screening, "basis") for each in screened)
     counts = say.clauses(
         f"{basis_words(say, basis)}: {count:,}" for basis, count in bases.most_common()
     )
@@ -102,11 +100,9 @@ def screening_list(subject: Subject) -> Iterator[Block]:
         *[number(say("Annual rate"), 1.1)] * has_rates,
     ]
     columns.append(Column(say("Basis, and the fact to find first"), 2.6))
-    rows = [
-        _row(say, rank, each, has_rates) for rank, each in enumerate(screened[:_MOST_LISTED], 1)
-    ]
+    rows = [_row(say, rank, each, has_rates) for rank, each in enumerate(screened[:MOST_LISTED], 1)]
     yield Table("screening", say("Screening"), columns, rows, shows_caption=False)
-    if len(rows) < len(screened):
+    if len(rows) < subject.census.bases.total():
         yield Notice(say("The first {} are listed. All are in screening.csv.", f"{len(rows):,}"))
     for each in screened[: min(subject.most_details, _MOST_DRAWN)]:
         if each.screening.curves:
@@ -127,10 +123,9 @@ def screening_method(subject: Subject) -> Iterator[Block]:
                 len(settings.assumptions),
             )
         )
-    noted = Counter(note for each in subject.result.structures for note in each.screening.notes)
     sentences = [
         say("{} Bridges: {}.", say.sentence(note), f"{count:,}")
-        for note, count in noted.most_common(20)
+        for note, count in subject.census.notes.most_common(20)
     ]
     if not subject.result.cases:
         sentences += map(say.stored, subject.result.notes)

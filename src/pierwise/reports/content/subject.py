@@ -4,6 +4,7 @@ import functools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from pierwise.checks.census import Census
 from pierwise.inputs.inventory.of_bridges import bridge_name_of
 from pierwise.reports.language.wording import Wording
 from pierwise.reports.tables.bridges import bridge_of, part_for_bridge
@@ -23,6 +24,11 @@ class Subject:
     say: Wording
     is_part: bool  # of an assessment that has other structures too
     cautions: Sequence[str] = ()  # from a server, which knows what has happened since
+    census_of_all: Census | None = None  # if the result holds only the first of its structures
+
+    @functools.cached_property
+    def census(self) -> Census:
+        return self.census_of_all or Census(self.result.structures)
 
     @functools.cached_property
     def standing(self) -> list[StructureResult]:

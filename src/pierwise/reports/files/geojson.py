@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from pierwise.reports.tables.verdicts import Row
-from pierwise.storage.files import write_text
+from pierwise.storage.files import writing
 
 
 def _feature(row: Row) -> dict[str, Any]:
@@ -16,5 +16,8 @@ def _feature(row: Row) -> dict[str, Any]:
 
 
 def write_geojson(path: Path, structures: Iterable[Row]) -> None:
-    features = ",\n".join(json.dumps(_feature(row), ensure_ascii=False) for row in structures)
-    write_text(path, f'{{"type": "FeatureCollection", "features": [\n{features}\n]}}\n')
+    with writing(path) as draft, draft.open("w", encoding="utf-8", newline="") as file:
+        file.write('{"type": "FeatureCollection", "features": [\n')
+        for i, row in enumerate(structures):
+            file.write((",\n" if i else "") + json.dumps(_feature(row), ensure_ascii=False))
+        file.write("\n]}\n")

@@ -1,11 +1,11 @@
 """result.xlsx: the tables, with text as text and numbers as numbers."""
 
-import io
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
 from pierwise.reports.tables.verdicts import Row, Rows
 from pierwise.storage.files import writing
@@ -31,10 +31,11 @@ def _fill(sheet: Any, columns: list[str], rows: Iterable[Row], bold: Any) -> Non
 
 
 def write_workbook(path: Path, tables: dict[str, Rows]) -> None:
-    content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
-        bold = book.add_format({"bold": True})
-        for name, table in tables.items():
-            _fill(book.add_worksheet(name), table.columns, table.rows, bold)
     with writing(path) as draft:
-        draft.write_bytes(content.getvalue())
+        try:
+            with xlsxwriter.Workbook(draft, {"constant_memory": True, "use_zip64": True}) as book:
+                bold = book.add_format({"bold": True})
+                for name, table in tables.items():
+                    _fill(book.add_worksheet(name), table.columns, table.rows, bold)
+        except FileCreateError as error:
+            raise error.args[0] from None

@@ -36,11 +36,19 @@ def percent(probability: float) -> str:
     )
 
 
+def _has_doubt(structure: StructureResult, *codes: int) -> bool:
+    return any(doubt.code in codes and not doubt.accepted_because for doubt in structure.doubts)
+
+
+def _speaks_for_itself(structure: StructureResult) -> bool:
+    """A model does once it has been analysed, unless it is within its limits only on sampled sizes."""
+    if structure.verdict == Verdict.VERDICT_REVIEW:
+        return not _has_doubt(structure, DoubtCode.DOUBT_CODE_SAMPLED_SIZES)
+    return structure.verdict != Verdict.VERDICT_NOT_ASSESSED
+
+
 def _is_estimated(structure: StructureResult) -> bool:
-    """A model that has been analysed under a record speaks for itself."""
-    return structure.verdict == Verdict.VERDICT_NOT_ASSESSED and structure.HasField(
-        "damage_estimate"
-    )
+    return structure.HasField("damage_estimate") and not _speaks_for_itself(structure)
 
 
 def _expected_damage(structure: StructureResult) -> float:
@@ -48,19 +56,17 @@ def _expected_damage(structure: StructureResult) -> float:
 
 
 def finding_of(structure: StructureResult) -> str:
-    if structure.verdict == Verdict.VERDICT_NOT_ASSESSED:
+    if not _speaks_for_itself(structure):
         if structure.damage_estimate.probabilities:
             return _POSSIBLE if _expected_damage(structure) >= _LEAST_EXPECTED_DAMAGE else _UNLIKELY
         return _OUTSIDE if structure.damage_estimate.is_outside_grid else _UNKNOWN
-    is_incomplete = any(
-        doubt.code in _OF_THE_RECORD and not doubt.accepted_because for doubt in structure.doubts
-    )
+    is_incomplete = _has_doubt(structure, *_OF_THE_RECORD)
     return _FINDINGS.get(structure.verdict, _INCOMPLETE if is_incomplete else _WITHIN)
 
 
 def _estimate_cells(structure: StructureResult) -> Row:
     estimate = structure.damage_estimate
-    unestimated = "none" if structure.verdict == Verdict.VERDICT_NOT_ASSESSED else "own_model"
+    unestimated = "own_model" if _speaks_for_itself(structure) else "none"
     return {
         "basis": short_name(estimate, "basis") if estimate.probabilities else unestimated,
         **dict(

@@ -1,6 +1,7 @@
 """screening.csv: each bridge's curves, beside Hazus's. It is read again after an earthquake."""
 
-from collections.abc import Iterator
+import itertools
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -82,12 +83,11 @@ def _screening_row(rank: int, structure: StructureResult) -> Row:
     }
 
 
-def screening_table(result: Result) -> Rows:
-    def rows() -> Iterator[Row]:
-        for rank, structure in enumerate(in_order_of_screening(result), 1):
-            yield _screening_row(rank, structure)
-
-    return Rows(list(_screening_row(0, StructureResult())), rows())
+def screening_table(result: Result, in_order: Iterable[StructureResult] | None = None) -> Rows:
+    """Of the result's own structures, unless others are given."""
+    numbered = enumerate(in_order_of_screening(result) if in_order is None else in_order, 1)
+    rows = itertools.starmap(_screening_row, numbered)
+    return Rows(list(_screening_row(0, StructureResult())), rows)
 
 
 def _number(table: Table, cell: Any) -> float | None:

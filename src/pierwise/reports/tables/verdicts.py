@@ -1,6 +1,6 @@
 """A result as rows: one table of cases and one of structures."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from pierwise.naming import short_name
@@ -211,8 +211,11 @@ def _screening_cells(screening: Screening) -> Row:
     }
 
 
-def structure_table(result: Result) -> Rows:
-    """The labels come last. One that has the name of another column gets `inventory_` before it."""
+def structure_table(result: Result, structures: Iterable[StructureResult] | None = None) -> Rows:
+    """Of the result's own structures, unless others are given.
+
+    The labels come last. One that has the name of another column gets `inventory_` before it.
+    """
     is_screening = result.analysis.HasField("screening")
     columns = [
         *structure_row(StructureResult()),
@@ -233,7 +236,7 @@ def structure_table(result: Result) -> Rows:
             | {header: labels.get(name, "") for name, header in headers.items()}
         )
 
-    return Rows(columns, map(row, result.structures))
+    return Rows(columns, map(row, result.structures if structures is None else structures))
 
 
 def _component_row(structure: str, worst: WorstCheck) -> Row:

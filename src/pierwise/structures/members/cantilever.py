@@ -10,7 +10,7 @@ from pierwise.standards.cross_sections import AXES, Axis
 from pierwise.standards.tsuboi_2007 import PipePier
 from pierwise.structures.members.concrete_parts import ConcreteHinge, concrete_parts
 from pierwise.structures.members.held_steel import held_steel_parts
-from pierwise.structures.members.lengths import PIPE_MESH, Length, long_hinges
+from pierwise.structures.members.lengths import COARSE_CONCRETE_MESH, PIPE_MESH, Length, long_hinges
 from pierwise.structures.meshing.builder import Builder
 from pierwise.structures.parts import (
     Limit,
@@ -87,6 +87,8 @@ class Cantilever:
                     length.watch_forces(builder, load)
             else:
                 mesh = PIPE_MESH if self.is_plain_pipe else length.mesh
+                if builder.is_coarse and length.is_concrete:
+                    mesh = COARSE_CONCRETE_MESH
                 levels = length.levels(mesh, self.height)
                 nodes = length.rise(
                     builder, start, levels, mesh.in_hinge, loads[length.name], last, may_stretch

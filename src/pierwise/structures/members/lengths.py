@@ -57,6 +57,8 @@ PIPE_MESH = Mesh(tsuboi_2007.BEAMS_IN_FAILURE_LENGTH, tsuboi_2007.BEAMS_ABOVE, 1
 STEEL_MESH = Mesh(5, 8, 1.8)
 # Concrete softens, and then gathers all its strain in one beam. So that one is as long as the hinge.
 CONCRETE_MESH = Mesh(1, 8, 1.2)
+# For a sampled bridge. It saves a third of the time, and moves a median by 2 % or less.
+COARSE_CONCRETE_MESH = Mesh(1, 3, 1.2)
 
 
 def _graded(count: int, power: float = 1.0) -> Array:

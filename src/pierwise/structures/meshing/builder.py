@@ -30,8 +30,9 @@ _BENDING: dict[Axis, Array] = {"x": np.array([0.0, 0, 1]), "y": np.array([0.0, -
 
 
 class Builder(Elements):
-    def __init__(self) -> None:
+    def __init__(self, is_coarse: bool = False) -> None:
         super().__init__()
+        self.is_coarse = is_coarse
         self._probes: list[tuple[str, str, Probe]] = []
         self._places: dict[str, Array] = {}
         self._resultants: dict[tuple[str, str], Mapping[str, float]] = {}

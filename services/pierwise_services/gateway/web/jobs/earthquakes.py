@@ -55,7 +55,8 @@ def _spec(visit: Visit) -> AssessmentSpec:
 
 
 def estimate(visit: Visit) -> Response:
-    return estimate_page(visit, _spec(visit))
+    earthquake = visit.call(api.GetEarthquakeRequest(name=(spec := _spec(visit)).earthquake))
+    return estimate_page(visit, spec, has_shaking=earthquake.HasField("shaking"))
 
 
 def assess(visit: Visit) -> Response:

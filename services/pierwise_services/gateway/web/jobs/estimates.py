@@ -25,10 +25,15 @@ def _roughly(seconds: float) -> tuple[str, int]:
     return "about {} hours", round(seconds / 3600)
 
 
-def estimate_page(visit: Visit, spec: AssessmentSpec, notes: Sequence[str] = ()) -> Response:
+def estimate_page(
+    visit: Visit, spec: AssessmentSpec, notes: Sequence[str] = (), has_shaking: bool = False
+) -> Response:
+    """`has_shaking` is for an earthquake that has a ShakeMap or a table of stations."""
     counted = visit.call(CreateAssessmentRequest(spec=spec, validate_only=True))
     duration = _roughly(counted.estimate.duration_s)
-    return visit.page("estimate.html", counted=counted, duration=duration, notes=notes)
+    return visit.page(
+        "estimate.html", counted=counted, duration=duration, notes=notes, has_shaking=has_shaking
+    )
 
 
 def start(visit: Visit, spec: AssessmentSpec) -> str:

@@ -38,7 +38,9 @@ DeckEnds = dict[int, int]
 
 
 class BridgeModel(SystemModel):
-    def __init__(self, definition: Structure) -> None:
+    def __init__(self, definition: Structure, is_coarse: bool = False) -> None:
+        """A coarse model has fewer beams in its concrete piers, and is only for a screening."""
+        self._is_coarse = is_coarse
         self._bridge = bridge = definition.bridge
         self.heading_deg = bridge.heading_deg
         self.supports: list[SupportModel] = []
@@ -203,7 +205,7 @@ class BridgeModel(SystemModel):
             support.joint.add_to(builder, (decks.get(BACK, beyond), decks.get(AHEAD, beyond)))
 
     def _build(self) -> tuple[Frame, Recorded]:
-        builder = Builder()
+        builder = Builder(self._is_coarse)
         deck_ends, middle = self._add_deck(builder)
         for support, decks in zip(self.supports, deck_ends, strict=True):
             self._add_support(builder, support, decks)
