@@ -154,7 +154,7 @@ def costs():
 
 
 def _closely(family):
-    """The medians from 16 intensities, with every span, the whole width and the usual mesh, at a step of 0.01 s."""
+    """The medians from 16 intensities, with the whole bridge in its usual mesh, at a step of 0.01 s."""
     levels, found = np.geomspace(0.04, 5, 16), []
     for quantiles, sample in zip(family.design, family.samples(), strict=True):
         model = build_model(structure_of(sample))
