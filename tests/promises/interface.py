@@ -35,7 +35,7 @@ def of_callable(name, function):
     yield f"python {name} needs ({', '.join(needed)})"
     for place, each in enumerate(parameters):
         default = "" if each.default is each.empty else f" = {each.default!r}"
-        where = "" if each.kind is each.KEYWORD_ONLY else f" at {place}"
+        where = "" if each.kind in (each.KEYWORD_ONLY, each.VAR_KEYWORD) else f" at {place}"
         yield f"python {name} takes {each.name}{where}{default}"
 
 
