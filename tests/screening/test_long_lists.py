@@ -2,6 +2,9 @@
 
 import json
 import shutil
+import signal
+import subprocess
+import sys
 import tracemalloc
 
 import numpy as np
@@ -108,3 +111,19 @@ def test_processes_give_what_threads_give(tmp_path):
     path = listed(tmp_path, [f"B{i},,{8 + i},8,concrete slab,1965,35,135" for i in range(6)])
     alone, shared = (pierwise.screen(path, workers=count, **FEW) for count in (1, 2))
     assert (screenings(shared), shared.provenance.cases_computed) == (screenings(alone), 6)
+
+
+@pytest.mark.thorough
+def test_a_command_that_is_killed_leaves_no_worker_and_loses_no_family(tmp_path):
+    path = listed(tmp_path, [f"B{i},,{8 + i},8,concrete slab,1965,35,135" for i in range(8)])
+    script = (
+        "import os, pierwise\n"
+        "kill = lambda done, total: done and os.kill(os.getpid(), 9)\n"
+        f"pierwise.screen({str(path)!r}, 'out', workers=2, progress=kill, **{FEW})"
+    )
+    # The workers share the pipes, so this returns only when the last of them has ended.
+    killed = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, timeout=300, check=False
+    )
+    assert killed.returncode == -signal.SIGKILL
+    assert pierwise.screen(path, tmp_path / "out", **FEW).provenance.cases_reused == 1

@@ -1,8 +1,10 @@
 """Analyses families on this machine, and stores each as soon as it ends."""
 
 import gc
+import os
 import signal
 import threading
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -24,8 +26,6 @@ Task = tuple[Structure, GroundMotion | None]
 # A process takes about as long to start as this many families take to analyse.
 _FEWEST_FOR_A_PROCESS = 3
 _FAMILIES_BETWEEN_COLLECTIONS = 8
-_IDLE_S = 20
-"""After so long a worker ends, so that none is left if its command is killed."""
 
 _terms_of_this_worker: list[Terms] = []
 
@@ -35,7 +35,19 @@ def _analysed(terms: Terms, task: Task) -> Response:
     return Family(structure, terms.listed(structure), terms, recording).analysed()
 
 
-def _start_worker(settings: ScreeningAnalysis, records: Sequence[GroundMotion]) -> None:
+def _end_with(parent: int) -> None:
+    """A command that is killed cannot end its workers, and they would wait for it for ever."""
+    while os.getppid() == parent:
+        time.sleep(1)
+    os._exit(1)
+
+
+def _start_worker(
+    parent: int, settings: ScreeningAnalysis, records: Sequence[GroundMotion]
+) -> None:
+    # On Windows a launcher may stand between the two, and a process keeps its parent's id anyway.
+    if os.name == "posix":
+        threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     # Ctrl-C is for the command, which lets its workers finish what they have begun.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threadpool_limits(1, "blas")
@@ -57,9 +69,8 @@ def _in_processes(terms: Terms, count: int) -> Iterator[Callable[[Task], Respons
     try:
         with loky.ProcessPoolExecutor(
             count,
-            timeout=_IDLE_S,
             initializer=_start_worker,
-            initargs=(terms.settings, terms.records),
+            initargs=(os.getpid(), terms.settings, terms.records),
             env={"OPENBLAS_NUM_THREADS": "1"},
         ) as pool:
             yield lambda task: pool.submit(_analysed_in_worker, task).result()

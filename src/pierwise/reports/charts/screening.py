@@ -19,8 +19,10 @@ def screening_chart(say: Wording, screening: Screening) -> Chart:
     intensities = np.linspace(widest / 400, widest, 300)
     chart = Chart(say("Screening"), "Sa(1 s) (g)", say("Probability of exceedance"), TWO_THIRDS)
     chart.x_range, chart.y_range = (0, widest), (0, 1)
-    for curve, pen in zip(screening.curves, PENS, strict=False):
-        shares = probability(intensities, curve.median_g, curve.dispersion)
+    alone = [probability(intensities, each.median_g, each.dispersion) for each in screening.curves]
+    # Curves of unequal dispersion cross, but a state is reached whenever a worse one is.
+    reached = np.maximum.accumulate(alone[::-1])[::-1]
+    for curve, shares, pen in zip(screening.curves, reached, PENS, strict=False):
         chart.lines.append(
             Line(intensities, shares, *pen, say.phrase(f"{short_name(curve, 'state')} damage"), 1.4)
         )
