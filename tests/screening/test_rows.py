@@ -8,9 +8,10 @@ import pytest
 import pierwise
 from pierwise.assessment.screening.screener import Screener
 from pierwise.inputs.inventory.facts import SAMPLED
+from pierwise.inputs.merging import merged
 from pierwise.screening.assumptions import Assumptions
 from pierwise.screening.bridges import structure_of
-from pierwise.screening.family import drawn, hypercube
+from pierwise.screening.family import drawn, hypercube, spans_of
 from pierwise.screening.rows import listed_bridge
 from pierwise.standards import hazus
 from pierwise.structures import build_model
@@ -163,3 +164,22 @@ def test_hazus_medians_are_those_of_another_transcription(records):
 def test_a_box_is_a_culvert_only_if_it_is_short():
     short, long = (listed_bridge(row(type="PC box", length_m=each)).form for each in (4, 120))
     assert (short.decks, long.decks) == ((), ("concrete_box",))
+
+
+@pytest.mark.parametrize(
+    ("length", "longest", "spans", "notes"),
+    [(56, 14, (14,) * 4, 1), (14, 40, (14,), 1), (16, 14, (14,), 0)],
+)
+def test_spans_that_do_not_fit_their_bridge_are_noted(length, longest, spans, notes):
+    found = listed_bridge(
+        row(type="steel girder", length_m=length, longest_span_m=longest, spans=1)
+    )
+    assert (spans_of(found, 30), len(found.notes)) == (spans, notes)
+
+
+def test_a_fact_that_is_merged_under_another_header_replaces_the_stored_one():
+    stored = row(type="steel girder", length_m=14, seat_m=0.8)
+    whole = merged(stored, row(seat_width_mm=60))
+    found = listed_bridge(whole)
+    assert (found.values["seat_m"], found.notes) == (pytest.approx(0.06), [])
+    assert whole.labels["former_seat_m"] == "0.8"

@@ -16,7 +16,7 @@ from pierwise.v1.screening_pb2 import ScreeningAnalysis
 from tests.motions.writers import station_files
 from tests.screening import lists
 from tests.screening.lists import FEW, HEADER, ROWS, basis, listed, sa_at, screenings, shakemap
-from tests.support import STOUT, codes, english_words, read_rows, run, simple_spans, verdict
+from tests.support import STOUT, codes, english_words, pier, read_rows, run, simple_spans, verdict
 
 STATES = "slight", "moderate", "extensive", "complete"
 FLAGS = "--samples", "6", "--design-region", "us"
@@ -296,6 +296,42 @@ def test_a_sample_that_is_not_corrected_is_screened_and_inspected_as_its_row(scr
     after = pierwise.estimate_damage(out, shaking=shakemap(tmp_path), records=records, within_km=30)
     (row,) = pierwise.inspection_list(after)
     assert (verdict(after.structures[0]), row["finding"]) == ("review", "may be damaged")
+
+
+def test_a_sound_pier_does_not_clear_a_bridge_whose_seat_is_short(tmp_path):
+    rows = ["W,,40,8,steel girder,1960,35.2,135,2,0.06,II"]
+    table = listed(tmp_path, rows, f"{HEADER},spans,seat_m,ground_type")
+    stout = pier(height=6, diameter=3, mass=200, thickness_mm=80) | {"bridge_id": "W"}
+    study = {"inventories": [{"path": str(table)}], "structures": [stout]}
+    (found,) = pierwise.screen(study, out := tmp_path / "out", report=False, **FEW).structures
+    assert found.screening.curves == screenings(pierwise.screen(table, **FEW))["W"].curves
+
+    station_files(records := tmp_path / "records", "ST", 35.2, 1500)
+    after = pierwise.estimate_damage(out, records=records)
+    (row,) = pierwise.inspection_list(after)
+    assert (after.structures[0].ratio < 1, row["finding"]) == (True, "may be damaged")
+    assert "its model has no bearings" in row["reason"]
+
+
+@pytest.mark.parametrize(
+    ("model", "expected"),
+    [(simple_spans(spans=(30,)), "may be damaged"), (pier(), "record incomplete")],
+)
+def test_a_record_that_the_map_belies_clears_no_model(tmp_path, model, expected):
+    study = {"structures": [model | {"position": {"latitude_deg": 35.2, "longitude_deg": 135}}]}
+    station_files(records := tmp_path / "records", "CALM", 35.2, 5)
+    (alone,), (mapped,) = (
+        pierwise.inspection_list(pierwise.estimate_damage(study, records=records, shaking=grid))
+        for grid in (None, shakemap(tmp_path))
+    )
+    assert (alone["finding"], mapped["finding"]) == ("within its limits", expected)
+    assert "much weaker" in mapped["reason"]
+
+
+def test_the_owners_own_columns_are_carried_through(tmp_path):
+    table = listed(tmp_path, [ROWS[2] + ",AS-1"], f"{HEADER},asset_no")
+    pierwise.screen(table, tmp_path / "out", report=False)
+    assert read_rows(tmp_path / "out/structures.csv")[0]["asset_no"] == "AS-1"
 
 
 def test_a_screening_and_an_assessment_do_not_replace_each_other(screened, tmp_path):

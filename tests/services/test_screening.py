@@ -2,6 +2,7 @@
 
 import datetime
 import itertools
+import json
 
 import pytest
 
@@ -11,12 +12,13 @@ from pierwise.v1 import verdict_service_pb2 as api
 from pierwise.v1.assessment_service_pb2 import ListInspectionsRequest
 from pierwise.v1.earthquake_service_pb2 import Earthquake
 from pierwise.v1.inventory_service_pb2 import DeleteStructureRequest
+from tests.inputs.test_hazard_tables import usgs
 from tests.motions.writers import station_files
 from tests.screening.lists import FEW, ROWS, basis, listed, screenings, shakemap
 from tests.support import read_rows, run, simple_spans, verdict
 
 # North of every other test's bridges.
-LATITUDES = itertools.count(70, 2)
+LATITUDES = itertools.count(70)
 
 
 @pytest.fixture
@@ -124,6 +126,21 @@ def test_a_whole_bridge_under_another_id_replaces_its_row_for_good(scope, screen
     scope.client.inventory.DeleteStructure(DeleteStructureRequest(name=scope.name("model")))
     found, warning = inspected(scope, shakemap(scope.folder, scope.north))
     assert ("old" in found, f"{scope.prefix}old" in warning) == (False, True)
+
+
+def test_a_spec_may_name_tables_of_hazard_and_of_assumptions(scope, screened, platform):
+    (hazard := scope.folder / "pga.csv").write_text(usgs([(scope.north + 0.2, 135.2)]))
+    (own := scope.folder / "own.csv").write_text("fact,when,median\nseat_m,,0.1\n")
+    named = {"hazard_curves": [{"path": hazard.name}], "assumptions_path": own.name}
+    (spec := scope.folder / "spec.json").write_text(
+        json.dumps({"analysis": {"screening": FEW | named}})
+    )
+    words = "assessments", "start", "--spec", spec, "--structures", scope.filter, "--wait"
+    done = run(*words, env=platform.front.client_settings)
+    assert done.returncode == 0, done.stderr
+    local = screenings(pierwise.screen(scope.list, hazard=hazard, assumptions=own, **FEW))
+    assert stored(scope, "old").screening == local[scope.prefix + "old"]
+    assert stored(scope, "old").screening.curves[2].annual_rate > 0
 
 
 @pytest.mark.thorough

@@ -17,7 +17,7 @@ from pierwise.kinds import kind_of
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.naming import resource_name
 from pierwise.screening.motions import is_only_for_screening
-from pierwise.screening.rows import has_own_model
+from pierwise.screening.rows import has_whole_model
 from pierwise.storage.results import FORMAT_VERSION
 from pierwise.structures import build_model
 from pierwise.v1.assessment_pb2 import Assessment, AssessmentSpec, Purpose
@@ -116,7 +116,7 @@ def _draft(
         structure = Structure.FromString(member.message)
         has_family = is_screening or bool(
             member.structure in screened
-            and not has_own_model(structure)
+            and not has_whole_model(structure)
             and matching.acting(structure)
         )
         members.append(member._replace(cases=matching.count(structure) + has_family))

@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 
 from pierwise.inputs.merging import is_of_a_bridge
 from pierwise.kinds import has_model
-from pierwise.screening.rows import has_own_model
+from pierwise.screening.rows import has_whole_model
 from pierwise.v1.structure_pb2 import Structure
 from pierwise_services.access.audit import Act
 from pierwise_services.catalogue.collections import STRUCTURES
@@ -21,8 +21,7 @@ def _wholly_modelled(structures: Iterable[Structure]) -> set[str]:
     return {
         each.bridge_id
         for each in structures
-        if each.HasField("bridge") and has_own_model(each) and not each.variant_of
-        if each.bridge_id not in ("", each.id)
+        if has_whole_model(each) and not each.variant_of and each.bridge_id not in ("", each.id)
     }
 
 

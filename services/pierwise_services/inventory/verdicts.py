@@ -10,7 +10,7 @@ from sqlalchemy import Select, false, func, select, true
 from pierwise.assessment.cases import engine_version
 from pierwise.inputs.values import parse_enum
 from pierwise.naming import resource_name
-from pierwise.screening.rows import has_own_model, is_screened_alike
+from pierwise.screening.rows import has_whole_model, is_screened_alike
 from pierwise.v1 import verdict_service_pb2 as api
 from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
 from pierwise.v1.result_pb2 import StructureResult, Verdict
@@ -213,7 +213,7 @@ class Verdicts(BasisMethods):
             screen_time=timestamp(ended),
             structure_revision=row.revision,
             structure_changed=has_moved or not is_screened_alike(then.definition, now, region),
-            is_superseded=has_own_model(now),
+            is_superseded=has_whole_model(now),
         )
 
     def list_verdicts(

@@ -76,7 +76,7 @@ def _pierwise(
         typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
     ] = False,
 ) -> None:
-    """Assess bridge piers for earthquakes."""
+    """Assess bridges for earthquakes."""
 
 
 def run() -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Protocol
 
 from pierwise.errors import refusal
+from pierwise.inputs.inventory.facts import Fact, fact_in
 from pierwise.inputs.inventory.of_bridges import agree_with
 from pierwise.inputs.inventory.rows import Inventory
 from pierwise.inputs.rules import MISSING, broken_rules
@@ -32,6 +33,20 @@ def _lacking(structure: Structure) -> str:
     return next((p.field for p in broken_rules(structure) if p.cause == MISSING), "")
 
 
+def _fact_of(label: str) -> Fact | None:
+    """Several columns may together give a type, but only one gives a size or a choice."""
+    fact, _ = fact_in(label) or (None, "")
+    return fact if fact and (fact.bounds or fact.choices) else None
+
+
+def _set_aside_older_facts(given: Structure, whole: Structure) -> None:
+    """A fact that is given under another header replaces the stored one, whose unit may differ."""
+    later = {fact.header for fact in map(_fact_of, given.labels) if fact}
+    for label in [name for name in whole.labels if name not in given.labels]:
+        if (fact := _fact_of(label)) and fact.header in later:
+            whole.labels[f"former_{label}"] = whole.labels.pop(label)
+
+
 def merged(stored: Structure | None, given: Structure) -> Structure:
     if stored is None:
         if given.id and (lacking := _lacking(given)):
@@ -47,6 +62,7 @@ def merged(stored: Structure | None, given: Structure) -> Structure:
         whole.bridge.ClearField("supports")  # They are all given, and their order matters.
     change_message(whole, given)
     agree_with(given, whole)
+    _set_aside_older_facts(given, whole)
     if _kind_of(stored) not in ("", _kind_of(whole)) and (lacking := _lacking(whole)):
         was, becomes = _kind_of(stored), _kind_of(whole)
         cause = f"{shown(given.id)} is a {was}, and as a {becomes} it would need {lacking}"

@@ -213,7 +213,7 @@ def _add_inventories(
                 of_whole_bridges.append(table)
                 continue
             if is_export(table, into):
-                inventory = read_export(table, only_facts=study.analysis.HasField("screening"))
+                inventory = read_export(table, study.analysis.HasField("screening"))
             else:
                 inventory = read_piers(table, into)
             source.inventories.append(inventory)

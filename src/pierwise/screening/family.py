@@ -19,8 +19,6 @@ _OF_MOTIONS = [
 ]
 
 _SHORTEST_SPAN, _LONGEST_SPAN = 1.0, 150.0
-# A single span that is much shorter than its bridge is a slip in one of the two.
-_LEAST_SHARE_OF_LENGTH = 0.7
 # The columns that matter most come first, since they are then the most nearly independent.
 _WEIGHTIEST = (
     *("bearing", "pier_type", "bearing_strength_ratio", "friction", "pier_height_m", "seat_m"),
@@ -58,13 +56,12 @@ def spans_of(listed: ListedBridge, usual_span: float) -> tuple[float, ...]:
     """The longest is in the middle, and the others share the rest of the length equally."""
     length, longest = listed.number(facts.LENGTH), listed.number(facts.LONGEST_SPAN)
     longest = longest if longest <= length else 0.0
-    count = round(listed.number(facts.SPANS))
-    count += round(listed.number(facts.APPROACH_SPANS)) * bool(count)
+    count = 0 if listed.has_too_few_spans else listed.span_count
     count = count or math.ceil(length / (1.1 * longest or usual_span))
     count = min(max(count, math.ceil(length / _LONGEST_SPAN)), max(int(length / _SHORTEST_SPAN), 1))
     if count == 1:
-        return (longest if longest >= _LEAST_SHARE_OF_LENGTH * length else length,)
-    longest = longest if longest >= _LEAST_SHARE_OF_LENGTH * length / count else length / count
+        return (longest or length,)
+    longest = longest or length / count
     other = round(min(max((length - longest) / (count - 1), _SHORTEST_SPAN), longest), 3)
     return (other,) * (count // 2) + (round(longest, 3),) + (other,) * ((count - 1) // 2)
 

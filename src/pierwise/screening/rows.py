@@ -11,7 +11,6 @@ from pierwise.inputs.messages import TRUTHS
 from pierwise.inputs.sizes import diameter_of_bar, is_named_bar, parse_size, split_unit
 from pierwise.inputs.tables import is_blank
 from pierwise.inputs.values import parse_enum, plain_width, shown, squeezed, suggestion
-from pierwise.kinds import has_model, model_message
 from pierwise.naming import short_name, short_names
 from pierwise.screening.forms import Form, form_of_codes, form_of_words, words_of_snbi
 from pierwise.v1.bridge_pb2 import WholeBridge
@@ -20,6 +19,8 @@ from pierwise.v1.structure_pb2 import GroundType, Structure
 MOST_SKEW = 70.0
 
 _LONGEST_ORDINARY_SPAN = 150.0
+# Spans that make up less of their bridge show that some have not been counted.
+_LEAST_SHARE_OF_LENGTH = 0.7
 _NBI_VARYING_SKEW, _FOR_A_VARYING_SKEW = 99, 45.0
 # Assumed: what kerbs add to a roadway, and what lies between the ground and a pier's footing.
 _KERBS, _BURIED = 1.0, 1.0
@@ -55,6 +56,17 @@ class ListedBridge:
     def number(self, fact: Fact) -> float:
         """0 if it is not given."""
         return float(self.values.get(fact.header, 0.0))
+
+    @property
+    def span_count(self) -> int:
+        """With those of its approaches; 0 if it is not given."""
+        main = round(self.number(facts.SPANS))
+        return main and main + round(self.number(facts.APPROACH_SPANS))
+
+    @property
+    def has_too_few_spans(self) -> bool:
+        covered = self.span_count * self.number(facts.LONGEST_SPAN)
+        return 0 < covered < _LEAST_SHARE_OF_LENGTH * self.number(facts.LENGTH)
 
 
 def _year(text: str) -> float:
@@ -171,6 +183,13 @@ def _take_stand_ins(listed: ListedBridge) -> None:
         listed.notes.append(f"its skew of {skew:g} is taken as {values[facts.SKEW.header]:g}°")
 
 
+def _note_unfit_spans(listed: ListedBridge) -> None:
+    if listed.number(facts.LONGEST_SPAN) > listed.number(facts.LENGTH) > 0:
+        listed.notes.append("its longest span is longer than the bridge, and is not used")
+    if listed.has_too_few_spans:
+        listed.notes.append("its spans do not add up to its length, so it is given more")
+
+
 def _take_model(bridge: WholeBridge, listed: ListedBridge) -> None:
     """What gives a modelled bridge its class, where its row does not."""
     deck = next(iter(bridge.span_decks), bridge.deck)
@@ -200,9 +219,9 @@ def _region(structure: Structure, listed: ListedBridge, usual: str) -> str:
     return "japan" if in_japanese or (24 < north < 46 and 129.6 < east < 146) else "us"
 
 
-def has_own_model(structure: Structure) -> bool:
-    """A sample that has not been corrected is no better known than its row."""
-    return has_model(structure) and not structure.bridge.sampled
+def has_whole_model(structure: Structure) -> bool:
+    """A pier says nothing of bearings or seats, and an uncorrected sample no more than its row does."""
+    return structure.HasField("bridge") and not structure.bridge.sampled
 
 
 def listed_bridge(structure: Structure, design_region: str = "") -> ListedBridge:
@@ -210,11 +229,13 @@ def listed_bridge(structure: Structure, design_region: str = "") -> ListedBridge
     listed = ListedBridge()
     _read_cells(structure, listed)
     if structure.HasField("bridge") and (
-        has_own_model(structure) or not listed.number(facts.LENGTH)
+        has_whole_model(structure) or not listed.number(facts.LENGTH)
     ):
         _take_model(structure.bridge, listed)
     _take_form(listed)
     _take_stand_ins(listed)
+    if listed.form.decks and not has_whole_model(structure):
+        _note_unfit_spans(listed)
     listed.values[facts.REGION.header] = _region(structure, listed, design_region)
     if structure.ground_type and not structure.bridge.sampled:
         listed.values[facts.GROUND.header] = short_name(structure, "ground_type")
@@ -234,7 +255,7 @@ def is_screened_alike(one: Structure, other: Structure, design_region: str) -> b
 
     def grounds(structure: Structure) -> tuple[object, ...]:
         listed = listed_bridge(structure, design_region)
-        model = model_message(structure) if has_own_model(structure) else None
+        model = structure.bridge if has_whole_model(structure) else None
         return listed.values, listed.form, listed.fault, model
 
     return grounds(one) == grounds(other)

@@ -181,7 +181,7 @@ class ShakingStation(_message.Message):
     def __init__(self, name: _Optional[str] = ..., position: _Optional[_Union[_position_pb2.Position, _Mapping]] = ...) -> None: ...
 
 class DamageEstimate(_message.Message):
-    __slots__ = ("basis", "probabilities", "reason", "is_outside_grid", "sa_g", "pga_g", "station", "station_km")
+    __slots__ = ("basis", "probabilities", "reason", "is_outside_grid", "sa_g", "pga_g", "station", "station_km", "is_record_too_weak")
     BASIS_FIELD_NUMBER: _ClassVar[int]
     PROBABILITIES_FIELD_NUMBER: _ClassVar[int]
     REASON_FIELD_NUMBER: _ClassVar[int]
@@ -190,6 +190,7 @@ class DamageEstimate(_message.Message):
     PGA_G_FIELD_NUMBER: _ClassVar[int]
     STATION_FIELD_NUMBER: _ClassVar[int]
     STATION_KM_FIELD_NUMBER: _ClassVar[int]
+    IS_RECORD_TOO_WEAK_FIELD_NUMBER: _ClassVar[int]
     basis: ScreeningBasis
     probabilities: _containers.RepeatedScalarFieldContainer[float]
     reason: str
@@ -198,4 +199,5 @@ class DamageEstimate(_message.Message):
     pga_g: float
     station: str
     station_km: float
-    def __init__(self, basis: _Optional[_Union[ScreeningBasis, str]] = ..., probabilities: _Optional[_Iterable[float]] = ..., reason: _Optional[str] = ..., is_outside_grid: _Optional[bool] = ..., sa_g: _Optional[float] = ..., pga_g: _Optional[float] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ...) -> None: ...
+    is_record_too_weak: bool
+    def __init__(self, basis: _Optional[_Union[ScreeningBasis, str]] = ..., probabilities: _Optional[_Iterable[float]] = ..., reason: _Optional[str] = ..., is_outside_grid: _Optional[bool] = ..., sa_g: _Optional[float] = ..., pga_g: _Optional[float] = ..., station: _Optional[str] = ..., station_km: _Optional[float] = ..., is_record_too_weak: _Optional[bool] = ...) -> None: ...

@@ -7,6 +7,7 @@ import numpy as np
 from pierwise.assessment.earthquake import why_unused
 from pierwise.assessment.screening.families import Family
 from pierwise.assessment.screening.screener import ResponsesTo, Screener
+from pierwise.kinds import has_model
 from pierwise.motions.ground_motion import GroundMotion
 from pierwise.screening.estimates import fill_estimate
 from pierwise.screening.sites import ShakenGround, Site, shaking_of_records
@@ -91,8 +92,9 @@ class Aftermath:
             self._estimate(result, recorded, self._recorded)
         else:
             self._say_why_not(result)
-        if is_sampled and is_belied:
+        if is_belied and (is_sampled or has_model(result.definition)):
             result.damage_estimate.reason = _WEAK_RECORD
+            result.damage_estimate.is_record_too_weak = True
         return family
 
     def add_estimates(

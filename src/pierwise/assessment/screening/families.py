@@ -24,7 +24,7 @@ from pierwise.screening.curves import Scatter
 from pierwise.screening.damage import STATES
 from pierwise.screening.family import Sample, drawn, hypercube
 from pierwise.screening.motions import Shaking, shakings_of, strong_part
-from pierwise.screening.rows import ListedBridge, has_own_model, listed_bridge, unknown_facts
+from pierwise.screening.rows import ListedBridge, has_whole_model, listed_bridge, unknown_facts
 from pierwise.structures.kinds.bridge.whole_bridge import BridgeModel
 from pierwise.structures.model import FrameModel
 from pierwise.v1.response_pb2 import Response
@@ -71,8 +71,8 @@ class Family:
     recording: GroundMotion | None = None  # of an earthquake, in place of the search for capacities
 
     @property
-    def has_own_model(self) -> bool:
-        return has_own_model(self.structure)
+    def has_whole_model(self) -> bool:
+        return has_whole_model(self.structure)
 
     @functools.cached_property
     def count(self) -> int:
@@ -80,7 +80,7 @@ class Family:
         asked = self.terms.settings.samples
         if self.recording:
             return max((asked or USUAL_SAMPLES) // 2, 6)
-        if self.has_own_model:
+        if self.has_whole_model:
             return asked or USUAL_SAMPLES
         spans = len(drawn(self.listed, self.terms.assumptions, {}).spans)
         return asked * (2 if spans == 1 else 1) or _SAMPLES_BY_SPANS[:spans][-1]
@@ -94,7 +94,7 @@ class Family:
         )
         what = (
             own
-            if self.has_own_model
+            if self.has_whole_model
             else (sorted(self.listed.values.items()), self.listed.form.decks)
         )
         determinants = self.terms.digest, self.count, what, self.recording and self.recording.digest
@@ -109,7 +109,7 @@ class Family:
 
     def _models(self, samples: Sequence[Sample]) -> Iterator[FrameModel | None]:
         """One at a time, since a model holds much memory."""
-        if self.has_own_model:
+        if self.has_whole_model:
             yield from [_model_of(self.structure, is_coarse=False)] * self.count
         for sample in samples:
             yield _model_of(
@@ -134,7 +134,7 @@ class Family:
         return {name: values for name, values in found.items() if len(set(values)) > 1}
 
     def _screening(self) -> Screening:
-        samples = [] if self.has_own_model else self.samples()
+        samples = [] if self.has_whole_model else self.samples()
         found = Screening(samples=len(samples), cases=LANES * self.count)
         capacities: list[Array] = []
         shapes = []
@@ -153,7 +153,7 @@ class Family:
             capacities += map(capacities_of, ladders, ratios.reshape(2, RUNGS, STATES))
             shapes.append([shaking.pga / shaking.sa for shaking, _ in pair])
         scatter = Scatter(
-            np.reshape(capacities, (-1, 2, STATES)), np.array(shapes), self.has_own_model
+            np.reshape(capacities, (-1, 2, STATES)), np.array(shapes), self.has_whole_model
         )
         found.curves.extend(scatter.curves())
         if samples:

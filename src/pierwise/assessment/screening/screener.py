@@ -19,7 +19,7 @@ from pierwise.screening.assumptions import Assumptions
 from pierwise.screening.capacities import STRONGEST_G
 from pierwise.screening.classes import class_curves, hazus_bridge
 from pierwise.screening.motions import SYNTHETIC_COUNT, records_among
-from pierwise.screening.rows import has_own_model, listed_bridge
+from pierwise.screening.rows import has_whole_model, listed_bridge
 from pierwise.standards import hazus
 from pierwise.v1.response_pb2 import Response
 from pierwise.v1.result_pb2 import StructureResult
@@ -93,7 +93,7 @@ class Screener:
     def family(self, structure: Structure, recording: GroundMotion | None = None) -> Family | None:
         listed = self.terms.listed(structure)
         can_be_sampled = listed.form.decks and not listed.fault
-        is_analysed = _can_be_graded(structure) if has_own_model(structure) else can_be_sampled
+        is_analysed = _can_be_graded(structure) if has_whole_model(structure) else can_be_sampled
         return Family(structure, listed, self.terms, recording) if is_analysed else None
 
     def families(self, structures: Iterable[Structure]) -> Iterator[Family]:
@@ -102,11 +102,10 @@ class Screener:
     def by_class(self, structure: Structure, reason: str = "") -> Screening:
         """With no analysis. `reason` is why that is so, if its row does not show why."""
         listed = self.terms.listed(structure)
-        reason = (
-            _SUPERSEDED
-            if has_own_model(structure)
-            else listed.fault or listed.form.why_not or reason
-        )
+        if has_whole_model(structure) or (has_model(structure) and listed.fault):
+            reason = _SUPERSEDED
+        else:
+            reason = listed.fault or listed.form.why_not or reason
         if listed.fault:
             return Screening(
                 basis=ScreeningBasis.SCREENING_BASIS_NONE, reason=reason, notes=listed.notes
@@ -126,12 +125,14 @@ class Screener:
         del screening.curves[:]
         screening.MergeFrom(response.screening)
         screening.response_key = response.key
-        if family.has_own_model:
+        if family.has_whole_model:
             screening.basis = ScreeningBasis.SCREENING_BASIS_OWN_MODEL
         else:
             screening.basis, screening.reason = ScreeningBasis.SCREENING_BASIS_SAMPLED_MODELS, ""
         if family.structure.bridge.sampled:
             screening.notes.append("its model is still marked `sampled`, so its row is screened")
+        elif has_model(family.structure) and not family.has_whole_model:
+            screening.notes.append("its model is not of the whole bridge, so its row is screened")
         if screening.not_converged_cases:
             screening.notes.append("cases that did not converge count as complete damage")
         if screening.curves[EXTENSIVE].median_g > STRONGEST_G / 2:

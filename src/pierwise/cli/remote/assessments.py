@@ -2,7 +2,7 @@
 
 import uuid
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -22,10 +22,16 @@ from pierwise.cli.remote.shared import (
 )
 from pierwise.cli.remote.submit import Following, Out, RequestId, Series, Wait
 from pierwise.cli.terminal import AsJson, complain, say
+from pierwise.inputs.study_file import StudySource, complete_study
 from pierwise.naming import short_name
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.assessment_pb2 import AssessmentSpec
 from pierwise.v1.checker_service_pb2 import RecheckAssessmentRequest
+from pierwise.v1.inventory_service_pb2 import ListStructuresRequest
+from pierwise.v1.study_pb2 import Study
+
+if TYPE_CHECKING:
+    from pierwise.client import Client
 
 app = group("assessments", "Assess the server's inventory, and read the results.")
 
@@ -50,6 +56,21 @@ Screen = Annotated[
         "--screen", help="Screen the bridges from what their list says. This gives no verdict."
     ),
 ]
+
+
+def read_named_tables(client: "Client", spec: AssessmentSpec, file: Path | None) -> None:
+    """A server opens no file of ours, so the spec is given the contents of those that it names."""
+    screening = spec.analysis.screening
+    curves = [*screening.hazard_curves, *spec.analysis.fragility.hazard_curves]
+    if not (screening.assumptions_path or any(each.path for each in curves)):
+        return
+    request = ListStructuresRequest(filter=spec.structure_filter, page_size=1000)
+    pages = client.pages(client.inventory.ListStructures, request)
+    structures = (each.definition for page in pages for each in page.structures)
+    source = StudySource(Study(analysis=spec.analysis, structures=structures), file)
+    spec.analysis.CopyFrom(complete_study(source, reads_logs=False).study.analysis)
+    for note in source.notes:
+        complain(note)
 
 
 def spec_from(file: Path | None, structures: str, motions: str, criteria: str) -> AssessmentSpec:
@@ -83,8 +104,11 @@ def start(
     wanted.MergeFrom(AssessmentSpec(series=series, on_basis=on_basis, trial=trial))
     if screen:
         wanted.analysis.screening.SetInParent()
-    request = api.CreateAssessmentRequest(spec=wanted, request_id=request_id or uuid.uuid4().hex)
     with connected(server) as client:
+        read_named_tables(client, wanted, spec)
+        request = api.CreateAssessmentRequest(
+            spec=wanted, request_id=request_id or uuid.uuid4().hex
+        )
         started = client.assessments.CreateAssessment(request)
         try:
             Following(wait, out, fail_on).follow(client, started.name)

@@ -5,7 +5,15 @@ from typing import Annotated
 
 import typer
 
-from pierwise.cli.remote.assessments import Motions, OnBasis, Screen, Spec, Structures, spec_from
+from pierwise.cli.remote.assessments import (
+    Motions,
+    OnBasis,
+    Screen,
+    Spec,
+    Structures,
+    read_named_tables,
+    spec_from,
+)
 from pierwise.cli.remote.criteria import CriteriaOption
 from pierwise.cli.remote.shared import (
     Id,
@@ -55,8 +63,9 @@ def create(
     wanted.on_basis |= on_basis
     if screen:
         wanted.analysis.screening.SetInParent()
-    schedule = api.Schedule(id=id, cron=cron, time_zone=time_zone, spec=wanted)
     with connected(server) as client:
+        read_named_tables(client, wanted, spec)
+        schedule = api.Schedule(id=id, cron=cron, time_zone=time_zone, spec=wanted)
         _say_next(client.scheduler.CreateSchedule(api.CreateScheduleRequest(definition=schedule)))
 
 
@@ -82,6 +91,7 @@ def update(
         name=_name(id), definition=schedule, update_mask={"paths": paths}
     )
     with connected(server) as client:
+        read_named_tables(client, request.definition.spec, spec)
         _say_next(client.scheduler.UpdateSchedule(request))
 
 

@@ -202,21 +202,23 @@ def _take_terms(row: _Row, structure: Structure) -> None:
             structure.ground_type = number
 
 
-def read_export(table: Table, only_facts: bool = False) -> Inventory:
-    """With `only_facts`, the columns that a screening does not read are left out, which saves memory."""
+def read_export(table: Table, is_for_screening: bool = False) -> Inventory:
+    """A screening names the columns that it does not read. An NBI file has a hundred, which it leaves out."""
     read = _reader_of(table) or _listed
     prepare_facts(table)
     own_id = next((q for q in (known.ID, known.BRIDGE) if q in table.columns), None)
     taken = () if read is _nbi else (*_DETAILS, own_id if read is _listed else None)
     places = (table.columns[quantity].place for quantity in taken if quantity in table.columns)
     labels = label_places(table, places)
-    if only_facts:
+    if is_for_screening:
         unread = [name for name in labels if not (fact_in(name) or is_of_its_bridge(name))]
-        if read is not _nbi:
+        if read is _nbi:
+            left_out = set(unread).difference(table.set_aside)
+            labels = {name: place for name, place in labels.items() if name not in left_out}
+        else:
             recognised = {column.place for column in table.columns.values()}
             unknown = [name for name in unread if labels[name] not in recognised]
             table.notes += naming("Columns that a screening does not read", unknown)
-        labels = {name: place for name, place in labels.items() if name not in unread}
     inventory = Inventory(table, labels, is_export=True, rows=Spool())
     seen, bridges, repeats = Occurrences(), Spool[_Bridge](), 0
     for number, cells in table.rows:

@@ -1,13 +1,13 @@
 """What to inspect after an earthquake: a row for each bridge, the most urgent first."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from pierwise.inputs.inventory.of_bridges import bridge_name_of
 from pierwise.naming import short_name
 from pierwise.reports.tables.doubts import doubt_cells
 from pierwise.reports.tables.verdicts import Row, Rows, optional
-from pierwise.v1.doubt_pb2 import DoubtCode
+from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
 from pierwise.v1.result_pb2 import Result, StructureResult, Verdict
 
 PROBABILITIES = "p_slight_or_worse", "p_moderate_or_worse", "p_extensive_or_worse", "p_complete"
@@ -40,11 +40,32 @@ def _has_doubt(structure: StructureResult, *codes: int) -> bool:
     return any(doubt.code in codes and not doubt.accepted_because for doubt in structure.doubts)
 
 
+def _has_poor_record(structure: StructureResult) -> bool:
+    return structure.damage_estimate.is_record_too_weak or _has_doubt(structure, *_OF_THE_RECORD)
+
+
+def _is_a_part(structure: StructureResult) -> bool:
+    return NotCovered.NOT_COVERED_BEARINGS in structure.not_covered
+
+
+def _may_be_damaged(structure: StructureResult) -> bool:
+    return sum(structure.damage_estimate.probabilities) >= _LEAST_EXPECTED_DAMAGE
+
+
 def _speaks_for_itself(structure: StructureResult) -> bool:
-    """A model does once it has been analysed, unless it is within its limits only on sampled sizes."""
-    if structure.verdict == Verdict.VERDICT_REVIEW:
-        return not _has_doubt(structure, DoubtCode.DOUBT_CODE_SAMPLED_SIZES)
-    return structure.verdict != Verdict.VERDICT_NOT_ASSESSED
+    """Whether its own analysis gives its finding, and not its curves.
+
+    Only a whole bridge of known sizes, under a good record, can clear what its curves suspect.
+    """
+    if structure.verdict in _FINDINGS:
+        return True
+    if structure.verdict == Verdict.VERDICT_NOT_ASSESSED:
+        return False
+    if _has_doubt(structure, DoubtCode.DOUBT_CODE_SAMPLED_SIZES):
+        return False
+    return not (
+        (_is_a_part(structure) or _has_poor_record(structure)) and _may_be_damaged(structure)
+    )
 
 
 def _is_estimated(structure: StructureResult) -> bool:
@@ -58,10 +79,9 @@ def _expected_damage(structure: StructureResult) -> float:
 def finding_of(structure: StructureResult) -> str:
     if not _speaks_for_itself(structure):
         if structure.damage_estimate.probabilities:
-            return _POSSIBLE if _expected_damage(structure) >= _LEAST_EXPECTED_DAMAGE else _UNLIKELY
+            return _POSSIBLE if _may_be_damaged(structure) else _UNLIKELY
         return _OUTSIDE if structure.damage_estimate.is_outside_grid else _UNKNOWN
-    is_incomplete = _has_doubt(structure, *_OF_THE_RECORD)
-    return _FINDINGS.get(structure.verdict, _INCOMPLETE if is_incomplete else _WITHIN)
+    return _FINDINGS.get(structure.verdict, _INCOMPLETE if _has_poor_record(structure) else _WITHIN)
 
 
 def _estimate_cells(structure: StructureResult) -> Row:
@@ -76,6 +96,16 @@ def _estimate_cells(structure: StructureResult) -> Row:
     }
 
 
+def _reasons(structure: StructureResult) -> Iterator[str]:
+    is_estimated, was_analysed = _is_estimated(structure), structure.HasField("ratio")
+    if is_estimated and was_analysed and _is_a_part(structure):
+        yield "its model has no bearings, so the curves of its bridge count"
+    if is_estimated or structure.damage_estimate.is_record_too_weak:
+        yield structure.damage_estimate.reason
+    if was_analysed or not is_estimated:
+        yield structure.rank_reason
+
+
 def inspection_row(place: int, structures: Sequence[StructureResult]) -> Row:
     """Of a bridge's structures, the most urgent first. The doubts of them all are the bridge's."""
     structure, *others = structures
@@ -85,10 +115,8 @@ def inspection_row(place: int, structures: Sequence[StructureResult]) -> Row:
         damage_state=max(each.damage_state for each in structures),
     )
     source = structure.damage_estimate if _is_estimated(structure) else structure
-    reasons = [
-        source.reason if _is_estimated(structure) else structure.rank_reason,
-        *(o.reason for o in others if o.verdict == Verdict.VERDICT_REVIEW),
-    ]
+    in_review = (each.reason for each in others if each.verdict == Verdict.VERDICT_REVIEW)
+    reasons = "; ".join(filter(None, [*_reasons(structure), *in_review]))
     definition = structure.definition
     return {
         "rank": place,
@@ -105,7 +133,7 @@ def inspection_row(place: int, structures: Sequence[StructureResult]) -> Row:
             name: optional(optional(definition, "position"), name)
             for name in ("latitude_deg", "longitude_deg")
         },
-        "reason": "; ".join(dict.fromkeys("; ".join(reasons).split("; "))),
+        "reason": "; ".join(dict.fromkeys(reasons.split("; "))),
         **doubt_cells(whole),
         "damage_state": short_name(whole, "damage_state"),
     }
