@@ -27,9 +27,10 @@ def test_the_scatter_is_split_between_the_unknown_facts_and_the_motions():
     seat, idle = random.normal(size=(2, count))
     logs = 0.4 * seat[:, None, None] + 0.3 * random.normal(size=(count, 2, 1)) + np.log(LEVELS)
     scatter = Scatter(np.exp(logs), np.full((count, 2), 2.0), is_one_model=False)
+    with_limits = np.hypot(np.hypot(0.4, 0.3), 0.3)
     for curve, median in zip(scatter.curves(), LEVELS, strict=True):
         found = curve.median_g, curve.dispersion, curve.unknown_dispersion, curve.pga_median_g
-        assert found == pytest.approx((median, 0.5, 0.4, 2 * median), rel=0.04)
+        assert found == pytest.approx((median, with_limits, 0.4, 2 * median), rel=0.04)
         assert curve.high_g / curve.low_g == pytest.approx(np.exp(2 * 1.2816 * 0.4), rel=0.04)
     fact, share = scatter.key_fact({"idle": np.exp(idle), "seat_m": np.exp(seat)})
     assert (fact, share) == ("seat_m", pytest.approx(1, abs=0.05))

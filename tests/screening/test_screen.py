@@ -325,7 +325,7 @@ def test_a_record_that_the_map_belies_clears_no_model(tmp_path, model, expected)
         for grid in (None, shakemap(tmp_path))
     )
     assert (alone["finding"], mapped["finding"]) == ("within its limits", expected)
-    assert "much weaker" in mapped["reason"]
+    assert ("much weaker" in mapped["reason"], mapped["damage_state"]) == (True, "")
 
 
 def test_the_owners_own_columns_are_carried_through(tmp_path):

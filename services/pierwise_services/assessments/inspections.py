@@ -3,7 +3,11 @@
 from typing import Any
 
 from pierwise.assessment.earthquake import WARNING, WARNING_OF_ESTIMATES, naming_bare_bridges
-from pierwise.reports.tables.inspections import in_order_of_inspection, inspection_row
+from pierwise.reports.tables.inspections import (
+    in_order_of_inspection,
+    inspection_row,
+    likely_damage,
+)
 from pierwise.reports.tables.verdicts import optional
 from pierwise.v1 import assessment_service_pb2 as api
 from pierwise.v1.assessment_pb2 import Purpose
@@ -27,7 +31,7 @@ def _inspection(place: int, structures: list[StructureResult]) -> api.Inspection
         doubts={d.SerializeToString(): d for each in structures for d in each.doubts}.values(),
         not_covered=sorted({name for each in structures for name in each.not_covered}),
         damage_estimate=optional(structures[0], "damage_estimate"),
-        damage_state=max(each.damage_state for each in structures),
+        damage_state=likely_damage(structures),
     )
 
 

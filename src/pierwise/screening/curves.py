@@ -15,8 +15,8 @@ from pierwise.screening.classes import STATES
 from pierwise.v1.screening_pb2 import DamageCurve
 
 _BAND = 0.8
-# Capacities that are all alike would make a step, which no motion or model is exact enough for.
-_LEAST_DISPERSION = 0.1
+# Assumed. Tests of piers scatter by about 0.45 in drift, which rises as the intensity to the power 1.5.
+_SCATTER_OF_LIMITS = 0.3
 
 
 def _rounded(value: float) -> float:
@@ -47,12 +47,12 @@ class Scatter:
             half_band = reach * math.sqrt(self._unknown[i] + self._between[i] / self._count)
             numbers = {
                 "median_g": math.exp(centre),
-                "dispersion": max(logs.std(ddof=1), unknown, _LEAST_DISPERSION),
+                "dispersion": math.hypot(max(logs.std(ddof=1), unknown), _SCATTER_OF_LIMITS),
                 "unknown_dispersion": unknown,
                 "low_g": math.exp(centre - half_band),
                 "high_g": math.exp(centre + half_band),
                 "pga_median_g": math.exp(in_pga.mean()),
-                "pga_dispersion": max(in_pga.std(ddof=1), _LEAST_DISPERSION),
+                "pga_dispersion": math.hypot(in_pga.std(ddof=1), _SCATTER_OF_LIMITS),
             }
             yield DamageCurve(
                 state=state, **{name: _rounded(each) for name, each in numbers.items()}

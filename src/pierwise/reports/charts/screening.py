@@ -33,9 +33,9 @@ def screening_chart(say: Wording, screening: Screening) -> Chart:
         chart.lines.append(
             Line(intensities, shares, INK, "", say("Extensive damage by Hazus"), 0.7)
         )
-    of_motions = max(extensive.dispersion**2 - extensive.unknown_dispersion**2, 0.01) ** 0.5
+    if_known = max(extensive.dispersion**2 - extensive.unknown_dispersion**2, 0.01) ** 0.5
     most, least = (
-        np.column_stack([intensities, probability(intensities, median, of_motions)])
+        np.column_stack([intensities, probability(intensities, median, if_known)])
         for median in (extensive.low_g, extensive.high_g)
     )
     chart.patches.append(

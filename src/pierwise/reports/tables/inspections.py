@@ -8,7 +8,7 @@ from pierwise.naming import short_name
 from pierwise.reports.tables.doubts import doubt_cells
 from pierwise.reports.tables.verdicts import Row, Rows, optional
 from pierwise.v1.doubt_pb2 import DoubtCode, NotCovered
-from pierwise.v1.result_pb2 import Result, StructureResult, Verdict
+from pierwise.v1.result_pb2 import DamageState, Result, StructureResult, Verdict
 
 PROBABILITIES = "p_slight_or_worse", "p_moderate_or_worse", "p_extensive_or_worse", "p_complete"
 
@@ -96,6 +96,12 @@ def _estimate_cells(structure: StructureResult) -> Row:
     }
 
 
+def likely_damage(structures: Sequence[StructureResult]) -> DamageState:
+    """Under a record that is too weak, the damage would be understated."""
+    known = (s.damage_state for s in structures if not s.damage_estimate.is_record_too_weak)
+    return max(known, default=DamageState.DAMAGE_STATE_UNSPECIFIED)
+
+
 def _reasons(structure: StructureResult) -> Iterator[str]:
     is_estimated, was_analysed = _is_estimated(structure), structure.HasField("ratio")
     if is_estimated and was_analysed and _is_a_part(structure):
@@ -112,7 +118,7 @@ def inspection_row(place: int, structures: Sequence[StructureResult]) -> Row:
     whole = StructureResult(
         doubts=(doubt for each in structures for doubt in each.doubts),
         not_covered=sorted({name for each in structures for name in each.not_covered}),
-        damage_state=max(each.damage_state for each in structures),
+        damage_state=likely_damage(structures),
     )
     source = structure.damage_estimate if _is_estimated(structure) else structure
     in_review = (each.reason for each in others if each.verdict == Verdict.VERDICT_REVIEW)
