@@ -105,6 +105,7 @@ benchmark: setup
 	$(BIN)/python -m benchmarks.long_records ../shared/records
 	$(BIN)/python -m benchmarks.screening lists ../shared/inventories/*
 	set -e; for part in bands classes costs shortcuts memory shakemap; do $(BIN)/python -m benchmarks.screening $$part; done
+	$(BIN)/python -m benchmarks.screening nation ../shared/inventories/AK19.txt
 	$(BIN)/python -m benchmarks.impulses
 	$(BIN)/python -m benchmarks.shells
 	$(BIN)/python -m benchmarks.inputs

@@ -1,10 +1,11 @@
 """What a screening costs, and how far its figures hold: python -m benchmarks.screening PART LIST...
 
-The parts are `lists`, which needs real lists, `bands`, `classes`, `costs`, `shortcuts`, `memory`
-and `shakemap`.
+The parts are `lists`, which needs real lists, `bands`, `classes`, `costs`, `shortcuts`, `memory`,
+`shakemap` and `nation`, which needs an NBI file.
 """
 
 import argparse
+import itertools
 import os
 import subprocess
 import sys
@@ -226,10 +227,25 @@ def under_a_shakemap(folder):
     show("100,000 bridges under a ShakeMap of 250,000 nodes", used, "30 s")
 
 
+def nation(folder, of_a_state):
+    """Ten of the state's rows are repeated, each time under a new number."""
+    header, *lines = of_a_state.read_text("latin-1").splitlines()
+    kinds = [line.split(",") for line in lines[:1500:150]]
+    place = header.split(",").index("STRUCTURE_NUMBER_008")
+    for count in (16_000, 620_000):
+        with (path := folder / "nation.txt").open("w", encoding="latin-1") as file:
+            print(header, file=file)
+            for i, cells in zip(range(count), itertools.cycle(kinds)):
+                print(*cells[:place], f"{i:015}", *cells[place + 1 :], sep=",", file=file)
+        used = command("screen", path, "--out", folder / str(count))
+        show(f"Screening an NBI file of {count:,} rows, with 10 different ones", used)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "part", choices=["lists", "bands", "classes", "costs", "shortcuts", "memory", "shakemap"]
+        "part",
+        choices=["lists", "bands", "classes", "costs", "shortcuts", "memory", "shakemap", "nation"],
     )
     parser.add_argument("lists", nargs="*", type=Path)
     asked = parser.parse_args()
@@ -243,6 +259,7 @@ def main():
             "shortcuts": shortcuts,
             "memory": lambda: memory(Path(folder)),
             "shakemap": lambda: under_a_shakemap(Path(folder)),
+            "nation": lambda: nation(Path(folder), asked.lists[0]),
         }[asked.part]()
 
 

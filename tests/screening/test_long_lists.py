@@ -11,9 +11,10 @@ import numpy as np
 import pytest
 
 import pierwise
+from pierwise.inputs.tables import USUAL_LIMITS
 from pierwise.spools import PART_SIZE
 from tests.inputs.test_hazard_tables import usgs
-from tests.screening.lists import FEW, HEADER, ROWS, listed, screenings
+from tests.screening.lists import FEW, HEADER, ROWS, listed, screenings, shakemap
 from tests.support import pier, read_rows, run
 
 LONG = 2 * PART_SIZE + 1100  # It is longer than the report's table, too.
@@ -105,6 +106,17 @@ def test_the_list_is_not_held(tmp_path):
     # A file is read a megabyte at a time. Held whole, the longer list would take over 20 MB more.
     assert peak(4000) - peak(1000) < 4e6
     assert len(read_rows(tmp_path / "4000/screening.csv")) == 4000
+
+
+@pytest.mark.thorough
+def test_a_screening_that_is_larger_than_any_usual_table_serves_after_an_earthquake(tmp_path):
+    rows = (f"B{i},,4,8,culvert,1980,35.1,135.1" for i in range(2000))
+    pierwise.screen(listed(tmp_path, rows), out := tmp_path / "out", report=False)
+    header, *lines = (table := out / "screening.csv").read_text("utf-8").splitlines()
+    padding = "x" * (USUAL_LIMITS.bytes // len(lines))  # The last column is of notes.
+    table.write_text("\n".join([header, *(line + padding for line in lines)]), "utf-8")
+    found = pierwise.inspection_list(pierwise.estimate_damage(out, shaking=shakemap(tmp_path)))
+    assert [row["finding"] for row in found] == ["may be damaged"] * 2000
 
 
 def test_processes_give_what_threads_give(tmp_path):

@@ -9,7 +9,7 @@ from pierwise.checks.ranking import urgency_of_screening
 from pierwise.errors import InputError, refusal
 from pierwise.inputs.headers import Quantity, Vocabulary
 from pierwise.inputs.inventory.of_bridges import bridge_name_of
-from pierwise.inputs.tables import Table, read_table
+from pierwise.inputs.tables import NATIONAL_LIMITS, Table, read_table
 from pierwise.inputs.values import parse_enum
 from pierwise.inputs.workbook import cell_text
 from pierwise.naming import short_name, short_names
@@ -136,7 +136,9 @@ def _fill(result: StructureResult, texts: list[str], numbers: list[Any]) -> None
 
 def read_screenings(path: Path, into: Result) -> None:
     """Adds a structure for each row, with as much of it as an inspection list needs."""
-    table = read_table(path, InventoryFile(), _READ)
+    # Its rows are longer than those of the list that was screened.
+    limits = NATIONAL_LIMITS._replace(bytes=4 * NATIONAL_LIMITS.bytes)
+    table = read_table(path, InventoryFile(), _READ, limits=limits)
     places = {quantity.name: column.place for quantity, column in table.columns.items()}
     if lacking := [name for name in (*_TEXTS, *_NUMBERS) if name not in places]:
         raise refusal(f"there is no column for {lacking[0]}", "Screen the list again", file=path)
