@@ -14,8 +14,8 @@ from pierwise.v1.earthquake_service_pb2 import Earthquake
 from pierwise.v1.inventory_service_pb2 import DeleteStructureRequest
 from tests.inputs.test_hazard_tables import usgs
 from tests.motions.writers import station_files
-from tests.screening.lists import FEW, ROWS, basis, listed, screenings, shakemap
-from tests.support import read_rows, run, simple_spans, verdict
+from tests.screening.lists import FEW, HEADER, ROWS, basis, grid_text, listed, screenings, shakemap
+from tests.support import pier, read_rows, run, simple_spans, verdict
 
 # North of every other test's bridges.
 LATITUDES = itertools.count(70)
@@ -126,6 +126,32 @@ def test_a_whole_bridge_under_another_id_replaces_its_row_for_good(scope, screen
     scope.client.inventory.DeleteStructure(DeleteStructureRequest(name=scope.name("model")))
     found, warning = inspected(scope, shakemap(scope.folder, scope.north))
     assert ("old" in found, f"{scope.prefix}old" in warning) == (False, True)
+
+
+def test_neither_a_sound_pier_nor_a_weak_record_clears_a_bridge(scope):
+    north, id = next(LATITUDES), scope.prefix + "W"
+    rows = [f"{id},,40,8,steel girder,1960,{north}.2,135,2,0.06"]
+    table = listed(scope.folder, rows, f"{HEADER},spans,seat_m")
+    stout = pier(f"{id}-P", height=6, diameter=3, mass=200, thickness_mm=80) | {"bridge_id": id}
+    scope.client.import_inventory({"inventories": [{"path": str(table)}], "structures": [stout]})
+    scope.run(analysis={"screening": FEW})
+    assert not stored(scope, "W-P").is_superseded
+
+    mapped = scope.folder / "grid.xml"
+    mapped.write_text(grid_text(north).replace("2026-03-01T02", "2018-01-24T11"))
+    for peak, grid, words in [
+        (1500, None, "its model has no bearings"),
+        (5, mapped, "much weaker"),
+    ]:
+        files = station_files(scope.folder / str(peak), "ST", north + 0.2, peak)
+        sent = scope.client.upload_earthquake(Earthquake(id=f"{id}{peak}"), files, grid)
+        request = ListInspectionsRequest(parent=scope.run(earthquake=sent.name).name)
+        (row,) = scope.client.assessments.ListInspections(request).inspections
+        assert (row.finding, 0 < row.ratio < 1, words in row.reason) == (
+            "may be damaged",
+            True,
+            True,
+        )
 
 
 def test_a_spec_may_name_tables_of_hazard_and_of_assumptions(scope, screened, platform):
